@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +37,23 @@ final class Crew implements AutoCloseable {
         }
     }
 
+    /** Work in small steps that helpers may get on with while they have no job. */
+    interface Chore {
+        /** Whether its next step comes before any job. */
+        boolean isUrgent();
+
+        /** Takes a step, unless there is none or another thread is at it. Returns whether it did. */
+        boolean attempt();
+    }
+
+    /** A round of fewer operations, some 15 microseconds of them, is over before another core has fetched its state. */
+    static final long LEAST_SHARED_OPERATIONS = 100_000;
+
     /** After about half a millisecond of waiting, a thread lets others have its core. */
     private static final int PATIENT_SPINS = 20_000;
+
+    /** So a helper takes at most 40 steps of chores without a job. */
+    private static final int SPINS_A_CHORE = 500;
 
     private static final long NAP_NANOSECONDS = 500_000;
     private static final long LONG_NAP_NANOSECONDS = 10_000_000;
@@ -45,10 +61,12 @@ final class Crew implements AutoCloseable {
     private final Job[] posted;
     private final Thread[] helpers;
     private int count;
+    private long operations;
 
     /** The count of jobs in the low half, and of rounds in the high. */
     private volatile long round;
 
+    private volatile Chore[] chores = {};
     private volatile @Nullable Throwable fault;
     private volatile boolean closed;
 
@@ -70,13 +88,33 @@ final class Crew implements AutoCloseable {
         Arrays.stream(helpers).forEach(Thread::start);
     }
 
-    void post(Job job) {
+    /** Waits a moment for another thread, after so many such waits. */
+    static void pause(int spins) {
+        if (spins < PATIENT_SPINS) {
+            Thread.onSpinWait();
+        } else {
+            LockSupport.parkNanos(1);
+        }
+    }
+
+    boolean hasHelpers() {
+        return helpers.length > 0;
+    }
+
+    /** Helpers see to a chore only while rounds are shared out. Its owner does what they leave. */
+    void assign(Chore chore) {
+        chores = Stream.concat(Arrays.stream(chores), Stream.of(chore)).toArray(Chore[]::new);
+    }
+
+    /** Adds a job to this round. {@code size} is about how many operations it takes, one for a whole vector. */
+    void post(Job job, long size) {
         posted[count++] = job;
+        operations += size;
     }
 
     /** Returns when all that was posted is done. */
     void finish() {
-        if (helpers.length == 0 || count < 2) {
+        if (helpers.length == 0 || count < 2 || operations < LEAST_SHARED_OPERATIONS) {
             for (int i = 0; i < count; i++) {
                 posted[i].run();
             }
@@ -84,6 +122,10 @@ final class Crew implements AutoCloseable {
             shareOut();
         }
         count = 0;
+        operations = 0;
+        if (fault != null) {
+            throw new IllegalStateException("a rendering thread failed: " + fault, fault);
+        }
     }
 
     @Override
@@ -102,15 +144,8 @@ final class Crew implements AutoCloseable {
         }
         for (int i = 0; i < count; i++) {
             for (int spins = 0; posted[i].status.get() != Job.DONE; spins++) {
-                if (spins < PATIENT_SPINS) {
-                    Thread.onSpinWait();
-                } else {
-                    LockSupport.parkNanos(1);
-                }
+                pause(spins);
             }
-        }
-        if (fault != null) {
-            throw new IllegalStateException("a rendering thread failed: " + fault, fault);
         }
     }
 
@@ -121,6 +156,8 @@ final class Crew implements AutoCloseable {
             long now = round;
             if (standsBack.getAsBoolean()) {
                 LockSupport.parkNanos(LONG_NAP_NANOSECONDS);
+            } else if (spins < PATIENT_SPINS && attemptChore(now != seen)) {
+                spins += SPINS_A_CHORE;
             } else if (now != seen) {
                 seen = now;
                 spins = 0;
@@ -136,5 +173,18 @@ final class Crew implements AutoCloseable {
                 LockSupport.parkNanos(NAP_NANOSECONDS);
             }
         }
+    }
+
+    private boolean attemptChore(boolean onlyUrgent) {
+        try {
+            for (Chore chore : chores) {
+                if ((!onlyUrgent || chore.isUrgent()) && chore.attempt()) {
+                    return true;
+                }
+            }
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+            fault = e;
+        }
+        return false;
     }
 }

@@ -188,6 +188,10 @@ public final class Machine implements AutoCloseable {
         return runners;
     }
 
+    Crew crew() {
+        return crew;
+    }
+
     Feeds feeds() {
         return feeds;
     }

@@ -6,11 +6,11 @@ import dev.rosin.song.Song;
 import java.util.Arrays;
 import java.util.List;
 
-/** A song played on a machine as fast as it goes, with each block planned just before it is rendered. */
+/** A song played on a machine as fast as it goes. A machine has one performance at a time. */
 public final class Performance {
     private final Machine machine;
     private final SongCursor cursor;
-    private final SongPlanner[] planners;
+    private final PlanRing[] rings;
     private final Plan[][] plans;
     private final List<float[]> input;
     private final Block block = new Block();
@@ -27,12 +27,10 @@ public final class Performance {
         this.machine = machine;
         List<Voices> schedulers = machine.program().blueprint().voices();
         cursor = new SongCursor(cue, 0);
-        planners = schedulers.stream()
-                .map(voices -> new SongPlanner(voices, new SongCursor(cue, 0)))
-                .toArray(SongPlanner[]::new);
-        plans = schedulers.stream()
-                .map(voices -> new Plan[] {new Plan(voices.part())})
-                .toArray(Plan[][]::new);
+        rings = schedulers.stream()
+                .map(voices -> new PlanRing(voices, new SongCursor(cue, 0), machine.crew()))
+                .toArray(PlanRing[]::new);
+        plans = new Plan[rings.length][1];
     }
 
     /** Renders the next block. Its left and right are good until the next call. */
@@ -46,8 +44,8 @@ public final class Performance {
             System.arraycopy(source, from, block.input()[side], 0, count);
             Arrays.fill(block.input()[side], count, Plan.FRAMES, 0);
         }
-        for (int i = 0; i < planners.length; i++) {
-            planners[i].plan(plans[i][0], frames, false);
+        for (int i = 0; i < rings.length; i++) {
+            plans[i][0] = rings[i].next();
         }
         frames += Plan.FRAMES;
         return machine.render(block, plans);
@@ -60,12 +58,10 @@ public final class Performance {
 
     /** The note-ons that the schedulers took. */
     public long notes() {
-        return Arrays.stream(planners).mapToLong(song -> song.planner().notes()).sum();
+        return Arrays.stream(rings).mapToLong(PlanRing::notes).sum();
     }
 
     public long stolen() {
-        return Arrays.stream(planners)
-                .mapToLong(song -> song.planner().stolen())
-                .sum();
+        return Arrays.stream(rings).mapToLong(PlanRing::stolen).sum();
     }
 }

@@ -41,6 +41,11 @@ final class Row {
     /** The frame that it has reached, or -1 before it has begun the block. */
     private int rendered = -1;
 
+    /** The column with the least claim, and that claim. The column is -1 once any voice's claim may have changed. */
+    private int weakest = -1;
+
+    private long leastClaim;
+
     Row(Common common, Workspace workspace, VoiceCode code) {
         this.common = common;
         this.workspace = workspace;
@@ -77,6 +82,25 @@ final class Row {
         return live != 0 || rendered >= 0;
     }
 
+    /** The first of the columns whose voices have the least claim to their lanes. */
+    int weakest() {
+        if (weakest < 0) {
+            leastClaim = Long.MAX_VALUE;
+            for (int column = 0; column < VOICES; column++) {
+                if (voices[column].claim() < leastClaim) {
+                    leastClaim = voices[column].claim();
+                    weakest = column;
+                }
+            }
+        }
+        return weakest;
+    }
+
+    long leastClaim() {
+        weakest();
+        return leastClaim;
+    }
+
     /** Takes the notes of the same row in another program. */
     void takeOver(Row old, int songFrame) {
         live = old.live;
@@ -92,6 +116,13 @@ final class Row {
         live |= 1 << column;
         changed |= 1 << column;
         fresh |= 1 << column;
+        weakest = -1;
+    }
+
+    /** Lets a voice ring on without its note. */
+    void ring(int column) {
+        voices[column].ring();
+        weakest = -1;
     }
 
     void set(int column, int noteValue, float value) {
@@ -106,6 +137,7 @@ final class Row {
 
     /** Fades a voice out, from the frame that it has reached. One that has not sounded yet just goes. */
     void cut(int column, int blocks) {
+        weakest = -1;
         if ((fresh & (1 << column)) != 0) {
             free(column);
         } else {
@@ -139,6 +171,7 @@ final class Row {
         int columns = sounded;
         sounded = 0;
         rendered = -1;
+        weakest = -1;
         return columns;
     }
 

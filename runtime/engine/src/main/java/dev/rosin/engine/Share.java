@@ -41,14 +41,13 @@ final class Share extends Crew.Job {
         plans = blockPlans;
     }
 
-    /** Whether it has any voice in this block. */
-    boolean isBusy() {
+    /** How many of its rows have any voice in this block. */
+    int busyRows() {
+        int count = 0;
         for (Row row : rows) {
-            if (row.isBusy()) {
-                return true;
-            }
+            count += row.isBusy() ? 1 : 0;
         }
-        return false;
+        return count;
     }
 
     /** Each mix's samples in turn, as the last {@link #run} left them. */

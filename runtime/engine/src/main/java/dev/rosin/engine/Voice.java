@@ -53,9 +53,9 @@ final class Voice {
         return note;
     }
 
-    /** Its peak in the mix during the last block. */
-    float share() {
-        return share;
+    /** How strongly it holds on to its lane: by its status, and then by its peak in the mix during the last block. */
+    long claim() {
+        return (long) status.ordinal() << Integer.SIZE | Float.floatToRawIntBits(Math.abs(share));
     }
 
     void start(int newNote, int newChannel, int songFrame) {

@@ -42,6 +42,7 @@ final class VoiceBank implements Runner {
     private final ChannelStrips strips = new ChannelStrips();
     private final int rampBlocks;
     private final int notesPerPlan;
+    private final long operationsARow;
     private final Share[] shares;
     private final Share[] busy;
     private final Row[] rows;
@@ -73,6 +74,7 @@ final class VoiceBank implements Runner {
         runaways = new Runaways(layout, Runaways.sourceOf(layout.graph(), Kind.ACCUMULATE));
         rampBlocks = (int) Math.ceil(RAMP_SECONDS * program.rate() / Plan.FRAMES) + 1;
         notesPerPlan = Plan.notes(part);
+        operationsARow = (long) layout.graph().nodes().size() * layout.timing().samples();
         voiceOfNote = new int[Machine.PLANNERS * notesPerPlan];
         int patience = Machine.patience(program, scope) / Plan.FRAMES + 1;
         Row.Common common = new Row.Common(layout, strips, runaways, patience, notesPerPlan);
@@ -213,9 +215,10 @@ final class VoiceBank implements Runner {
         long before = work;
         work = before + Math.max(0, liveVoices() - 1);
         for (Share share : shares) {
-            if (share.isBusy()) {
+            int busyRows = share.busyRows();
+            if (busyRows > 0) {
                 busy[busyCount++] = share;
-                crew.post(share);
+                crew.post(share, busyRows * operationsARow);
             }
         }
     }
@@ -280,7 +283,7 @@ final class VoiceBank implements Runner {
                 rowAt(v, frame).cut(v % Row.VOICES, rampBlocks);
             } else {
                 // The end changes no sample, but the voice must have this block's envelope first.
-                rowAt(v, 0).voice(v % Row.VOICES).ring();
+                rowAt(v, 0).ring(v % Row.VOICES);
             }
         }
     }
@@ -307,13 +310,10 @@ final class VoiceBank implements Runner {
             }
         }
         int best = 0;
-        for (int v = 1; v < rows.length * Row.VOICES; v++) {
-            int order = voice(v).status().compareTo(voice(best).status());
-            if (order < 0 || (order == 0 && voice(v).share() < voice(best).share())) {
-                best = v;
-            }
+        for (int row = 1; row < rows.length; row++) {
+            best = rows[row].leastClaim() < rows[best].leastClaim() ? row : best;
         }
-        return best;
+        return best * Row.VOICES + rows[best].weakest();
     }
 
     /** All rows read the same parameters, so while a knob turns they go in step. */

@@ -21,7 +21,7 @@ class CrewTest {
                 .toList();
         try (Crew crew = new Crew(3, jobs.size(), () -> false)) {
             for (int round = 1; round <= 3000; round++) {
-                jobs.forEach(crew::post);
+                jobs.forEach(job -> crew.post(job, Crew.LEAST_SHARED_OPERATIONS));
                 crew.finish();
                 assertThat(runs).containsOnly(round);
             }
@@ -39,8 +39,8 @@ class CrewTest {
             }
         };
         try (Crew crew = new Crew(2, 2, () -> false)) {
-            crew.post(job(meet));
-            crew.post(job(meet));
+            crew.post(job(meet), Crew.LEAST_SHARED_OPERATIONS);
+            crew.post(job(meet), Crew.LEAST_SHARED_OPERATIONS);
             assertThatThrownBy(crew::finish).hasMessageContaining("out of tune");
         }
     }
@@ -57,11 +57,28 @@ class CrewTest {
                 .toList();
         try (Crew crew = new Crew(cores + 1, jobs.size(), () -> true)) {
             for (int round = 0; round < 200; round++) {
-                jobs.forEach(crew::post);
+                jobs.forEach(job -> crew.post(job, Crew.LEAST_SHARED_OPERATIONS));
                 crew.finish();
             }
         }
         assertThat(workers).hasSizeBetween(1, Math.max(1, cores - 1));
+    }
+
+    @Test
+    void aSmallRoundStaysOnTheCallersThread() {
+        Set<Thread> workers = ConcurrentHashMap.newKeySet();
+        Runnable work = () -> {
+            workers.add(Thread.currentThread());
+            LockSupport.parkNanos(100_000);
+        };
+        try (Crew crew = new Crew(2, 2, () -> false)) {
+            for (int round = 0; round < 200; round++) {
+                crew.post(job(work), 1);
+                crew.post(job(work), 1);
+                crew.finish();
+            }
+        }
+        assertThat(workers).containsExactly(Thread.currentThread());
     }
 
     private static Crew.Job job(Runnable work) {

@@ -339,6 +339,8 @@ class VoicesTest {
             Performance shared = new Performance(crew, song.build(), List.of());
             for (int block = 0; block < 40; block++) {
                 assertThat(shared.next()).isDeepEqualTo(expected.next());
+                assertThat(shared.notes()).isEqualTo(expected.notes());
+                assertThat(shared.stolen()).isEqualTo(expected.stolen());
             }
             assertThat(crew.liveVoices()).isGreaterThan(256);
         }
