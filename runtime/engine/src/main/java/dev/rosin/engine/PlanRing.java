@@ -11,10 +11,10 @@ import java.util.concurrent.atomic.AtomicLong;
  * block that they have not. The plans are the same either way.
  */
 final class PlanRing implements Crew.Chore {
-    /** A large chord takes as long to plan as about half this many blocks take to render. */
+    /** A power of two. A large chord takes as long to plan as about half this many blocks take to render. */
     private static final int BLOCKS_AHEAD = 32;
 
-    /** A smaller part is planned in less time than its plan takes to reach another core. */
+    /** Smaller parts have little to plan, and a ring for each of an ensemble's would take tens of megabytes. */
     private static final int LEAST_VOICES = 64;
 
     /** A block's plan, and the planner's counts at its end. */
@@ -54,6 +54,7 @@ final class PlanRing implements Crew.Chore {
         long block = playing.getPlain() + 1;
         playing.lazySet(block);
         if (slots.length == 1) {
+            // No helper has this ring, so the flag need not be raised for each part and block.
             planNext();
         }
         for (int spins = 0; planned.get() <= block && !attempt(); spins++) {
