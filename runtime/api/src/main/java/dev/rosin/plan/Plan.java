@@ -4,8 +4,8 @@ import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 
 /**
- * What one part's voices do during one block: events in time order, and a run of envelope values for each note. Plans
- * are made once and reused. A planner fills one and then hands it to the renderer, so it has one owner at a time.
+ * What one part's voices do during one block: events in time order, and the envelopes, which a {@link Contour} reads.
+ * Plans are made once and reused. A planner fills one and then hands it to the renderer, so it has one owner at a time.
  *
  * <p>A note has a number below {@link #notes} from its start until the end of the block in which it is dropped.
  */
@@ -31,16 +31,19 @@ public final class Plan {
     private static final int SPARE_NOTES = 128;
 
     private static final int EVENTS_PER_NOTE = 16;
+    private static final int NUMBERS_A_RULE = 4;
     private static final Kind[] KINDS = Kind.values();
 
     private final int points;
     private final float[] envelopes;
+    private final double[] rules;
     private final Kind[] kinds;
     private final byte[] frames;
     private final byte[] details;
     private final short[] targets;
     private final float[] values;
     private final short[] shaped;
+    private final boolean[] isShaped;
     private int size;
     private int shapedCount;
 
@@ -48,6 +51,7 @@ public final class Plan {
     public Plan(Part part) {
         points = FRAMES / part.envelopeStep() + 1;
         envelopes = new float[notes(part) * points];
+        rules = new double[notes(part) * NUMBERS_A_RULE];
         int capacity = notes(part) * EVENTS_PER_NOTE;
         kinds = new Kind[capacity];
         frames = new byte[capacity];
@@ -55,6 +59,7 @@ public final class Plan {
         targets = new short[capacity];
         values = new float[capacity];
         shaped = new short[notes(part)];
+        isShaped = new boolean[notes(part)];
     }
 
     /** How many note numbers a part has. */
@@ -64,7 +69,9 @@ public final class Plan {
 
     public void clear() {
         size = 0;
-        shapedCount = 0;
+        while (shapedCount > 0) {
+            isShaped[shaped[--shapedCount]] = false;
+        }
     }
 
     /** How many more events fit. */
@@ -79,11 +86,6 @@ public final class Plan {
         details[size] = (byte) detail;
         values[size] = value;
         size++;
-    }
-
-    /** Whether the part has no note in this block. */
-    public boolean isEmpty() {
-        return size == 0 && shapedCount == 0;
     }
 
     public int size() {
@@ -115,19 +117,38 @@ public final class Plan {
         return points;
     }
 
-    /** The envelopes, {@link #points} values for each note number in turn. */
+    /** Where a planner writes envelopes: {@link #points} values for each note number in turn. */
     public float[] envelopes() {
         return envelopes;
     }
 
-    /** Says that a note's envelope for this block is written. */
-    public void shaped(int note) {
+    /**
+     * Says that a note's values for this block are written, as they must be in its first. Until a plan says so again,
+     * the envelope goes on from {@code level}: at each step its distance from {@code goal} is multiplied by
+     * {@code fall}, and then {@code rise} is added.
+     */
+    public void shaped(int note, double level, double goal, double fall, double rise) {
         shaped[shapedCount++] = (short) note;
+        isShaped[note] = true;
+        int at = note * NUMBERS_A_RULE;
+        rules[at] = level;
+        rules[at + 1] = goal;
+        rules[at + 2] = fall;
+        rules[at + 3] = rise;
+    }
+
+    boolean isShaped(int note) {
+        return isShaped[note];
+    }
+
+    void tellRule(int note, Contour reader) {
+        int at = note * NUMBERS_A_RULE;
+        reader.set(rules[at], rules[at + 1], rules[at + 2], rules[at + 3]);
     }
 
     /** The most integers that {@link #pack} can give. */
     public int largestPacked() {
-        return 2 + 2 * kinds.length + shaped.length * (points + 1);
+        return 2 + 2 * kinds.length + shaped.length * (1 + 2 * NUMBERS_A_RULE + points);
     }
 
     /** Gives only what is in use, as integers, so that a second of plans takes little room. */
@@ -140,6 +161,11 @@ public final class Plan {
         out.accept(shapedCount);
         for (int i = 0; i < shapedCount; i++) {
             out.accept(shaped[i]);
+            for (int number = 0; number < NUMBERS_A_RULE; number++) {
+                long bits = Double.doubleToRawLongBits(rules[shaped[i] * NUMBERS_A_RULE + number]);
+                out.accept((int) (bits >> Integer.SIZE));
+                out.accept((int) bits);
+            }
             for (int point = 0; point < points; point++) {
                 out.accept(Float.floatToRawIntBits(envelopes[shaped[i] * points + point]));
             }
@@ -155,10 +181,14 @@ public final class Plan {
         }
         for (int notes = in.getAsInt(); notes > 0; notes--) {
             int note = in.getAsInt();
-            shaped(note);
+            shaped(note, unpackDouble(in), unpackDouble(in), unpackDouble(in), unpackDouble(in));
             for (int point = 0; point < points; point++) {
                 envelopes[note * points + point] = Float.intBitsToFloat(in.getAsInt());
             }
         }
+    }
+
+    private static double unpackDouble(IntSupplier in) {
+        return Double.longBitsToDouble((long) in.getAsInt() << Integer.SIZE | Integer.toUnsignedLong(in.getAsInt()));
     }
 }

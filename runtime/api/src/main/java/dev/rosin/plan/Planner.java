@@ -23,6 +23,9 @@ public interface Planner {
     /** Completes this block's plan. */
     void finish();
 
+    /** Whether any note goes on into the next block. If none does, plans stay empty until the next message. */
+    boolean hasNotes();
+
     /** How many note-ons it has taken. */
     long notes();
 

@@ -10,7 +10,7 @@ public final class SongPlanner {
     private final SongCursor cursor;
     private final Planner planner;
 
-    /** Whether the last block had no note, so that nothing can happen until the next message. */
+    /** Whether the last block left no note, so that nothing can happen until the next message. */
     private boolean idle;
 
     public SongPlanner(Voices scheduler, SongCursor cursor) {
@@ -20,11 +20,10 @@ public final class SongPlanner {
 
     /** Plans the next block, which starts at a position in the song. It can leave out the note-ons, and no more. */
     public void plan(Plan plan, long position, boolean skipNoteOns) {
+        plan.clear();
         if (idle && !cursor.isDue(position)) {
-            plan.clear();
             return;
         }
-        plan.clear();
         planner.begin(plan);
         while (cursor.isDue(position) && planner.hasRoom()) {
             int frame = cursor.frame(position);
@@ -36,7 +35,7 @@ public final class SongPlanner {
             }
         }
         planner.finish();
-        idle = plan.isEmpty();
+        idle = !planner.hasNotes();
     }
 
     public Planner planner() {

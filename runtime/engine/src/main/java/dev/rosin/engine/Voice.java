@@ -4,6 +4,7 @@ import dev.rosin.api.Side;
 import dev.rosin.compiler.code.Lanes;
 import dev.rosin.compiler.code.Layout;
 import dev.rosin.compiler.graph.LaneInput;
+import dev.rosin.plan.Contour;
 import dev.rosin.plan.NoteValue;
 import dev.rosin.plan.Plan;
 
@@ -24,6 +25,7 @@ final class Voice {
     private final Lanes state;
     private final int lane;
     private final int points;
+    private final Contour envelope = new Contour();
     private final Gain left = new Gain(LaneInput.LEFT_BASE, LaneInput.LEFT_SLOPE);
     private final Gain right = new Gain(LaneInput.RIGHT_BASE, LaneInput.RIGHT_SLOPE);
     private Status status = Status.FREE;
@@ -79,6 +81,7 @@ final class Voice {
         quietBlocks = other.quietBlocks;
         share = other.share;
         envelopeIsFlat = other.envelopeIsFlat;
+        envelope.copy(other.envelope);
         left.copy(other.left);
         right.copy(other.right);
         state.reset(lane, songFrame);
@@ -94,7 +97,7 @@ final class Voice {
 
     /** Takes this block's envelope from a plan. */
     void follow(Plan plan, int planned) {
-        state.set(FIRST_POINT, lane, plan.envelopes(), planned * points, points);
+        envelope.follow(plan, planned, state.floats, FIRST_POINT * state.count() + lane, state.count());
     }
 
     /** Keeps the envelope where its plan left it. */

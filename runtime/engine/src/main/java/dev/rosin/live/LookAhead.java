@@ -19,6 +19,9 @@ final class LookAhead {
     /** A full queue only shortens the look-ahead. */
     private static final int LARGEST_QUEUE = 1 << 22;
 
+    /** About what a note takes in a block while it glides. One that is only held takes nothing. */
+    private static final int INTEGERS_A_NOTE = 10;
+
     private static final int COUNTS = 2;
 
     private final SongPlanner planner;
@@ -42,7 +45,7 @@ final class LookAhead {
         current = new Plan(scheduler.part());
         blocksAhead = settings.blocksAhead(rate);
         skipLate = settings.skipLate() && blocksAhead > 0;
-        long usual = (long) blocksAhead * (scheduler.part().voices() * (ahead.points() + 1) + 2 * COUNTS);
+        long usual = (long) blocksAhead * (scheduler.part().voices() * INTEGERS_A_NOTE + 2 * COUNTS);
         queue = new IntQueue((int) Math.min(LARGEST_QUEUE, usual) + ahead.largestPacked() + COUNTS);
     }
 

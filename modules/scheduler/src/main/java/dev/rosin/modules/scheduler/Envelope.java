@@ -49,6 +49,7 @@ final class Envelope {
     private final int step;
     private boolean rising;
     private boolean released;
+    private boolean ruleIsTold;
     private double level;
     private double goal;
     private double fallAFrame;
@@ -71,6 +72,7 @@ final class Envelope {
         shape.copy(knobs);
         rising = true;
         released = false;
+        ruleIsTold = false;
         level = 1 / shape.attackFrames;
         goal = shape.sustain;
         fallAFrame = shape.decayAFrame;
@@ -109,11 +111,13 @@ final class Envelope {
         }
     }
 
-    /** Completes the block's values, and stands at the start of the next. */
-    void finish(float[] values, int first) {
-        if (point == 0 && frame == 0 && (rising ? riseThroughBlock(values, first) : fallThroughBlock(values, first))) {
+    /** Completes the block in a note's plan, and stands at the start of the next. */
+    void finish(Plan plan, int note) {
+        if (ruleIsTold && point == 0 && frame == 0 && (rising ? riseThroughBlock() : fallThroughBlock())) {
             return;
         }
+        float[] values = plan.envelopes();
+        int first = note * plan.points();
         advance(Plan.FRAMES, values, first);
         if (began % step != 0) {
             // The renderer draws a line across the whole step. Make it pass through the note's first level.
@@ -121,18 +125,22 @@ final class Envelope {
             int before = first + began / step;
             values[before] = (float) ((1 / shape.attackFrames - values[before + 1] * passed) / (1 - passed));
         }
+        if (rising) {
+            plan.shaped(note, level, 0, 1, step / shape.attackFrames);
+        } else {
+            plan.shaped(note, level, goal, fallAStep, 0);
+        }
+        ruleIsTold = true;
         frame = 0;
         point = 0;
         began = 0;
     }
 
-    /** The usual block, in which nothing happens. It gives up if the stage arrives on the way. */
-    private boolean fallThroughBlock(float[] values, int first) {
+    /** The usual block, which follows the rule that the renderer has. It gives up if the stage arrives on the way. */
+    private boolean fallThroughBlock() {
         double gap = level - goal;
-        values[first] = (float) level;
-        for (int at = step, next = first + 1; at <= Plan.FRAMES; at += step, next++) {
+        for (int at = 0; at < Plan.FRAMES; at += step) {
             gap *= fallAStep;
-            values[next] = (float) (goal + gap);
         }
         boolean onward = gap >= ARRIVED || level == goal;
         level = onward ? goal + gap : level;
@@ -140,15 +148,13 @@ final class Envelope {
     }
 
     /** The same in a slow attack. */
-    private boolean riseThroughBlock(float[] values, int first) {
+    private boolean riseThroughBlock() {
         if ((1 - level) * shape.attackFrames < Plan.FRAMES + 1) {
             return false;
         }
         double rise = step / shape.attackFrames;
-        values[first] = (float) level;
-        for (int at = step, next = first + 1; at <= Plan.FRAMES; at += step, next++) {
+        for (int at = 0; at < Plan.FRAMES; at += step) {
             level += rise;
-            values[next] = (float) level;
         }
         return true;
     }

@@ -99,6 +99,11 @@ final class MidiPlanner implements Planner {
     }
 
     @Override
+    public boolean hasNotes() {
+        return notes.size() > 0;
+    }
+
+    @Override
     public long notes() {
         return keyboard.strikes();
     }

@@ -104,7 +104,7 @@ final class Notes {
             if (note.envelope.isOver()) {
                 drop(i, Plan.Kind.END);
             } else {
-                finishEnvelope(note);
+                note.envelope.finish(plan, note.number);
             }
         }
         while (!dropped.isEmpty()) {
@@ -230,11 +230,6 @@ final class Notes {
         cut(victim);
     }
 
-    private void finishEnvelope(Note note) {
-        note.envelope.finish(plan.envelopes(), note.number * plan.points());
-        plan.shaped(note.number);
-    }
-
     private void advance(Note note) {
         note.envelope.advance(frame, plan.envelopes(), note.number * plan.points());
     }
@@ -246,7 +241,7 @@ final class Notes {
             weighed--;
             System.arraycopy(weights, index + 1, weights, index, weighed - index);
         }
-        finishEnvelope(note);
+        note.envelope.finish(plan, note.number);
         plan.add(frame, how, note.number, 0, 0);
         dropped.push(note);
     }

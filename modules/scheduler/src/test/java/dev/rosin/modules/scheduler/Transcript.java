@@ -6,6 +6,7 @@ import dev.rosin.compiler.build.Voices;
 import dev.rosin.engine.Cue;
 import dev.rosin.engine.SongCursor;
 import dev.rosin.engine.SongPlanner;
+import dev.rosin.plan.Contour;
 import dev.rosin.plan.NoteValue;
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
@@ -32,6 +33,7 @@ final class Transcript {
         long cut = -1;
         long ended = -1;
         float envelopePeak;
+        final Contour envelope = new Contour();
         final Map<NoteValue, TreeMap<Long, Float>> values = new EnumMap<>(NoteValue.class);
 
         float at(NoteValue value, double seconds) {
@@ -68,6 +70,7 @@ final class Transcript {
         SongPlanner songPlanner = new SongPlanner(scheduler, new SongCursor(new Cue(song, RATE), 0));
         planner = songPlanner.planner();
         Plan plan = new Plan(scheduler.part());
+        float[] points = new float[plan.points()];
         Map<Integer, Sung> byNumber = new HashMap<>();
         for (long start = 0; start < (song.seconds() + 0.5) * RATE; start += Plan.FRAMES) {
             songPlanner.plan(plan, start, false);
@@ -75,8 +78,10 @@ final class Transcript {
                 assertThat(plan.frame(event)).isBetween(event == 0 ? 0 : plan.frame(event - 1), Plan.FRAMES - 1);
                 read(plan, event, start + plan.frame(event), byNumber);
             }
-            byNumber.forEach((number, note) -> note.envelopePeak =
-                    Math.max(note.envelopePeak, plan.envelopes()[(number + 1) * plan.points() - 1]));
+            byNumber.forEach((number, note) -> {
+                note.envelope.follow(plan, number, points, 0, 1);
+                note.envelopePeak = Math.max(note.envelopePeak, points[points.length - 1]);
+            });
             byNumber.values().removeIf(note -> note.cut >= 0 || note.ended >= 0);
         }
     }

@@ -37,6 +37,11 @@ public final class Lanes {
         oversampling = layout.timing().oversampling();
     }
 
+    /** How many lanes it has, and so how far apart one lane's slots are. */
+    public int count() {
+        return lanes;
+    }
+
     /** Gives a lane fresh state, for a start at this frame of song time. */
     public void reset(int lane, int frame) {
         for (Layout.CellSlot place : cells) {
@@ -54,15 +59,6 @@ public final class Lanes {
 
     public void set(int slot, int lane, float value) {
         floats[slot * lanes + lane] = value;
-    }
-
-    /** Sets so many slots in a row, to the values of an array from one index on. */
-    public void set(int firstSlot, int lane, float[] values, int from, int count) {
-        float[] slots = floats;
-        int stride = lanes;
-        for (int next = from, at = firstSlot * stride + lane; next < from + count; next++, at += stride) {
-            slots[at] = values[next];
-        }
     }
 
     public float get(int slot, int lane) {
