@@ -1,7 +1,7 @@
 package dev.rosin.plan;
 
 /**
- * Reads one note's envelope from plan after plan, and must be shown every one. A plan spells out the values only for a
+ * Reads one note's envelope from plan after plan, and must not miss a block. A plan spells out the values only for a
  * block in which the envelope takes a turn, and adds the rule for those that follow. So a large chord that only decays
  * sends nothing from the planner's core to the renderer's. One thread at a time uses it.
  */
@@ -14,14 +14,19 @@ public final class Contour {
     /** Writes a block's {@link Plan#points} values into an array, so far apart from a first index on. */
     public void follow(Plan plan, int note, float[] values, int first, int stride) {
         int points = plan.points();
-        if (plan.isShaped(note)) {
-            float[] planned = plan.envelopes();
-            for (int point = 0; point < points; point++) {
-                values[first + point * stride] = planned[note * points + point];
-            }
-            plan.tellRule(note, this);
+        if (!plan.isShaped(note)) {
+            goOn(points, values, first, stride);
             return;
         }
+        float[] planned = plan.envelopes();
+        for (int point = 0; point < points; point++) {
+            values[first + point * stride] = planned[note * points + point];
+        }
+        plan.tellRule(note, this);
+    }
+
+    /** The same for a block whose plan is empty. */
+    public void goOn(int points, float[] values, int first, int stride) {
         double gap = level - goal;
         values[first] = (float) level;
         for (int point = 1, at = first + stride; point < points; point++, at += stride) {

@@ -88,6 +88,11 @@ public final class Plan {
         size++;
     }
 
+    /** Whether the part's notes, if it has any, only go on as before. */
+    public boolean isEmpty() {
+        return size == 0 && shapedCount == 0;
+    }
+
     public int size() {
         return size;
     }

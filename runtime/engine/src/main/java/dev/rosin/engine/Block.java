@@ -6,12 +6,19 @@ import dev.rosin.song.TempoMap;
 
 /** All that comes into a machine for one block, beside the plans. It is reused, by the thread that renders. */
 public final class Block {
+    /** The most blocks that voices are rendered for at once: one, and the calm ones after it. */
+    static final int LONGEST_STRETCH = 32;
+
+    /** What a scheduler has in a block in which its notes only go on. */
+    static final Plan[] NO_PLANS = {};
+
     private static final int MOST_CONTROLS = 4096;
 
     private final float[][] input = new float[2][Plan.FRAMES];
     private final int[] frames = new int[MOST_CONTROLS];
     private final int[] controls = new int[MOST_CONTROLS];
     private int count;
+    private int calm;
     private long start;
     private double beat;
     private double tempo = TempoMap.USUAL;
@@ -20,6 +27,12 @@ public final class Block {
     public void begin(long startFrame) {
         start = startFrame;
         count = 0;
+        calm = 0;
+    }
+
+    /** Promises that so many blocks after this one will have no control and no plan, and that no knob will turn. */
+    void promiseCalm(int blocks) {
+        calm = blocks;
     }
 
     public void keepTime(double startBeat, double beatsPerMinute) {
@@ -51,6 +64,10 @@ public final class Block {
 
     long start() {
         return start;
+    }
+
+    int calm() {
+        return calm;
     }
 
     double beat() {

@@ -4,46 +4,40 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Threads that help the one that renders. A block lasts microseconds, far less than it takes to wake a thread, so they
- * spin between blocks. A job goes to whoever claims it first: a thread that has no core holds nobody up, unless it
- * loses its core in the middle of a job.
+ * Threads that help the one that renders. A round of jobs lasts microseconds, far less than it takes to wake a thread,
+ * so they spin between rounds. A step of a job goes to whoever claims it first: a thread that has no core holds nobody
+ * up, unless it loses its core in the middle of a step.
  */
 final class Crew implements AutoCloseable {
-    /** Work that comes up again and again. */
+    /** Work that comes up again and again. All jobs advance together, so no thread is left with a long one to end. */
     abstract static class Job {
-        private static final int DONE = 0;
-        private static final int POSTED = 1;
-        private static final int TAKEN = 2;
+        private static final int DONE = -1;
 
+        /** Twice the steps that it has taken in this round, and one more while a thread is at the next. */
         private final AtomicInteger status = new AtomicInteger(DONE);
 
-        abstract void run();
+        /** Returns whether there is more to do in this round. */
+        abstract boolean step();
 
-        /** Runs it, unless another thread has taken it. */
-        private void attempt(Crew crew) {
-            if (status.get() == POSTED && status.compareAndSet(POSTED, TAKEN)) {
-                try {
-                    run();
-                } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-                    crew.fault = e;
-                } finally {
-                    status.lazySet(DONE);
-                }
+        /** Takes a step, unless it is ahead of this pass or another thread is at it. Returns whether it is done. */
+        private boolean attempt(Crew crew, int pass) {
+            int seen = status.get();
+            if (seen % 2 != 0 || seen / 2 > pass || !status.compareAndSet(seen, seen + 1)) {
+                return seen == DONE;
             }
+            boolean more = false;
+            try {
+                more = step();
+            } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+                crew.fault = e;
+            } finally {
+                status.lazySet(more ? seen + 2 : DONE);
+            }
+            return !more;
         }
-    }
-
-    /** Work in small steps that helpers may get on with while they have no job. */
-    interface Chore {
-        /** Whether its next step comes before any job. */
-        boolean isUrgent();
-
-        /** Takes a step, unless there is none or another thread is at it. Returns whether it did. */
-        boolean attempt();
     }
 
     /** A round of fewer operations, some 15 microseconds of them, is over before another core has fetched its state. */
@@ -51,9 +45,6 @@ final class Crew implements AutoCloseable {
 
     /** After about half a millisecond of waiting, a thread lets others have its core. */
     private static final int PATIENT_SPINS = 20_000;
-
-    /** So a helper takes at most 40 steps of chores without a job. */
-    private static final int SPINS_A_CHORE = 500;
 
     private static final long NAP_NANOSECONDS = 500_000;
     private static final long LONG_NAP_NANOSECONDS = 10_000_000;
@@ -66,7 +57,6 @@ final class Crew implements AutoCloseable {
     /** The count of jobs in the low half, and of rounds in the high. */
     private volatile long round;
 
-    private volatile Chore[] chores = {};
     private volatile @Nullable Throwable fault;
     private volatile boolean closed;
 
@@ -88,24 +78,6 @@ final class Crew implements AutoCloseable {
         Arrays.stream(helpers).forEach(Thread::start);
     }
 
-    /** Waits a moment for another thread, after so many such waits. */
-    static void pause(int spins) {
-        if (spins < PATIENT_SPINS) {
-            Thread.onSpinWait();
-        } else {
-            LockSupport.parkNanos(1);
-        }
-    }
-
-    boolean hasHelpers() {
-        return helpers.length > 0;
-    }
-
-    /** Helpers see to a chore only while rounds are shared out. Its owner does what they leave. */
-    void assign(Chore chore) {
-        chores = Stream.concat(Arrays.stream(chores), Stream.of(chore)).toArray(Chore[]::new);
-    }
-
     /** Adds a job to this round. {@code size} is about how many operations it takes, one for a whole vector. */
     void post(Job job, long size) {
         posted[count++] = job;
@@ -115,8 +87,8 @@ final class Crew implements AutoCloseable {
     /** Returns when all that was posted is done. */
     void finish() {
         if (helpers.length == 0 || count < 2 || operations < LEAST_SHARED_OPERATIONS) {
-            for (int i = 0; i < count; i++) {
-                posted[i].run();
+            for (int i = 0; i < count; ) {
+                i += posted[i].step() ? 0 : 1;
             }
         } else {
             shareOut();
@@ -135,18 +107,11 @@ final class Crew implements AutoCloseable {
 
     private void shareOut() {
         for (int i = 0; i < count; i++) {
-            posted[i].status.lazySet(Job.POSTED);
+            posted[i].status.lazySet(0);
         }
         long rounds = round >> Integer.SIZE;
         round = ((rounds + 1) << Integer.SIZE) | count;
-        for (int i = 0; i < count; i++) {
-            posted[i].attempt(this);
-        }
-        for (int i = 0; i < count; i++) {
-            for (int spins = 0; posted[i].status.get() != Job.DONE; spins++) {
-                pause(spins);
-            }
-        }
+        work(round, 0, 1);
     }
 
     /** Each works down from a place of its own, so a job tends to stay with the core that has it in its cache. */
@@ -156,16 +121,10 @@ final class Crew implements AutoCloseable {
             long now = round;
             if (standsBack.getAsBoolean()) {
                 LockSupport.parkNanos(LONG_NAP_NANOSECONDS);
-            } else if (spins < PATIENT_SPINS && attemptChore(now != seen)) {
-                spins += SPINS_A_CHORE;
             } else if (now != seen) {
                 seen = now;
                 spins = 0;
-                int jobs = (int) now;
-                int last = (place + 1) * jobs / (helpers.length + 1) - 1;
-                for (int i = 0; i < jobs; i++) {
-                    posted[Math.floorMod(last - i, jobs)].attempt(this);
-                }
+                work(now, (place + 1) * (int) now / (helpers.length + 1) - 1, -1);
             } else if (spins < PATIENT_SPINS) {
                 Thread.onSpinWait();
             } else {
@@ -175,16 +134,20 @@ final class Crew implements AutoCloseable {
         }
     }
 
-    private boolean attemptChore(boolean onlyUrgent) {
-        try {
-            for (Chore chore : chores) {
-                if ((!onlyUrgent || chore.isUrgent()) && chore.attempt()) {
-                    return true;
-                }
+    /** Goes through a round's jobs from one of them on, up or down, over and over until all are done. */
+    private void work(long which, int first, int direction) {
+        int jobs = (int) which;
+        boolean done = false;
+        for (int pass = 0; !done && round == which; pass++) {
+            done = true;
+            for (int i = 0; i < jobs; i++) {
+                done &= posted[Math.floorMod(first + i * direction, jobs)].attempt(this, pass);
             }
-        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-            fault = e;
+            if (pass < PATIENT_SPINS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(1);
+            }
         }
-        return false;
     }
 }

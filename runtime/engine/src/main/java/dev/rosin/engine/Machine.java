@@ -94,8 +94,9 @@ public final class Machine implements AutoCloseable {
             }
         }
         warmups = new Warmups(cold, onDemand);
-        crew = new Crew(
-                threads, Arrays.stream(banks).mapToInt(VoiceBank::shareCount).sum(), warmups::isBusy);
+        // The one job more is a performance's planning.
+        int jobs = Arrays.stream(banks).mapToInt(VoiceBank::shareCount).sum() + 1;
+        crew = new Crew(threads, jobs, warmups::isBusy);
     }
 
     /** For how many frames a scope must be silent before it is over: what is in a delay line may yet come out. */
@@ -128,8 +129,10 @@ public final class Machine implements AutoCloseable {
         int finished = 0;
         for (Runner runner : runners) {
             if (runner instanceof Singles section) {
-                finishBanks(finished, begun);
-                finished = begun;
+                if (finished < begun) {
+                    finishBanks(finished, begun);
+                    finished = begun;
+                }
                 section.render();
             } else {
                 banks[begun++].begin(block, plans, crew);
@@ -200,7 +203,7 @@ public final class Machine implements AutoCloseable {
         return program;
     }
 
-    /** How many voices are being computed. */
+    /** How many voices went on after the last block. */
     public int liveVoices() {
         int count = 0;
         for (VoiceBank bank : banks) {

@@ -26,18 +26,18 @@ final class Mixdown {
         }
     }
 
-    /** Takes the first so many shares. */
-    void add(Share[] shares, int count) {
+    /** Takes the first so many shares, at a block of their stretch. */
+    void add(Share[] shares, int count, int block) {
         silentBlocks = count > 0 ? 0 : Math.min(silentBlocks, BLOCKS_TO_DRAIN) + 1;
         for (int mix = 0; mix < buses.length && silentBlocks <= BLOCKS_TO_DRAIN; mix++) {
             int first = mix * sum.length;
             if (count == 0) {
                 Arrays.fill(sum, 0);
             } else {
-                System.arraycopy(shares[0].sums(), first, sum, 0, sum.length);
+                System.arraycopy(shares[0].sums(block), first, sum, 0, sum.length);
             }
             for (int share = 1; share < count; share++) {
-                float[] more = shares[share].sums();
+                float[] more = shares[share].sums(block);
                 for (int sample = 0; sample < sum.length; sample++) {
                     sum[sample] += more[first + sample];
                 }

@@ -6,15 +6,18 @@ import dev.rosin.song.Song;
 import java.util.Arrays;
 import java.util.List;
 
-/** A song played on a machine as fast as it goes. A machine has one performance at a time. */
+/** A song played on a machine as fast as it goes. The machine serves it alone, and its knobs rest. */
 public final class Performance {
     private final Machine machine;
     private final SongCursor cursor;
-    private final PlanRing[] rings;
+    private final Forecast forecast;
     private final Plan[][] plans;
     private final List<float[]> input;
     private final Block block = new Block();
     private long frames;
+
+    /** How many of the next blocks are known to have no message and no plan. */
+    private int calm;
 
     /** {@code input} has the left and right of the incoming sound, or is empty. */
     public Performance(Machine machine, Song song, List<float[]> input) {
@@ -27,10 +30,8 @@ public final class Performance {
         this.machine = machine;
         List<Voices> schedulers = machine.program().blueprint().voices();
         cursor = new SongCursor(cue, 0);
-        rings = schedulers.stream()
-                .map(voices -> new PlanRing(voices, new SongCursor(cue, 0), machine.crew()))
-                .toArray(PlanRing[]::new);
-        plans = new Plan[rings.length][1];
+        forecast = new Forecast(schedulers, cue);
+        plans = new Plan[schedulers.size()][];
     }
 
     /** Renders the next block. Its left and right are good until the next call. */
@@ -44,9 +45,14 @@ public final class Performance {
             System.arraycopy(source, from, block.input()[side], 0, count);
             Arrays.fill(block.input()[side], count, Plan.FRAMES, 0);
         }
-        for (int i = 0; i < rings.length; i++) {
-            plans[i][0] = rings[i].next();
+        if (calm == 0) {
+            calm = forecast.take(frames / Plan.FRAMES, plans, cursor.calmAfter(frames, Block.LONGEST_STRETCH - 1));
+            machine.crew().post(forecast, 0);
+        } else {
+            calm--;
+            Arrays.fill(plans, Block.NO_PLANS);
         }
+        block.promiseCalm(calm);
         frames += Plan.FRAMES;
         return machine.render(block, plans);
     }
@@ -58,10 +64,10 @@ public final class Performance {
 
     /** The note-ons that the schedulers took. */
     public long notes() {
-        return Arrays.stream(rings).mapToLong(PlanRing::notes).sum();
+        return forecast.notes();
     }
 
     public long stolen() {
-        return Arrays.stream(rings).mapToLong(PlanRing::stolen).sum();
+        return forecast.stolen();
     }
 }

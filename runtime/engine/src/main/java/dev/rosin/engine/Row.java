@@ -178,11 +178,13 @@ final class Row {
     private void takeEnvelopes(Plan[] plans) {
         for (int rest = live; rest != 0; rest &= rest - 1) {
             Voice voice = first(rest);
-            if (voice.status() == Voice.Status.PLANNED) {
+            if (voice.status() != Voice.Status.PLANNED) {
+                voice.holdEnvelope();
+            } else if (plans.length == 0) {
+                voice.goOn();
+            } else {
                 int planner = voice.note() < common.notesPerPlan() ? 0 : 1;
                 voice.follow(plans[planner], voice.note() - planner * common.notesPerPlan());
-            } else {
-                voice.holdEnvelope();
             }
         }
     }

@@ -13,11 +13,20 @@ final class Share extends Crew.Job {
     /** Columns that are added as a tree before they join the sum. */
     private static final int QUAD = 4;
 
+    /** With fewer, shares move between cores more often. With more, a thread waits longer for the last step. */
+    private static final int BLOCKS_A_STEP = 4;
+
     private final Workspace workspace;
     private final VoiceCode code;
     private final Row[] rows;
-    private final float[] sums;
-    private Plan[] plans = {};
+
+    /** For each block of a stretch: each mix's samples in turn, and how many voices went on after it. */
+    private final float[][] sums;
+
+    private final int[] survivors = new int[Block.LONGEST_STRETCH];
+    private Plan[] plans = Block.NO_PLANS;
+    private int blocks;
+    private int played;
 
     /** {@code samples} counts those of all the section's mixes in a block. */
     Share(Row.Common common, Workspace shared, VoiceCode code, int rowCount, int samples) {
@@ -25,7 +34,7 @@ final class Share extends Crew.Job {
         this.code = code;
         rows = new Row[rowCount];
         Arrays.setAll(rows, row -> new Row(common, workspace, code));
-        sums = new float[samples];
+        sums = new float[Block.LONGEST_STRETCH][samples];
     }
 
     Row row(int index) {
@@ -36,9 +45,21 @@ final class Share extends Crew.Job {
         return code;
     }
 
-    void begin(int songFrame, Plan[] blockPlans) {
+    /** Begins a stretch of so many blocks. Only its first has plans. */
+    void begin(int songFrame, Plan[] firstPlans, int length) {
         workspace.frame = songFrame;
-        plans = blockPlans;
+        plans = firstPlans;
+        blocks = length;
+        played = 0;
+    }
+
+    /** How many voices it has, as far as it has come. */
+    int liveVoices() {
+        int count = 0;
+        for (Row row : rows) {
+            count += Integer.bitCount(row.live());
+        }
+        return count;
     }
 
     /** How many of its rows have any voice in this block. */
@@ -50,14 +71,35 @@ final class Share extends Crew.Job {
         return count;
     }
 
-    /** Each mix's samples in turn, as the last {@link #run} left them. */
-    float[] sums() {
-        return sums;
+    /** Whether it still had a voice in a block of the stretch. If not, it has no sums or survivors for that. */
+    boolean playedIn(int block) {
+        return block < played;
     }
 
-    /** Completes the block. */
+    float[] sums(int block) {
+        return sums[block];
+    }
+
+    int survivors(int block) {
+        return survivors[block];
+    }
+
     @Override
-    void run() {
+    boolean step() {
+        for (int i = 0; i < BLOCKS_A_STEP; i++) {
+            complete(sums[played]);
+            int live = liveVoices();
+            survivors[played++] = live;
+            if (live == 0 || played == blocks) {
+                return false;
+            }
+            workspace.frame += Plan.FRAMES;
+            plans = Block.NO_PLANS;
+        }
+        return true;
+    }
+
+    private void complete(float[] sum) {
         int columns = 0;
         for (Row row : rows) {
             if (row.isBusy()) {
@@ -67,26 +109,26 @@ final class Share extends Crew.Job {
         float[] mixes = workspace.mixes;
         if (columns == 1) {
             // One voice, as in a mono part. The other columns hold zeros.
-            for (int sample = 0; sample < sums.length; sample++) {
-                sums[sample] = mixes[sample * Layout.MIX_COLUMNS];
+            for (int sample = 0; sample < sum.length; sample++) {
+                sum[sample] = mixes[sample * Layout.MIX_COLUMNS];
                 mixes[sample * Layout.MIX_COLUMNS] = 0;
             }
             return;
         }
         // The columns that are left out hold zeros, which would change nothing.
         if (columns >> QUAD == 0) {
-            for (int sample = 0; sample < sums.length; sample++) {
-                sums[sample] = quad(mixes, sample * Layout.MIX_COLUMNS);
+            for (int sample = 0; sample < sum.length; sample++) {
+                sum[sample] = quad(mixes, sample * Layout.MIX_COLUMNS);
             }
         } else {
-            for (int sample = 0; sample < sums.length; sample++) {
+            for (int sample = 0; sample < sum.length; sample++) {
                 int at = sample * Layout.MIX_COLUMNS;
-                sums[sample] = quad(mixes, at) + quad(mixes, at + QUAD);
+                sum[sample] = quad(mixes, at) + quad(mixes, at + QUAD);
             }
         }
         for (int first = 2 * QUAD; columns >> first != 0; first += QUAD) {
-            for (int sample = 0; sample < sums.length; sample++) {
-                sums[sample] += quad(mixes, sample * Layout.MIX_COLUMNS + first);
+            for (int sample = 0; sample < sum.length; sample++) {
+                sum[sample] += quad(mixes, sample * Layout.MIX_COLUMNS + first);
             }
         }
         Arrays.fill(mixes, 0);

@@ -47,6 +47,15 @@ public final class SongCursor {
         return preludeTaken < prelude.length || (time < position + Plan.FRAMES && cue.plays(pass));
     }
 
+    /** How many blocks have no message, of so many after the one at a position. */
+    int calmAfter(long position, int most) {
+        int calm = 0;
+        while (calm < most && !isDue(position + (calm + 1L) * Plan.FRAMES)) {
+            calm++;
+        }
+        return calm;
+    }
+
     /** The next message's frame within that block; 0 if it is late. */
     int frame(long position) {
         return preludeTaken < prelude.length ? 0 : (int) Math.max(0, time - position);

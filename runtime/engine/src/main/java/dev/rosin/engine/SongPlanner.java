@@ -21,7 +21,7 @@ public final class SongPlanner {
     /** Plans the next block, which starts at a position in the song. It can leave out the note-ons, and no more. */
     public void plan(Plan plan, long position, boolean skipNoteOns) {
         plan.clear();
-        if (idle && !cursor.isDue(position)) {
+        if (isIdleThrough(position)) {
             return;
         }
         planner.begin(plan);
@@ -36,6 +36,11 @@ public final class SongPlanner {
         }
         planner.finish();
         idle = !planner.hasNotes();
+    }
+
+    /** Whether all plans are sure to be empty up to the block at a position, and in it. They need not be made. */
+    boolean isIdleThrough(long position) {
+        return idle && !cursor.isDue(position);
     }
 
     public Planner planner() {

@@ -100,6 +100,11 @@ final class Voice {
         envelope.follow(plan, planned, state.floats, FIRST_POINT * state.count() + lane, state.count());
     }
 
+    /** The same in a block that has no plan. */
+    void goOn() {
+        envelope.goOn(points, state.floats, FIRST_POINT * state.count() + lane, state.count());
+    }
+
     /** Keeps the envelope where its plan left it. */
     void holdEnvelope() {
         for (int point = 0; !envelopeIsFlat && point < points - 1; point++) {

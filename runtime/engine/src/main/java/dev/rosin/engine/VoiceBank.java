@@ -43,6 +43,7 @@ final class VoiceBank implements Runner {
     private final int rampBlocks;
     private final int notesPerPlan;
     private final long operationsARow;
+    private final boolean hearsBuses;
     private final Share[] shares;
     private final Share[] busy;
     private final Row[] rows;
@@ -51,7 +52,13 @@ final class VoiceBank implements Runner {
     private final int[] voiceOfNote;
 
     private final int[] cursors = new int[Machine.PLANNERS];
-    private Plan[] plans = {};
+    private Plan[] plans = Block.NO_PLANS;
+
+    /** How many blocks its shares have rendered at once, and which of those the machine is at. */
+    private int stretch;
+
+    private int served;
+    private int survivors;
     private int busyCount;
     private boolean tookOver;
     private boolean equipped;
@@ -75,6 +82,7 @@ final class VoiceBank implements Runner {
         rampBlocks = (int) Math.ceil(RAMP_SECONDS * program.rate() / Plan.FRAMES) + 1;
         notesPerPlan = Plan.notes(part);
         operationsARow = (long) layout.graph().nodes().size() * layout.timing().samples();
+        hearsBuses = !layout.graph().where(node -> node.kind() == Kind.BUS).isEmpty();
         voiceOfNote = new int[Machine.PLANNERS * notesPerPlan];
         int patience = Machine.patience(program, scope) / Plan.FRAMES + 1;
         Row.Common common = new Row.Common(layout, strips, runaways, patience, notesPerPlan);
@@ -95,12 +103,9 @@ final class VoiceBank implements Runner {
         return (2 * part.voices() + Row.VOICES - 1) / Row.VOICES * Row.VOICES;
     }
 
+    /** How many voices went on after the last block. */
     int liveVoices() {
-        int count = 0;
-        for (Row row : rows) {
-            count += Integer.bitCount(row.live());
-        }
-        return count;
+        return survivors;
     }
 
     Voices scheduler() {
@@ -185,8 +190,16 @@ final class VoiceBank implements Runner {
         return runaways.take();
     }
 
-    /** Plays a block's events, and posts the rest of the block to the crew. {@link #finish} follows their work. */
+    /**
+     * Plays a block's events, and posts the rest of the block to the crew. {@link #finish} follows their work. Voices
+     * that hear nothing from outside go on through the calm blocks that follow, so that threads meet less often.
+     */
     void begin(Block block, Plan[][] allPlans, Crew crew) {
+        if (++served < stretch) {
+            return;
+        }
+        served = 0;
+        stretch = hearsBuses ? 1 : 1 + block.calm();
         plans = allPlans[scope];
         boolean wasBusy = busyCount > 0 || tookOver;
         busyCount = 0;
@@ -195,7 +208,7 @@ final class VoiceBank implements Runner {
             return;
         }
         for (Share share : shares) {
-            share.begin((int) block.start(), plans);
+            share.begin((int) block.start(), plans, stretch);
         }
         Arrays.fill(cursors, 0);
         turnedUpTo = 0;
@@ -213,19 +226,36 @@ final class VoiceBank implements Runner {
         }
         turnUpTo(Plan.FRAMES);
         long before = work;
-        work = before + Math.max(0, liveVoices() - 1);
+        work = before + (long) stretch * Math.max(0, countVoices() - 1);
         for (Share share : shares) {
             int busyRows = share.busyRows();
             if (busyRows > 0) {
                 busy[busyCount++] = share;
-                crew.post(share, busyRows * operationsARow);
+                crew.post(share, stretch * busyRows * operationsARow);
             }
         }
     }
 
     /** Puts the block's mixes on their buses. */
     void finish() {
-        mixdown.add(busy, busyCount);
+        int playing = 0;
+        survivors = 0;
+        for (int i = 0; i < busyCount; i++) {
+            if (busy[i].playedIn(served)) {
+                survivors += busy[i].survivors(served);
+                busy[playing++] = busy[i];
+            }
+        }
+        busyCount = playing;
+        mixdown.add(busy, busyCount, served);
+    }
+
+    private int countVoices() {
+        int count = 0;
+        for (Share share : shares) {
+            count += share.liveVoices();
+        }
+        return count;
     }
 
     private static int shareOf(int row) {
@@ -319,7 +349,7 @@ final class VoiceBank implements Runner {
     /** All rows read the same parameters, so while a knob turns they go in step. */
     private void turnUpTo(int frame) {
         while (knobs.isTurning() && turnedUpTo < frame) {
-            int voices = liveVoices();
+            int voices = countVoices();
             int step = voices == 0 ? Plan.FRAMES : Math.min(LONGEST_TURNING_STEP, 1 + voices / VOICES_A_FRAME_OF_STEP);
             turnedUpTo = Math.min(frame, turnedUpTo + step);
             knobs.moveTo(turnedUpTo);
