@@ -7,7 +7,7 @@ import dev.rosin.song.TempoMap;
 /** All that comes into a machine for one block, beside the plans. It is reused, by the thread that renders. */
 public final class Block {
     /** The most blocks that voices are rendered for at once: one, and the calm ones after it. */
-    static final int LONGEST_STRETCH = 32;
+    static final int LONGEST_STRETCH = 64;
 
     /** What a scheduler has in a block in which its notes only go on. */
     static final Plan[] NO_PLANS = {};

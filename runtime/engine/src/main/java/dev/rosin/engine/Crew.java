@@ -40,8 +40,8 @@ final class Crew implements AutoCloseable {
         }
     }
 
-    /** A round of fewer operations, some 15 microseconds of them, is over before another core has fetched its state. */
-    static final long LEAST_SHARED_OPERATIONS = 100_000;
+    /** A round of fewer operations, some 50 microseconds of them, gains less than it costs to cross cores. */
+    static final long LEAST_SHARED_OPERATIONS = 400_000;
 
     /** After about half a millisecond of waiting, a thread lets others have its core. */
     private static final int PATIENT_SPINS = 20_000;

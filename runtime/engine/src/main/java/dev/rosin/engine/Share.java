@@ -14,7 +14,7 @@ final class Share extends Crew.Job {
     private static final int QUAD = 4;
 
     /** With fewer, shares move between cores more often. With more, a thread waits longer for the last step. */
-    private static final int BLOCKS_A_STEP = 4;
+    private static final int BLOCKS_A_STEP = 8;
 
     private final Workspace workspace;
     private final VoiceCode code;
@@ -53,15 +53,6 @@ final class Share extends Crew.Job {
         played = 0;
     }
 
-    /** How many voices it has, as far as it has come. */
-    int liveVoices() {
-        int count = 0;
-        for (Row row : rows) {
-            count += Integer.bitCount(row.live());
-        }
-        return count;
-    }
-
     /** How many of its rows have any voice in this block. */
     int busyRows() {
         int count = 0;
@@ -97,6 +88,14 @@ final class Share extends Crew.Job {
             plans = Block.NO_PLANS;
         }
         return true;
+    }
+
+    private int liveVoices() {
+        int count = 0;
+        for (Row row : rows) {
+            count += Integer.bitCount(row.live());
+        }
+        return count;
     }
 
     private void complete(float[] sum) {

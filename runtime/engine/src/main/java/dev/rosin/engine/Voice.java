@@ -50,7 +50,7 @@ final class Voice {
         return channel;
     }
 
-    /** The note that it was started for, as {@link VoiceBank} numbers them. */
+    /** The note that it was started for, as {@link Dispatcher} numbers them. */
     int note() {
         return note;
     }

@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CrewTest {
     @Test
@@ -24,6 +28,23 @@ class CrewTest {
                 jobs.forEach(job -> crew.post(job, Crew.LEAST_SHARED_OPERATIONS));
                 crew.finish();
                 assertThat(runs).containsOnly(round);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 4})
+    void eachJobTakesAllItsStepsOneAfterAnotherWhicheverThreadsTakeThem(int threads) {
+        List<Countdown> jobs = Stream.generate(Countdown::new).limit(5).toList();
+        Random random = new Random(threads);
+        try (Crew crew = new Crew(threads, jobs.size(), () -> false)) {
+            for (int round = 0; round < 2000; round++) {
+                for (Countdown job : jobs) {
+                    job.left = 1 + random.nextInt(9);
+                    crew.post(job, Crew.LEAST_SHARED_OPERATIONS);
+                }
+                crew.finish();
+                assertThat(jobs).extracting(job -> job.left).containsOnly(0);
             }
         }
     }
@@ -81,11 +102,28 @@ class CrewTest {
         assertThat(workers).containsExactly(Thread.currentThread());
     }
 
+    private static final class Countdown extends Crew.Job {
+        private final AtomicInteger threadsAtIt = new AtomicInteger();
+        int left;
+
+        @Override
+        boolean step() {
+            int others = threadsAtIt.getAndIncrement();
+            left--;
+            Thread.yield();
+            if (others != 0 || threadsAtIt.decrementAndGet() != 0) {
+                throw new IllegalStateException("two threads are at one job");
+            }
+            return left > 0;
+        }
+    }
+
     private static Crew.Job job(Runnable work) {
         return new Crew.Job() {
             @Override
-            void run() {
+            boolean step() {
                 work.run();
+                return false;
             }
         };
     }

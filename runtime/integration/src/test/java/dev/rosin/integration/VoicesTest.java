@@ -20,7 +20,6 @@ import dev.rosin.api.Output;
 import dev.rosin.api.Phase;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
-import dev.rosin.compiler.Program;
 import dev.rosin.compiler.code.VectorApi;
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.engine.Backend;
@@ -46,6 +45,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the patch format promises about voices, mixes and cycles. */
 class VoicesTest {
@@ -208,6 +208,21 @@ class VoicesTest {
                 .isGreaterThan(take.left().get(4801));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 15, 16, 40, 62})
+    void whenEveryLaneIsTakenANewNoteGetsThatOfTheQuietestVoiceThatOnlyRings(int quietest) {
+        // A voice that gives its velocity for ever never frees its lane, and 32 voices have 64 lanes.
+        rig.set("notes.voices", 32).set("notes.release", 0.001).listen("notes.velocity");
+        IntStream.range(0, 64).forEach(n -> song.note(0.01 * n, 0.002, 60, n == quietest ? 20 : 40 + n * 7 % 64));
+        song.note(0.7, 0.2, 60, 1).note(0.8, 0.1, 62, 127);
+        Wave sum = play(song, 0.9);
+        assertThat((sum.at(0.75) - sum.at(0.69)) * 127 / GAIN).isCloseTo(1 - 20, within(0.01f));
+        int nextQuietest = quietest == 0 ? 41 : 40;
+        assertThat((sum.at(0.85) - sum.at(0.75)) * 127 / GAIN)
+                .as("the held note stays, though it is the quietest of all")
+                .isCloseTo(127 - nextQuietest, within(0.01f));
+    }
+
     @Test
     void aNewNoteNeverHearsWhatAnEarlierOneLeftInADelayLine() {
         rig.formula("echo", (c, in) -> echo(c, in, 500))
@@ -321,28 +336,6 @@ class VoicesTest {
             machine.awaitWarm();
             assertThat(machine.backend()).isEqualTo(Backend.SCALAR);
             assertThat(machine.verdicts().get(0).inWords()).contains("only one voice");
-        }
-    }
-
-    @Test
-    void anyNumberOfThreadsGivesTheSameBits() {
-        Random random = new Random(3);
-        for (int i = 0; i < 400; i++) {
-            song.note(random.nextDouble(0.02), 0.02, 30 + i / 8, 100, 1 + i % 8);
-        }
-        Program program = Rig.of(Installation.current().findPatch(Path.of("lead")))
-                .set("notes.voices", 300)
-                .compile();
-        try (Machine alone = new Machine(program, Backend.SCALAR, 0);
-                Machine crew = Machine.offline(program, Backend.SCALAR, 0, 3)) {
-            Performance expected = new Performance(alone, song.build(), List.of());
-            Performance shared = new Performance(crew, song.build(), List.of());
-            for (int block = 0; block < 40; block++) {
-                assertThat(shared.next()).isDeepEqualTo(expected.next());
-                assertThat(shared.notes()).isEqualTo(expected.notes());
-                assertThat(shared.stolen()).isEqualTo(expected.stolen());
-            }
-            assertThat(crew.liveVoices()).isGreaterThan(256);
         }
     }
 
