@@ -2,6 +2,7 @@ package dev.rosin.benchmarks;
 
 import dev.rosin.song.Midi;
 import dev.rosin.song.Song;
+import java.util.Random;
 
 /** What every synthesizer is given to play: all its voices at once, over and over. */
 final class Chords {
@@ -18,6 +19,16 @@ final class Chords {
             song.note(0, secondsDown, key(voice), 100, 1 + voice % Midi.CHANNELS);
         }
         return song.until(SECONDS).build();
+    }
+
+    /** The opposite: 300 notes a second, each at a time of its own, so that few blocks have no event. */
+    static Song scattered(int seconds) {
+        Random random = new Random(1);
+        Song.Builder song = new Song.Builder();
+        for (int note = 0; note < 300 * seconds; note++) {
+            song.note(random.nextDouble(seconds), random.nextDouble(2, 3), key(note), 100, 1 + note % Midi.CHANNELS);
+        }
+        return song.build();
     }
 
     /** From A2 up. No two voices on a channel have the same. */

@@ -24,6 +24,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Prints the table of docs/performance.md: Rosin beside its peers, and beside itself at other sizes. */
 public final class Comparison {
     private static final int MANY = 256;
+    private static final int MOST = 1024;
     private static final double ALIAS_HERTZ = 2489;
     private static final Path ALLOCATION = Tool.SCRATCH.resolve("allocation.txt");
     private static final Path ROSIN = Installation.current().folder().resolve("bin/rosin");
@@ -50,8 +51,7 @@ public final class Comparison {
             song(Path.of(args[0]).toAbsolutePath());
         }
         if (parts.isEmpty() || parts.contains("threads")) {
-            threads("supersaw", "supersaw");
-            threads("bowed-string", Patches.BOWED_STRING);
+            threads();
         }
         // Felix keeps threads of its own.
         System.exit(0);
@@ -93,7 +93,7 @@ public final class Comparison {
                     loop ? "loop" : "chain", large, small, large / small);
         }
         for (Path patch : List.of(Patches.SWEPT_SAW, Patches.BOWED_STRING)) {
-            double large = cost(patch, 1024);
+            double large = cost(patch, MOST);
             double small = cost(patch, 100);
             row(
                     "`%s`, 1,024 voices | %.2f ns | 100 voices, %.2f ns | %.2f of the cost",
@@ -124,32 +124,29 @@ public final class Comparison {
                 longer.megabytes(), ours.megabytes(), longer.megabytes() / ours.megabytes());
     }
 
-    private static void threads(String name, Object patch)
-            throws IOException, InterruptedException, InvalidMidiDataException {
-        Path song = MidiFiles.repeated(Chords.one(1024, Chords.SECONDS_DOWN), 100);
-        double[] seconds = new double[2];
-        for (int i = 0; i < seconds.length; i++) {
-            seconds[i] = Tool.time(
-                            2,
-                            ROSIN,
-                            "render",
-                            patch,
-                            song,
-                            "-o",
-                            i + ".wav",
-                            "--bits",
-                            32,
-                            "--set",
-                            "notes.voices=1024",
-                            "--threads",
-                            i + 1)
-                    .seconds();
+    private static void threads() throws IOException, InterruptedException, InvalidMidiDataException {
+        Path chords = MidiFiles.repeated(Chords.one(MOST, Chords.SECONDS_DOWN), 100);
+        threads("`supersaw`, chords", "supersaw", chords);
+        threads("`bowed-string`, chords", Patches.BOWED_STRING, chords);
+        threads("`swept-saw`, chords", Patches.SWEPT_SAW, chords);
+        threads("`bowed-string`, scattered notes", Patches.BOWED_STRING, MidiFiles.repeated(Chords.scattered(56), 1));
+    }
+
+    /** Starting and warming cancel out of the difference between the whole song and its first seconds. */
+    private static void threads(String name, Object patch, Path song) throws IOException, InterruptedException {
+        double[] whole = new double[2];
+        double[] rest = new double[2];
+        for (int i = 0; i < whole.length; i++) {
+            List<Object> command = List.of(
+                    ROSIN, "render", patch, song, "--bits", 32, "--set", "notes.voices=" + MOST, "--threads", i + 1);
+            whole[i] = Tool.time(2, command, "-o", i + ".wav").seconds();
+            rest[i] = whole[i]
+                    - Tool.time(2, command, "-o", "start.wav", "--seconds", 8).seconds();
         }
         boolean same = Files.mismatch(Tool.SCRATCH.resolve("0.wav"), Tool.SCRATCH.resolve("1.wav")) < 0;
         row(
-                "56 s of `%s`, 1,024 voices, `--threads 2` | %.1f s, %s bytes"
-                        + " | one thread, %.1f s | %.2f times as fast",
-                name, seconds[1], same ? "the same" : "OTHER", seconds[0], seconds[0] / seconds[1]);
+                "%s, `--threads 2` | %.1f s, %s bytes | one thread, %.1f s | %.2f times as fast; %.2f once warm",
+                name, whole[1], same ? "the same" : "OTHER", whole[0], whole[0] / whole[1], rest[0] / rest[1]);
     }
 
     /** What the filters add to a voice that has none. */

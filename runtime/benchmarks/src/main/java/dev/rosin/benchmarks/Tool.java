@@ -18,10 +18,7 @@ final class Tool {
 
     /** Returns what it printed. Lists among the words are spread out. */
     static String run(Object... words) throws IOException, InterruptedException {
-        List<String> command = Stream.of(words)
-                .<Object>flatMap(word -> word instanceof List<?> more ? more.stream() : Stream.of(word))
-                .map(String::valueOf)
-                .toList();
+        List<String> command = spread(words);
         Path complaints = Files.createDirectories(SCRATCH).resolve("complaints.txt");
         Process process = new ProcessBuilder(command)
                 .directory(SCRATCH.toFile())
@@ -38,12 +35,19 @@ final class Tool {
         Usage best = new Usage(Double.MAX_VALUE, 0);
         for (int i = 0; i < runs; i++) {
             long began = System.nanoTime();
-            run("/usr/bin/time", "-f", "%M", "-o", "resident.txt", List.of(words));
+            run("/usr/bin/time", "-f", "%M", "-o", "resident.txt", spread(words));
             double kilobytes = Double.parseDouble(Files.readString(SCRATCH.resolve("resident.txt")));
             best = new Usage(
                     Math.min(best.seconds(), (System.nanoTime() - began) / 1e9),
                     Math.max(best.megabytes(), kilobytes / 1024));
         }
         return best;
+    }
+
+    private static List<String> spread(Object... words) {
+        return Stream.of(words)
+                .<Object>flatMap(word -> word instanceof List<?> more ? more.stream() : Stream.of(word))
+                .map(String::valueOf)
+                .toList();
     }
 }
