@@ -95,9 +95,6 @@ final class Crew implements AutoCloseable {
         }
         count = 0;
         operations = 0;
-        if (fault != null) {
-            throw new IllegalStateException("a rendering thread failed: " + fault, fault);
-        }
     }
 
     @Override
@@ -112,6 +109,9 @@ final class Crew implements AutoCloseable {
         long rounds = round >> Integer.SIZE;
         round = ((rounds + 1) << Integer.SIZE) | count;
         work(round, 0, 1);
+        if (fault != null) {
+            throw new IllegalStateException("a rendering thread failed: " + fault, fault);
+        }
     }
 
     /** Each works down from a place of its own, so a job tends to stay with the core that has it in its cache. */

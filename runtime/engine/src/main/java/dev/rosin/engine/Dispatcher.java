@@ -59,14 +59,6 @@ final class Dispatcher {
         turnUpTo(Plan.FRAMES);
     }
 
-    int countVoices() {
-        int count = 0;
-        for (Row row : rows) {
-            count += Integer.bitCount(row.live());
-        }
-        return count;
-    }
-
     void takeOver(Dispatcher old, int songFrame) {
         System.arraycopy(old.voiceOfNote, 0, voiceOfNote, 0, voiceOfNote.length);
         newest = old.newest;
@@ -158,7 +150,7 @@ final class Dispatcher {
     /** All rows read the same parameters, so while a knob turns they go in step. */
     private void turnUpTo(int frame) {
         while (knobs.isTurning() && turnedUpTo < frame) {
-            int voices = countVoices();
+            int voices = Row.countVoices(rows);
             int step = voices == 0 ? Plan.FRAMES : Math.min(LONGEST_TURNING_STEP, 1 + voices / VOICES_A_FRAME_OF_STEP);
             turnedUpTo = Math.min(frame, turnedUpTo + step);
             knobs.moveTo(turnedUpTo);

@@ -59,6 +59,15 @@ final class Row {
         Arrays.setAll(voices, v -> new Voice(groups[v / lanes], v % lanes, points));
     }
 
+    /** How many voices some rows have, as far as each has come. */
+    static int countVoices(Row[] rows) {
+        int count = 0;
+        for (Row row : rows) {
+            count += Integer.bitCount(row.live);
+        }
+        return count;
+    }
+
     Voice voice(int column) {
         return voices[column];
     }

@@ -79,7 +79,7 @@ final class Share extends Crew.Job {
     boolean step() {
         for (int i = 0; i < BLOCKS_A_STEP; i++) {
             complete(sums[played]);
-            int live = liveVoices();
+            int live = Row.countVoices(rows);
             survivors[played++] = live;
             if (live == 0 || played == blocks) {
                 return false;
@@ -88,14 +88,6 @@ final class Share extends Crew.Job {
             plans = Block.NO_PLANS;
         }
         return true;
-    }
-
-    private int liveVoices() {
-        int count = 0;
-        for (Row row : rows) {
-            count += Integer.bitCount(row.live());
-        }
-        return count;
     }
 
     private void complete(float[] sum) {

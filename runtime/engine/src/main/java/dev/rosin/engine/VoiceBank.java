@@ -112,7 +112,7 @@ final class VoiceBank implements Runner {
         return plainCode;
     }
 
-    /** Makes its code, which takes milliseconds. Otherwise its first event does. */
+    /** Makes its code, which takes milliseconds. Otherwise its first note does. */
     void equip() {
         for (Share share : shares) {
             share.code().equip(plainCode());
@@ -177,7 +177,7 @@ final class VoiceBank implements Runner {
         if (!wasBusy && block.controls() == 0 && !hasEvents(plans)) {
             return;
         }
-        if (!equipped && hasEvents(plans)) {
+        if (!equipped && startsANote(plans)) {
             equip();
         }
         for (Share share : shares) {
@@ -185,7 +185,7 @@ final class VoiceBank implements Runner {
         }
         dispatcher.play(block, plans);
         long before = work;
-        work = before + (long) stretch * Math.max(0, dispatcher.countVoices() - 1);
+        work = before + (long) stretch * Math.max(0, Row.countVoices(rows) - 1);
         for (Share share : shares) {
             int busyRows = share.busyRows();
             if (busyRows > 0) {
@@ -211,6 +211,17 @@ final class VoiceBank implements Runner {
 
     private static int shareOf(int row) {
         return row / ROWS_A_PAIR * 2 + row % 2;
+    }
+
+    private static boolean startsANote(Plan[] plans) {
+        for (Plan plan : plans) {
+            for (int event = 0; event < plan.size(); event++) {
+                if (plan.kind(event) == Plan.Kind.START) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static boolean hasEvents(Plan[] plans) {
