@@ -47,11 +47,16 @@ final class ChannelStrips {
         }
     }
 
-    /** The gain into one side, for a note that sits {@code spread} (-1 to 1) beside its channel's pan. */
-    float gain(int channel, float spread, Side side) {
+    /** A channel as it stands now, in one number. */
+    int strip(int channel) {
+        return (volume[channel] * expression[channel]) << Byte.SIZE | pan[channel];
+    }
+
+    /** The gain into one side, for a note that sits {@code spread} (-1 to 1) beside the pan of a {@link #strip}. */
+    static float gain(int strip, float spread, Side side) {
         int last = QUARTER_SINE.length - 1;
-        int position = Math.max(0, Math.min(last, Math.max(pan[channel], 1) - 1 + Math.round(spread * last / 2)));
-        float level = volume[channel] * expression[channel] / (127f * 127f);
+        int position = Math.max(0, Math.min(last, Math.max(strip & 0xFF, 1) - 1 + Math.round(spread * last / 2)));
+        float level = (strip >> Byte.SIZE) / (127f * 127f);
         return level * level * QUARTER_SINE[side == Side.RIGHT ? position : last - position];
     }
 

@@ -54,6 +54,11 @@ final class Crew implements AutoCloseable {
     private int count;
     private long operations;
 
+    /** How many of the posted jobs the helpers know of. */
+    private int published;
+
+    private boolean lastRoundWasLarge;
+
     /** The count of jobs in the low half, and of rounds in the high. */
     private volatile long round;
 
@@ -78,21 +83,38 @@ final class Crew implements AutoCloseable {
         Arrays.stream(helpers).forEach(Thread::start);
     }
 
-    /** Adds a job to this round. {@code size} is about how many operations it takes, one for a whole vector. */
-    void post(Job job, long size) {
+    /** Adds a job to this round. */
+    void post(Job job) {
         posted[count++] = job;
+    }
+
+    /** Says that this round has about so many more operations, one for a whole vector. */
+    void expect(long size) {
         operations += size;
+    }
+
+    /** Opens a round with a small job. After a large round, a helper begins it while the caller prepares the rest. */
+    void postEarly(Job job) {
+        post(job);
+        if (lastRoundWasLarge) {
+            publish();
+        }
     }
 
     /** Returns when all that was posted is done. */
     void finish() {
-        if (helpers.length == 0 || count < 2 || operations < LEAST_SHARED_OPERATIONS) {
+        if (count == 0) {
+            return;
+        }
+        lastRoundWasLarge = helpers.length > 0 && count > 1 && operations >= LEAST_SHARED_OPERATIONS;
+        if (lastRoundWasLarge || published > 0) {
+            shareOut();
+        } else {
             for (int i = 0; i < count; ) {
                 i += posted[i].step() ? 0 : 1;
             }
-        } else {
-            shareOut();
         }
+        published = 0;
         count = 0;
         operations = 0;
     }
@@ -102,19 +124,26 @@ final class Crew implements AutoCloseable {
         closed = true;
     }
 
-    private void shareOut() {
-        for (int i = 0; i < count; i++) {
-            posted[i].status.lazySet(0);
+    private void publish() {
+        for (; published < count; published++) {
+            posted[published].status.lazySet(0);
         }
         long rounds = round >> Integer.SIZE;
         round = ((rounds + 1) << Integer.SIZE) | count;
-        work(round, 0, 1);
+    }
+
+    private void shareOut() {
+        publish();
+        work(round, count - 1, -1);
         if (fault != null) {
             throw new IllegalStateException("a rendering thread failed: " + fault, fault);
         }
     }
 
-    /** Each works down from a place of its own, so a job tends to stay with the core that has it in its cache. */
+    /**
+     * Each works up from a place of its own, while the caller works down from the end. So a job tends to stay with the
+     * core that has it in its cache, beside the jobs whose memory lies next to its own.
+     */
     private void help(int place, BooleanSupplier standsBack) {
         long seen = 0;
         for (int spins = 0; !closed; spins++) {
@@ -124,7 +153,7 @@ final class Crew implements AutoCloseable {
             } else if (now != seen) {
                 seen = now;
                 spins = 0;
-                work(now, (place + 1) * (int) now / (helpers.length + 1) - 1, -1);
+                work(now, (place - 1) * (int) now / (helpers.length + 1), 1);
             } else if (spins < PATIENT_SPINS) {
                 Thread.onSpinWait();
             } else {

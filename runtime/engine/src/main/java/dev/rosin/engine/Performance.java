@@ -47,7 +47,7 @@ public final class Performance {
         }
         if (calm == 0) {
             calm = forecast.take(frames / Plan.FRAMES, plans, cursor.calmAfter(frames, Block.LONGEST_STRETCH - 1));
-            machine.crew().post(forecast, 0);
+            machine.crew().postEarly(forecast);
         } else {
             calm--;
             Arrays.fill(plans, Block.NO_PLANS);

@@ -15,8 +15,8 @@ import java.util.List;
 final class Row {
     static final int VOICES = Layout.MIX_COLUMNS;
 
-    /** What the rows of a bank have in common. {@code patience} is in blocks. */
-    record Common(Layout layout, ChannelStrips strips, Runaways runaways, int patience, int notesPerPlan) {}
+    /** What the rows of a bank have in common. {@code patience} is in blocks, like a gain's ramp. */
+    record Common(Layout layout, Runaways runaways, int patience, int rampBlocks, int notesPerPlan) {}
 
     /** A voice's sound is checked in every block. State that has run away unheard can wait for this many frames. */
     private static final int FRAMES_BETWEEN_INSPECTIONS = 8 * Plan.FRAMES;
@@ -41,11 +41,6 @@ final class Row {
     /** The frame that it has reached, or -1 before it has begun the block. */
     private int rendered = -1;
 
-    /** The column with the least claim, and that claim. The column is -1 once any voice's claim may have changed. */
-    private int weakest = -1;
-
-    private long leastClaim;
-
     Row(Common common, Workspace workspace, VoiceCode code) {
         this.common = common;
         this.workspace = workspace;
@@ -57,15 +52,6 @@ final class Row {
         Arrays.setAll(groups, group -> layout.newLanes(group * lanes));
         int points = Plan.FRAMES / layout.timing().envelopeStep() + 1;
         Arrays.setAll(voices, v -> new Voice(groups[v / lanes], v % lanes, points));
-    }
-
-    /** How many voices some rows have, as far as each has come. */
-    static int countVoices(Row[] rows) {
-        int count = 0;
-        for (Row row : rows) {
-            count += Integer.bitCount(row.live);
-        }
-        return count;
     }
 
     Voice voice(int column) {
@@ -91,25 +77,6 @@ final class Row {
         return live != 0 || rendered >= 0;
     }
 
-    /** The first of the columns whose voices have the least claim to their lanes. */
-    int weakest() {
-        if (weakest < 0) {
-            leastClaim = Long.MAX_VALUE;
-            for (int column = 0; column < VOICES; column++) {
-                if (voices[column].claim() < leastClaim) {
-                    leastClaim = voices[column].claim();
-                    weakest = column;
-                }
-            }
-        }
-        return weakest;
-    }
-
-    long leastClaim() {
-        weakest();
-        return leastClaim;
-    }
-
     /** Takes the notes of the same row in another program. */
     void takeOver(Row old, int songFrame) {
         live = old.live;
@@ -119,19 +86,18 @@ final class Row {
         }
     }
 
-    /** Starts a note at the frame that it has reached. */
-    void start(int column, int note, int channel) {
-        voices[column].start(note, channel, workspace.frame + rendered);
+    /** Starts a note at the frame that it has reached. The tap hears it. */
+    void start(int column, int note, int strip, Plan[] plans) {
+        voices[column].start(note, strip, workspace.frame + rendered);
+        follow(voices[column], plans);
         live |= 1 << column;
         changed |= 1 << column;
         fresh |= 1 << column;
-        weakest = -1;
     }
 
-    /** Lets a voice ring on without its note. */
-    void ring(int column) {
-        voices[column].ring();
-        weakest = -1;
+    /** Moves a voice to the gains of a channel strip, from the frame that it has reached. */
+    void aim(int column, int strip) {
+        voices[column].aim(strip, rendered, common.rampBlocks());
     }
 
     void set(int column, int noteValue, float value) {
@@ -144,14 +110,14 @@ final class Row {
         changed = live;
     }
 
-    /** Fades a voice out, from the frame that it has reached. One that has not sounded yet just goes. */
-    void cut(int column, int blocks) {
-        weakest = -1;
-        if ((fresh & (1 << column)) != 0) {
-            free(column);
-        } else {
-            voices[column].fade(Math.max(rendered, 0), blocks);
-        }
+    /** Fades a voice out, from the frame that it has reached. */
+    void fade(int column) {
+        voices[column].fade(Math.max(rendered, 0), common.rampBlocks());
+    }
+
+    void free(int column) {
+        voices[column].free();
+        live &= ~(1 << column);
     }
 
     /** Begins the block, if it has not, and renders up to a frame of it. */
@@ -180,7 +146,6 @@ final class Row {
         int columns = sounded;
         sounded = 0;
         rendered = -1;
-        weakest = -1;
         return columns;
     }
 
@@ -192,10 +157,14 @@ final class Row {
             } else if (plans.length == 0) {
                 voice.goOn();
             } else {
-                int planner = voice.note() < common.notesPerPlan() ? 0 : 1;
-                voice.follow(plans[planner], voice.note() - planner * common.notesPerPlan());
+                follow(voice, plans);
             }
         }
+    }
+
+    private void follow(Voice voice, Plan[] plans) {
+        int planner = voice.note() < common.notesPerPlan() ? 0 : 1;
+        voice.follow(plans[planner], voice.note() - planner * common.notesPerPlan());
     }
 
     private void prepare() {
@@ -203,7 +172,7 @@ final class Row {
             int column = Integer.numberOfTrailingZeros(rest);
             code.prepare(workspace, groups[column / lanes], column % lanes);
             if ((fresh & (1 << column)) != 0) {
-                voices[column].aim(common.strips(), rendered, 0);
+                voices[column].aimAtOnce();
             }
         }
         changed = 0;
@@ -223,11 +192,6 @@ final class Row {
                 free(Integer.numberOfTrailingZeros(rest));
             }
         }
-    }
-
-    private void free(int column) {
-        voices[column].free();
-        live &= ~(1 << column);
     }
 
     private Voice first(int columns) {

@@ -17,8 +17,9 @@ final class Share extends Crew.Job {
     private static final int BLOCKS_A_STEP = 8;
 
     private final Workspace workspace;
-    private final VoiceCode code;
+    private final VoiceCode code = new VoiceCode();
     private final Row[] rows;
+    private final Orders orders;
 
     /** For each block of a stretch: each mix's samples in turn, and how many voices went on after it. */
     private final float[][] sums;
@@ -29,11 +30,11 @@ final class Share extends Crew.Job {
     private int played;
 
     /** {@code samples} counts those of all the section's mixes in a block. */
-    Share(Row.Common common, Workspace shared, VoiceCode code, int rowCount, int samples) {
+    Share(Row.Common common, Workspace shared, int rowCount, int samples) {
         workspace = new Workspace(shared, samples);
-        this.code = code;
         rows = new Row[rowCount];
         Arrays.setAll(rows, row -> new Row(common, workspace, code));
+        orders = new Orders(rows);
         sums = new float[Block.LONGEST_STRETCH][samples];
     }
 
@@ -49,17 +50,22 @@ final class Share extends Crew.Job {
     void begin(int songFrame, Plan[] firstPlans, int length) {
         workspace.frame = songFrame;
         plans = firstPlans;
+        orders.begin(plans);
         blocks = length;
         played = 0;
     }
 
-    /** How many of its rows have any voice in this block. */
-    int busyRows() {
-        int count = 0;
-        for (Row row : rows) {
-            count += row.isBusy() ? 1 : 0;
+    Orders orders() {
+        return orders;
+    }
+
+    /** Whether it has any voice in this block. */
+    boolean isBusy() {
+        boolean busy = !orders.isEmpty();
+        for (int row = 0; !busy && row < rows.length; row++) {
+            busy = rows[row].isBusy();
         }
-        return count;
+        return busy;
     }
 
     /** Whether it still had a voice in a block of the stretch. If not, it has no sums or survivors for that. */
@@ -77,9 +83,10 @@ final class Share extends Crew.Job {
 
     @Override
     boolean step() {
+        orders.carryOut();
         for (int i = 0; i < BLOCKS_A_STEP; i++) {
             complete(sums[played]);
-            int live = Row.countVoices(rows);
+            int live = countVoices();
             survivors[played++] = live;
             if (live == 0 || played == blocks) {
                 return false;
@@ -88,6 +95,14 @@ final class Share extends Crew.Job {
             plans = Block.NO_PLANS;
         }
         return true;
+    }
+
+    private int countVoices() {
+        int count = 0;
+        for (Row row : rows) {
+            count += Integer.bitCount(row.live());
+        }
+        return count;
     }
 
     private void complete(float[] sum) {

@@ -8,9 +8,9 @@ import dev.rosin.plan.Contour;
 import dev.rosin.plan.NoteValue;
 import dev.rosin.plan.Plan;
 
-/** One lane, and the note that is in it. The thread that renders owns it. */
+/** One lane, and the note that is in it. One thread at a time uses it. */
 final class Voice {
-    /** What a lane is doing. A new note takes the lane that comes first in this order. */
+    /** What a lane is doing. A new note takes a lane whose status comes first in this order. */
     enum Status {
         FREE,
         /** Its envelope has ended, and it rings on. */
@@ -29,7 +29,7 @@ final class Voice {
     private final Gain left = new Gain(LaneInput.LEFT_BASE, LaneInput.LEFT_SLOPE);
     private final Gain right = new Gain(LaneInput.RIGHT_BASE, LaneInput.RIGHT_SLOPE);
     private Status status = Status.FREE;
-    private int channel;
+    private int firstStrip;
     private int note;
     private int rampBlocks;
     private int quietBlocks;
@@ -46,36 +46,31 @@ final class Voice {
         return status;
     }
 
-    int channel() {
-        return channel;
-    }
-
     /** The note that it was started for, as {@link Dispatcher} numbers them. */
     int note() {
         return note;
     }
 
-    /** How strongly it holds on to its lane: by its status, and then by its peak in the mix during the last block. */
-    long claim() {
-        return (long) status.ordinal() << Integer.SIZE | Float.floatToRawIntBits(Math.abs(share));
+    /** Its peak in the mix during the last block. */
+    float lastPeak() {
+        return share;
     }
 
-    void start(int newNote, int newChannel, int songFrame) {
+    void start(int newNote, int strip, int songFrame) {
         status = Status.PLANNED;
         note = newNote;
-        channel = newChannel;
+        firstStrip = strip;
         rampBlocks = 0;
         quietBlocks = 0;
-        share = Float.MAX_VALUE;
         envelopeIsFlat = false;
         state.reset(lane, songFrame);
         state.set(LaneInput.CEILING.slot(), lane, LaneInput.RUNAWAY);
+        setTapped(true);
     }
 
     /** Becomes the same lane of another program, with fresh state. The caller then copies what is kept. */
     void takeOver(Voice other, int songFrame) {
         status = other.status;
-        channel = other.channel;
         note = other.note;
         rampBlocks = other.rampBlocks;
         quietBlocks = other.quietBlocks;
@@ -113,13 +108,18 @@ final class Voice {
         envelopeIsFlat = true;
     }
 
-    /** Moves to its channel's gains, from this frame to the end of so many blocks; or at once, for none. */
-    void aim(ChannelStrips strips, int frame, int blocks) {
+    /** Takes the gains of the channel strip that it started on, now that its note's values are set. */
+    void aimAtOnce() {
+        aim(firstStrip, 0, 0);
+    }
+
+    /** Moves to a channel strip's gains, from this frame to the end of so many blocks; or at once, for none. */
+    void aim(int strip, int frame, int blocks) {
         if (status != Status.FADING) {
             float level = state.get(NoteValue.LEVEL.ordinal(), lane);
             float spread = state.get(NoteValue.SPREAD.ordinal(), lane);
-            left.aim(level * strips.gain(channel, spread, Side.LEFT), frame, blocks);
-            right.aim(level * strips.gain(channel, spread, Side.RIGHT), frame, blocks);
+            left.aim(level * ChannelStrips.gain(strip, spread, Side.LEFT), frame, blocks);
+            right.aim(level * ChannelStrips.gain(strip, spread, Side.RIGHT), frame, blocks);
             rampBlocks = blocks;
         }
     }

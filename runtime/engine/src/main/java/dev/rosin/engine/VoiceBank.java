@@ -10,7 +10,6 @@ import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Section;
 import dev.rosin.plan.Part;
 import dev.rosin.plan.Plan;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -20,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Plays one scheduler's voices: it holds their code and their rows, has a crew render those in shares, and mixes them.
  */
 final class VoiceBank implements Runner {
-    /** Each run of this many rows is dealt out to two shares. Summing a share costs half as much as a cheap row. */
-    private static final int ROWS_A_PAIR = 16;
+    /** How long a gain takes to move, and a stolen voice to fade. */
+    private static final double RAMP_SECONDS = 0.004;
 
     private final Layout layout;
     private final Supplier<Code> coder;
@@ -34,7 +33,7 @@ final class VoiceBank implements Runner {
     private final boolean hearsBuses;
     private final Share[] shares;
     private final Share[] busy;
-    private final Row[] rows;
+    private final Rows rows;
 
     private final Dispatcher dispatcher;
 
@@ -62,18 +61,13 @@ final class VoiceBank implements Runner {
         operationsARow = (long) layout.graph().nodes().size() * layout.timing().samples();
         hearsBuses = !layout.graph().where(node -> node.kind() == Kind.BUS).isEmpty();
         int patience = Machine.patience(program, scope) / Plan.FRAMES + 1;
-        Row.Common common = new Row.Common(layout, strips, runaways, patience, Plan.notes(part));
-        int rowCount = capacity(part) / Row.VOICES;
-        int[] sizes = new int[Math.max(shareOf(rowCount - 1), shareOf(Math.max(0, rowCount - 2))) + 1];
-        IntStream.range(0, rowCount).forEach(row -> sizes[shareOf(row)]++);
+        int rampBlocks = (int) Math.ceil(RAMP_SECONDS * program.rate() / Plan.FRAMES) + 1;
+        Row.Common common = new Row.Common(layout, runaways, patience, rampBlocks, Plan.notes(part));
         int samples = section.mixes().size() * layout.timing().samples();
-        shares = Arrays.stream(sizes)
-                .mapToObj(size -> new Share(common, workspace, new VoiceCode(), size, samples))
-                .toArray(Share[]::new);
+        rows = new Rows(capacity(part) / Row.VOICES, common, workspace, samples);
+        shares = rows.shares();
         busy = new Share[shares.length];
-        rows = new Row[rowCount];
-        Arrays.setAll(rows, row -> shares[shareOf(row)].row(row % ROWS_A_PAIR / 2));
-        dispatcher = new Dispatcher(rows, common, knobs, program.rate());
+        dispatcher = new Dispatcher(rows, strips, knobs, common.notesPerPlan());
     }
 
     /** Lanes for a part: a chord may steal every voice at once, and each stolen one fades in a spare. */
@@ -101,7 +95,10 @@ final class VoiceBank implements Runner {
 
     @Override
     public List<Lanes> groups() {
-        return Arrays.stream(rows).flatMap(row -> row.groups().stream()).toList();
+        return IntStream.range(0, rows.count())
+                .mapToObj(rows::get)
+                .flatMap(row -> row.groups().stream())
+                .toList();
     }
 
     @Override
@@ -126,7 +123,7 @@ final class VoiceBank implements Runner {
 
     boolean isLive(int group) {
         int perRow = Row.VOICES / layout.lanes();
-        return rows[group / perRow].liveLanes(group % perRow) != 0;
+        return rows.get(group / perRow).liveLanes(group % perRow) != 0;
     }
 
     /** Takes the notes of the same part in another program. The caller then copies the state that is kept. */
@@ -161,7 +158,7 @@ final class VoiceBank implements Runner {
     }
 
     /**
-     * Plays a block's events, and posts the rest of the block to the crew. {@link #finish} follows their work. Voices
+     * Deals out a block's events, and posts the block to the crew. {@link #finish} follows their work. Voices
      * that hear nothing from outside go on through the calm blocks that follow, so that threads meet less often.
      */
     void begin(Block block, Plan[][] allPlans, Crew crew) {
@@ -185,12 +182,12 @@ final class VoiceBank implements Runner {
         }
         dispatcher.play(block, plans);
         long before = work;
-        work = before + (long) stretch * Math.max(0, Row.countVoices(rows) - 1);
+        work = before + (long) stretch * Math.max(0, dispatcher.seats().voices() - 1);
+        crew.expect(operationsARow * dispatcher.seats().rowsInUse() * stretch);
         for (Share share : shares) {
-            int busyRows = share.busyRows();
-            if (busyRows > 0) {
+            if (share.isBusy()) {
                 busy[busyCount++] = share;
-                crew.post(share, operationsARow * busyRows * stretch);
+                crew.post(share);
             }
         }
     }
@@ -207,10 +204,6 @@ final class VoiceBank implements Runner {
         }
         busyCount = playing;
         mixdown.add(busy, busyCount, served);
-    }
-
-    private static int shareOf(int row) {
-        return row / ROWS_A_PAIR * 2 + row % 2;
     }
 
     private static boolean startsANote(Plan[] plans) {

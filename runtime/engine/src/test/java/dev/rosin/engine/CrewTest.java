@@ -8,6 +8,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -25,8 +27,7 @@ class CrewTest {
                 .toList();
         try (Crew crew = new Crew(3, jobs.size(), () -> false)) {
             for (int round = 1; round <= 3000; round++) {
-                jobs.forEach(job -> crew.post(job, Crew.LEAST_SHARED_OPERATIONS));
-                crew.finish();
+                largeRound(crew, jobs);
                 assertThat(runs).containsOnly(round);
             }
         }
@@ -41,9 +42,8 @@ class CrewTest {
             for (int round = 0; round < 2000; round++) {
                 for (Countdown job : jobs) {
                     job.left = 1 + random.nextInt(9);
-                    crew.post(job, Crew.LEAST_SHARED_OPERATIONS);
                 }
-                crew.finish();
+                largeRound(crew, jobs);
                 assertThat(jobs).extracting(job -> job.left).containsOnly(0);
             }
         }
@@ -60,9 +60,8 @@ class CrewTest {
             }
         };
         try (Crew crew = new Crew(2, 2, () -> false)) {
-            crew.post(job(meet), Crew.LEAST_SHARED_OPERATIONS);
-            crew.post(job(meet), Crew.LEAST_SHARED_OPERATIONS);
-            assertThatThrownBy(crew::finish).hasMessageContaining("out of tune");
+            assertThatThrownBy(() -> largeRound(crew, List.of(job(meet), job(meet))))
+                    .hasMessageContaining("out of tune");
         }
     }
 
@@ -78,8 +77,7 @@ class CrewTest {
                 .toList();
         try (Crew crew = new Crew(cores + 1, jobs.size(), () -> true)) {
             for (int round = 0; round < 200; round++) {
-                jobs.forEach(job -> crew.post(job, Crew.LEAST_SHARED_OPERATIONS));
-                crew.finish();
+                largeRound(crew, jobs);
             }
         }
         assertThat(workers).hasSizeBetween(1, Math.max(1, cores - 1));
@@ -94,12 +92,56 @@ class CrewTest {
         };
         try (Crew crew = new Crew(2, 2, () -> false)) {
             for (int round = 0; round < 200; round++) {
-                crew.post(job(work), 1);
-                crew.post(job(work), 1);
+                crew.postEarly(job(work));
+                crew.post(job(work));
+                crew.expect(Crew.LEAST_SHARED_OPERATIONS - 1);
                 crew.finish();
             }
         }
         assertThat(workers).containsExactly(Thread.currentThread());
+    }
+
+    @Test
+    void afterALargeRoundAHelperTakesTheEarlyJobBeforeTheRestArePosted() throws InterruptedException {
+        Semaphore runs = new Semaphore(0);
+        Crew.Job early = job(runs::release);
+        Countdown late = new Countdown();
+        try (Crew crew = new Crew(2, 2, () -> false)) {
+            largeRound(crew, List.of(job(() -> {}), job(() -> {})));
+            for (int round = 0; round < 200; round++) {
+                crew.postEarly(early);
+                assertThat(runs.tryAcquire(1, TimeUnit.MINUTES)).isTrue();
+                late.left = 3;
+                largeRound(crew, List.of(late));
+                assertThat(late.left).isZero();
+                assertThat(runs.availablePermits())
+                        .as("further runs of the early job")
+                        .isZero();
+            }
+        }
+    }
+
+    @Test
+    void anEarlyJobIsDoneOnceWhateverRoundsComeBeforeAndAfter() {
+        int[] runs = new int[2];
+        Crew.Job early = job(() -> runs[0]++);
+        Crew.Job late = job(() -> runs[1]++);
+        Random random = new Random(1);
+        try (Crew crew = new Crew(2, 2, () -> false)) {
+            for (int round = 1; round <= 3000; round++) {
+                crew.postEarly(early);
+                crew.post(late);
+                crew.expect(random.nextBoolean() ? Crew.LEAST_SHARED_OPERATIONS : 1);
+                crew.finish();
+                assertThat(runs).containsOnly(round);
+            }
+        }
+    }
+
+    private static void largeRound(Crew crew, List<? extends Crew.Job> jobs) {
+        jobs.forEach(crew::post);
+        crew.expect(Crew.LEAST_SHARED_OPERATIONS);
+        crew.finish();
     }
 
     private static final class Countdown extends Crew.Job {
