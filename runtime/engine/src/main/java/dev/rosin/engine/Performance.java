@@ -16,9 +16,6 @@ public final class Performance {
     private final Block block = new Block();
     private long frames;
 
-    /** How many of the next blocks are known to have no message and no plan. */
-    private int calm;
-
     /** {@code input} has the left and right of the incoming sound, or is empty. */
     public Performance(Machine machine, Song song, List<float[]> input) {
         this(machine, new Cue(song, machine.program().rate()), input);
@@ -36,6 +33,7 @@ public final class Performance {
 
     /** Renders the next block. Its left and right are good until the next call. */
     public float[][] next() {
+        int calm = block.calm();
         block.begin(frames);
         cursor.fill(block, frames);
         for (int side = 0; side < input.size(); side++) {

@@ -3,7 +3,6 @@ package dev.rosin.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.sun.management.ThreadMXBean;
 import dev.rosin.compiler.Program;
 import dev.rosin.compiler.code.VectorApi;
 import dev.rosin.engine.Backend;
@@ -14,7 +13,6 @@ import dev.rosin.engine.Verdict;
 import dev.rosin.host.Installation;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.Rig;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -48,20 +46,11 @@ class CliffGuardTest {
             Performance performance = new Performance(warming, chords, List.of());
             assertThat(warming.backend()).isEqualTo(Backend.VECTOR);
             // The JVM itself allocates a little on this thread, once, as it loads or compiles a class of the engine.
-            assertThat(LongStream.generate(() -> bytesFor(performance, chords.length()))
+            assertThat(LongStream.generate(() -> Allocation.bytesFor(performance, chords.length()))
                             .limit(MOST_CHORDS)
                             .anyMatch(bytes -> bytes == 0))
                     .as("a whole chord, from the first key down to the last up, allocates nothing")
                     .isTrue();
         }
-    }
-
-    private static long bytesFor(Performance performance, long frames) {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long before = threads.getCurrentThreadAllocatedBytes();
-        for (long end = performance.frames() + frames; performance.frames() < end; ) {
-            performance.next();
-        }
-        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 }

@@ -3,7 +3,6 @@ package dev.rosin.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.sun.management.ThreadMXBean;
 import dev.rosin.device.AudioSettings;
 import dev.rosin.engine.Machine;
 import dev.rosin.io.Failure;
@@ -139,7 +138,6 @@ class LiveEditTest {
 
     @Test
     void theAudioThreadAllocatesNothingThroughNotesKnobsSwapsAndSongs() {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         float[][] in = new float[2][Booth.RATE / 10];
         float[][] out = new float[2][Booth.RATE / 10];
         long[] allocated = new long[8];
@@ -153,9 +151,7 @@ class LiveEditTest {
                 IntStream.range(40, 80).forEach(booth::press);
                 booth.desk.send(Midi.pack(Midi.BEND, 0, 100 - pass));
                 booth.desk.send(Midi.pack(Midi.CONTROL, 7, 90 + pass));
-                long before = threads.getCurrentThreadAllocatedBytes();
-                booth.outlet.process(in, out, out[0].length);
-                allocated[pass] = threads.getCurrentThreadAllocatedBytes() - before;
+                allocated[pass] = Allocation.bytesFor(() -> booth.outlet.process(in, out, out[0].length));
             }
         }
         assertThat(new Wave(out[0], Booth.RATE).peak()).isPositive();

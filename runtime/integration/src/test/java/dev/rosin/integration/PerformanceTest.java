@@ -17,6 +17,7 @@ import dev.rosin.song.Midi;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.Rig;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,29 @@ class PerformanceTest {
             assertThat(performance.stolen()).isPositive();
             assertThat(machine.liveVoices()).isZero();
         }
+    }
+
+    @Test
+    void aPartMakesItsCodeAtItsFirstNoteAndNotForMessagesThatSilenceIt() {
+        Program program =
+                Rig.of(Installation.current().findPatch(Path.of("lead"))).compile();
+        Song song = new Song.Builder()
+                .control(0.15, 120, 0)
+                .control(0.16, 7, 90)
+                .note(0.25, 0.01, 60, 100)
+                .build();
+        long tenth = Math.round(program.rate() / 10);
+        long[] bytes = new long[3];
+        // The first time, the JVM loads the engine's classes too.
+        for (int time = 0; time < 2; time++) {
+            try (Machine machine = Machine.offline(program, Backend.SCALAR, 0, 1)) {
+                Performance performance = new Performance(machine, song, List.of());
+                Arrays.setAll(bytes, part -> Allocation.bytesFor(performance, tenth));
+            }
+        }
+        assertThat(bytes[1])
+                .as("bytes for the messages, beside those for the note")
+                .isLessThan(bytes[2] / 10);
     }
 
     /** One part hears nothing from outside, and the other hears a shared oscillator. */

@@ -208,6 +208,19 @@ class VoicesTest {
                 .isGreaterThan(take.left().get(4801));
     }
 
+    @Test
+    void aChordFollowsABendAtEverySampleThoughThatIsMoreOrdersThanAShareKeeps() {
+        int first = 10 * Plan.FRAMES;
+        IntStream.range(0, 16).forEach(n -> song.note(0, 0.05, 48 + n, 100));
+        IntStream.range(0, Plan.FRAMES).forEach(n -> song.add((first + n) / 48000.0, Midi.BEND, 0, 64 + n));
+        rig.listen("notes.frequency");
+        Wave sum = play(song, 0.02);
+        for (int n = 0; n < Plan.FRAMES; n++) {
+            double semitones = 12 * Math.log(sum.get(first + n) / sum.get(first - 1)) / Math.log(2);
+            assertThat(semitones).as("at sample %d", n).isCloseTo(2.0 * n / 64, within(0.001));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {0, 15, 16, 40, 62})
     void whenEveryLaneIsTakenANewNoteGetsThatOfTheQuietestVoiceThatOnlyRings(int quietest) {

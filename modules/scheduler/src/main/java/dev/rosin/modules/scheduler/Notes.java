@@ -76,7 +76,6 @@ final class Notes {
         plan = empty;
         frame = 0;
         nextTick = 0;
-        weighed = 0;
     }
 
     boolean hasRoom() {
