@@ -119,7 +119,7 @@ final class Dispatcher {
             } else if (kind == Plan.Kind.CUT) {
                 cut(lane, frame);
             } else {
-                // The end changes no sample, so the row need not stop for it.
+                // The end changes no sample, but the voice must have this block's envelope first.
                 seats.mark(lane, Voice.Status.RINGING);
                 rows.order(Orders.Kind.RING, lane, 0, 0, 0);
             }
@@ -148,7 +148,7 @@ final class Dispatcher {
     private void turnUpTo(int frame) {
         while (knobs.isTurning() && turnedUpTo < frame) {
             for (Share share : rows.shares()) {
-                share.orders().carryOut();
+                share.carryOutOrders();
             }
             int voices = seats.voices();
             int step = voices == 0 ? Plan.FRAMES : Math.min(LONGEST_TURNING_STEP, 1 + voices / VOICES_A_FRAME_OF_STEP);

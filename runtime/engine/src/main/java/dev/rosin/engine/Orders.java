@@ -30,7 +30,6 @@ final class Orders {
 
     private final Row[] rows;
     private final int[] queue;
-    private Plan[] plans = Block.NO_PLANS;
     private int end;
 
     Orders(Row[] rows) {
@@ -38,27 +37,23 @@ final class Orders {
         queue = new int[rows.length * Row.VOICES * ORDERS_A_VOICE * INTS_AN_ORDER];
     }
 
-    /** The plans of the block that the next orders are for. */
-    void begin(Plan[] blockPlans) {
-        plans = blockPlans;
+    boolean isFull() {
+        return end == queue.length;
     }
 
     boolean isEmpty() {
         return end == 0;
     }
 
-    /** {@code row} counts within the share. If there is no room, the caller carries out those that wait. */
+    /** {@code row} counts within the share. */
     void add(Kind kind, int row, int column, int frame, int detail, int value) {
-        if (end == queue.length) {
-            carryOut();
-        }
         queue[end] = kind.ordinal() << 24 | row << 16 | column << 8 | frame;
         queue[end + 1] = detail;
         queue[end + 2] = value;
         end += INTS_AN_ORDER;
     }
 
-    void carryOut() {
+    void carryOut(Plan[] plans) {
         for (int at = 0; at < end; at += INTS_AN_ORDER) {
             int head = queue[at];
             Row row = rows[head >> 16 & 0xFF];

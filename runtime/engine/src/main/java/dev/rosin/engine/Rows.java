@@ -37,7 +37,7 @@ final class Rows {
     /** Leaves an order with the share that has a lane. Lanes are numbered through the rows. */
     void order(Orders.Kind kind, int lane, int frame, int detail, int value) {
         int row = lane / Row.VOICES;
-        shares[shareOf(row)].orders().add(kind, placeOf(row), lane % Row.VOICES, frame, detail, value);
+        shares[shareOf(row)].order(kind, placeOf(row), lane % Row.VOICES, frame, detail, value);
     }
 
     private static int shareOf(int row) {

@@ -50,13 +50,20 @@ final class Share extends Crew.Job {
     void begin(int songFrame, Plan[] firstPlans, int length) {
         workspace.frame = songFrame;
         plans = firstPlans;
-        orders.begin(plans);
         blocks = length;
         played = 0;
     }
 
-    Orders orders() {
-        return orders;
+    /** Keeps an order for this block. If there is no room, the caller first carries out those that wait. */
+    void order(Orders.Kind kind, int row, int column, int frame, int detail, int value) {
+        if (orders.isFull()) {
+            carryOutOrders();
+        }
+        orders.add(kind, row, column, frame, detail, value);
+    }
+
+    void carryOutOrders() {
+        orders.carryOut(plans);
     }
 
     /** Whether it has any voice in this block. */
@@ -83,7 +90,7 @@ final class Share extends Crew.Job {
 
     @Override
     boolean step() {
-        orders.carryOut();
+        carryOutOrders();
         for (int i = 0; i < BLOCKS_A_STEP; i++) {
             complete(sums[played]);
             int live = countVoices();
