@@ -3,8 +3,10 @@ package dev.rosin.editor;
 import static java.awt.event.KeyEvent.VK_B;
 import static java.awt.event.KeyEvent.VK_N;
 import static java.awt.event.KeyEvent.VK_S;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rosin.device.AudioSettings;
 import dev.rosin.editor.files.Places;
 import dev.rosin.host.AddOns;
 import dev.rosin.host.Installation;
@@ -12,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JLabel;
 import org.junit.jupiter.api.Test;
 
@@ -69,6 +72,34 @@ class KeepingWorkTest extends InAWindow {
         User.eventually(() -> assertThat(file).content().contains("\"type\": \"ladder\""));
         close();
         assertThat(home().resolve("recovery")).isEmptyDirectory();
+    }
+
+    /** The folder is as release 0.1.0 left it when it was killed. Only its own path is changed, to where it is now. */
+    @Test
+    void theSettingsAndTheUnsavedWorkOfTheFirstReleaseOpen() throws IOException {
+        Path frozen = Path.of(System.getProperty("rosin.root"), "runtime/integration/src/test/frozen/user-folder");
+        try (Stream<Path> files = Files.walk(frozen)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = home().resolve(frozen.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.writeString(
+                        copy,
+                        Files.readString(file, ISO_8859_1).replace("/tmp/rosin-home", home().toString()),
+                        ISO_8859_1);
+            }
+        }
+        open(Optional.empty());
+        Path mine = home().resolve("patches/mine.rosin");
+        assertThat(User.ask(editor.sound()::settings))
+                .isEqualTo(new AudioSettings(AudioSettings.Driver.NULL, "", "", 44_100, 512));
+        assertThat(User.ask(() -> editor.window().shows(Workbench.Panel.INSPECTOR)))
+                .isFalse();
+        assertThat(editor.preferences().recent()).containsExactly(mine);
+        user.click("Recover");
+        User.eventually(() -> assertThat(editor.window().getTitle()).isEqualTo("*Mine - Rosin"));
+        user.press(User.MENU, VK_S);
+        User.eventually(() -> assertThat(mine).content().contains("parts/mine-group.rosin", "acme.folded"));
+        assertThat(home().resolve("patches/parts/mine-group.rosin")).content().contains("\"type\": \"vca\"");
     }
 
     @Test

@@ -11,6 +11,7 @@ import dev.rosin.testkit.Wave;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,13 +20,7 @@ class EmbeddingTest {
     void theExampleInTheManualRunsAgainstTheInstalledJars(@TempDir Path folder) throws IOException {
         String page = Files.readString(Path.of(System.getProperty("rosin.root"), "docs", "embedding.md"));
         Path source = Files.writeString(folder.resolve("OneNote.java"), page.split("```java|```")[1]);
-        String java = ProcessHandle.current().info().command().orElseThrow();
-        ProcessBuilder builder = new ProcessBuilder(
-                        java, "-cp", Installation.current().folder().resolve("lib") + "/*", source.toString())
-                .redirectOutput(folder.resolve(".out").toFile())
-                .redirectError(folder.resolve(".err").toFile());
-        builder.environment().put("ROSIN_HOME", folder.toString());
-        Launch run = Launch.finish(builder.start(), folder);
+        Launch run = Launch.java(folder, List.of("-cp", Installation.current().folder() + "/lib/*", source.toString()));
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(Math.abs(Float.parseFloat(run.out()))).isStrictlyBetween(0f, 1f);
     }

@@ -30,6 +30,10 @@ record Launch(int status, String out, String err) {
         List<String> command = new ArrayList<>(program);
         command.add(Installation.current().folder().resolve("bin/rosin").toString());
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
+        return run(command, folder, environment);
+    }
+
+    private static Process run(List<String> command, Path folder, Map<String, String> environment) {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().remove("DISPLAY");
         builder.environment().put("ROSIN_HOME", folder.resolve(".home").toString());
@@ -41,6 +45,13 @@ record Launch(int status, String out, String err) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Runs a Java program in a folder, with the same user folder as the command has there. */
+    static Launch java(Path folder, List<String> arguments) {
+        List<String> command = new ArrayList<>(arguments);
+        command.add(0, ProcessHandle.current().info().command().orElseThrow());
+        return finish(run(command, folder, Map.of()), folder);
     }
 
     static Launch finish(Process process, Path folder) {

@@ -14,6 +14,7 @@ import aQute.bnd.version.Version;
 import dev.rosin.api.ModuleType;
 import dev.rosin.embed.Synth;
 import dev.rosin.host.Installation;
+import dev.rosin.testkit.Rig;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,13 +32,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PublicApiTest {
     private static final String API = "dev.rosin.api";
     private static final String FACADE = "dev.rosin.embed";
+    private static final String KIT = "dev.rosin.testkit";
     private static final Path ROOT = Path.of(System.getProperty("rosin.root"));
     private static final Path BASELINE = ROOT.resolve("runtime/integration/src/test/frozen/public-api.jar");
 
     @Test
     void todaysApiKeepsTheBaselinesPromises() throws Exception {
         Path api = Craft.home(ModuleType.class);
-        assertThat(faults(BASELINE, version(api), api, Craft.home(Synth.class)))
+        assertThat(faults(BASELINE, version(api), api, Craft.home(Synth.class), Craft.home(Rig.class)))
                 .as("faults against the baseline, which runtime/integration/freeze-api renews for a release")
                 .isEmpty();
     }
@@ -47,27 +49,33 @@ class PublicApiTest {
             api/Knob       | public static Knob seconds( | static Knob seconds(               | breaks: .*seconds.*
             api/ModuleType | void build(Circuit c);      | void build(Circuit c); void more(); | breaks: .*more.*
             api/Circuit    | Signal tempo();             | Signal tempo(); Signal more();      | raise .* 1\\.\\d+\\.0.*
+            api/Looper     | Options options);           | Options options); void more();     | breaks: .*more.*
+            testkit/Wave   | public double rms(          | double rms(                        | breaks: .*rms.*
             embed/Synth    | public void send(           | public void post(                   | breaks: .*send.*
             """)
     void theCheckFires(String type, String before, String after, String fault, @TempDir Path folder) throws Exception {
-        String module = type.startsWith("api") ? "api" : "engine";
+        String module = type.replaceFirst("/.*", "").replace("embed", "engine");
         Path source = ROOT.resolve("runtime/" + module + "/src/main/java/dev/rosin/" + type + ".java");
         Path changed = Files.writeString(
                 folder.resolve(source.getFileName()), Files.readString(source).replace(before, after));
         Craft.javac(
                 List.of(changed),
-                List.of(Installation.current().folder().resolve("lib/rosin.jar"), Craft.home(Nullable.class)),
+                List.of(
+                        Installation.current().folder().resolve("lib/rosin.jar"),
+                        Craft.home(Rig.class),
+                        Craft.home(Nullable.class)),
                 folder);
         Path api = Craft.home(ModuleType.class);
-        assertThat(faults(BASELINE, version(BASELINE), folder, api, Craft.home(Synth.class)))
+        assertThat(faults(BASELINE, version(BASELINE), folder, api, Craft.home(Synth.class), Craft.home(Rig.class)))
                 .anyMatch(found -> found.matches(fault));
     }
 
     private static List<String> faults(Path baseline, Version now, Path... classes) throws Exception {
         Diff whole = tree(classes).diff(tree(baseline)).get("<api>");
         List<String> faults = new ArrayList<>();
-        breaks(whole.get(API), API, faults);
-        breaks(whole.get(FACADE), FACADE, faults);
+        for (String promised : List.of(API, FACADE, KIT)) {
+            breaks(whole.get(promised), promised, faults);
+        }
         Version least = version(baseline).bumpMinor();
         if (whole.get(API).getDelta() == Delta.MINOR && now.compareTo(least) < 0) {
             faults.add("raise " + API + " to " + least + " in runtime/api/pom.xml, since it has grown");
@@ -90,14 +98,15 @@ class PublicApiTest {
         }
     }
 
-    /** Rosin implements all interfaces but ModuleType, so a new method in one of those breaks no bundle. */
+    /** A new method breaks no bundle if it is in an interface that only Rosin implements. */
     private static Tree tree(Path... classes) throws Exception {
         try (Builder builder = new Builder()) {
             for (Path entry : classes) {
                 builder.addClasspath(entry.toFile());
             }
             String merged = ";version=0;-split-package:=merge-first";
-            builder.setExportPackage(API + merged + ";x-provider-type:=\"!*ModuleType,*\"," + FACADE + merged);
+            builder.setExportPackage(API + merged + ";x-provider-type:=\"!*ModuleType,!*Looper,!*Looper*Options,*\","
+                    + FACADE + merged + "," + KIT + merged);
             return new DiffPluginImpl().tree(builder.build());
         }
     }
