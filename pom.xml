@@ -17,10 +17,16 @@
 
   <modules>
     <module>runtime/api</module>
+    <module>runtime/io</module>
+    <module>runtime/song</module>
+    <module>runtime/formats</module>
     <module>runtime/patch</module>
     <module>runtime/compiler</module>
-    <module>runtime/host</module>
     <module>runtime/engine</module>
+    <module>runtime/live</module>
+    <module>runtime/host</module>
+    <module>runtime/addons</module>
+    <module>runtime/app</module>
     <module>runtime/testkit</module>
     <module>modules</module>
     <module>patch-editor</module>

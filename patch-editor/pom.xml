@@ -16,12 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.rosin</groupId>
-      <artifactId>rosin-engine</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.rosin</groupId>
-      <artifactId>rosin-host</artifactId>
+      <artifactId>rosin-app</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -17,22 +17,8 @@
     </dependency>
     <dependency>
       <groupId>dev.rosin</groupId>
-      <artifactId>rosin-host</artifactId>
+      <artifactId>rosin-song</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jaudiolibs</groupId>
-      <artifactId>jnajack</artifactId>
-      <version>1.4.0</version>
-      <exclusions>
-        <!-- It asks for a range of versions, which would make the build depend on the day. -->
-        <exclusion><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId></exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.19.1</version>
     </dependency>
   </dependencies>
 </project>

@@ -16,6 +16,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.rosin</groupId>
+      <artifactId>rosin-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
@@ -36,6 +41,7 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>../lib/</classpathPrefix>
             </manifest>
+            <manifestEntries><Class-Path>../lib/rosin.jar</Class-Path></manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -1,6 +1,7 @@
 package dev.rosin.editor;
 
 import com.formdev.flatlaf.util.SystemInfo;
+import dev.rosin.app.Rosin;
 import dev.rosin.editor.addons.Installing;
 import dev.rosin.editor.addons.Sharing;
 import dev.rosin.editor.canvas.PatchCanvas;
@@ -8,7 +9,7 @@ import dev.rosin.editor.files.Filing;
 import dev.rosin.editor.files.Opened;
 import dev.rosin.editor.files.Places;
 import dev.rosin.editor.files.Preferences;
-import dev.rosin.editor.files.Shelf;
+import dev.rosin.editor.files.ProjectFiles;
 import dev.rosin.editor.inspector.Inspector;
 import dev.rosin.editor.library.Palette;
 import dev.rosin.editor.library.PatchBrowser;
@@ -17,15 +18,15 @@ import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Monitor;
 import dev.rosin.editor.play.AudioSetup;
+import dev.rosin.editor.play.EditorPlayer;
 import dev.rosin.editor.play.Exporting;
-import dev.rosin.editor.play.Keyboard;
+import dev.rosin.editor.play.KeyboardState;
 import dev.rosin.editor.play.Learning;
 import dev.rosin.editor.play.Piano;
-import dev.rosin.editor.play.Sound;
 import dev.rosin.editor.play.StatusBar;
-import dev.rosin.editor.play.Transport;
-import dev.rosin.editor.scope.Scopes;
-import dev.rosin.host.AddOns;
+import dev.rosin.editor.play.TransportBar;
+import dev.rosin.editor.scope.ScopePanel;
+import dev.rosin.io.Failure;
 import dev.rosin.wiring.Catalog;
 import java.awt.BorderLayout;
 import java.awt.Desktop;
@@ -52,43 +53,43 @@ public final class Editor {
     private final Monitor monitor;
     private final Notices notices = new Notices();
     private final Filing filing;
-    private final Sound sound;
-    private final Keyboard keyboard;
-    private final Transport transport;
+    private final EditorPlayer sound;
+    private final KeyboardState keyboard;
+    private final TransportBar transport;
     private final PatchCanvas canvas;
     private final Workbench window;
     private final Keystrokes keystrokes;
     private final PatchBrowser browser;
     private final Inspector inspector;
-    private final Scopes scopes;
+    private final ScopePanel scopes;
     private final Exporting exporting;
     private final Installing installing;
     private final Sharing sharing;
     private final AudioSetup audioSetup;
     private final StatusBar status;
 
-    private Editor(Places places, Preferences preferences, AddOns addOns, boolean safe, Catalog catalog, Shelf first) {
+    private Editor(Rosin rosin, Places places, Preferences preferences, Catalog catalog, ProjectFiles first) {
         this.preferences = preferences;
         document = new Document(catalog, first.project());
         monitor = new Monitor(document);
         filing = new Filing(document, first, places, preferences, notices);
-        sound = new Sound(document, monitor, notices);
+        sound = new EditorPlayer(rosin, document, monitor, notices);
         audioSetup = new AudioSetup(sound, preferences, notices);
         status = new StatusBar(sound, monitor, audioSetup::ask);
-        keyboard = new Keyboard(sound::send);
+        keyboard = new KeyboardState(sound::send);
         keyboard.setTyping(preferences.truth("typing", true));
         Learning learning = new Learning(document, monitor);
         canvas = new PatchCanvas(document, monitor);
         sound.onMidi(keyboard::follow);
         sound.onMidi(learning::hear);
-        transport = new Transport(sound, keyboard, places.demoSong(), notices);
+        transport = new TransportBar(sound, keyboard, places.demoSong(), notices);
         exporting = new Exporting(document, sound, notices);
-        installing = new Installing(addOns, safe, filing, notices);
+        installing = new Installing(rosin.addOns(), rosin.isSafe(), filing, notices);
         filing.onPack(installing::offerMissing);
-        sharing = new Sharing(addOns, document, preferences, sound::recording, notices);
+        sharing = new Sharing(rosin.addOns(), document, preferences, sound::recording, notices);
         browser = new PatchBrowser(document, filing, places, canvas, notices);
         inspector = new Inspector(document, monitor, canvas, sound::recording);
-        scopes = new Scopes(sound, monitor);
+        scopes = new ScopePanel(sound, monitor);
         JTabbedPane library = new JTabbedPane();
         library.setFocusable(false);
         library.addTab("Modules", new Palette(document, canvas));
@@ -119,27 +120,23 @@ public final class Editor {
         }
     }
 
-    /** Has the event thread load the theme, while the caller finds the module types. It comes before {@link #open}. */
-    public static void prepare(Places places) {
-        Preferences preferences = new Preferences(places);
-        EventQueue.invokeLater(() -> Workbench.dress(preferences));
-    }
-
     /**
      * Opens the window on a patch. It is not for the event thread.
      *
-     * @param safe whether the add-ons were started without third parties' bundles
      * @param patch a patch or a pack, or none for an empty canvas
      * @throws Failure if the patch cannot be read
      */
-    public static Editor open(Places places, AddOns addOns, boolean safe, Optional<Path> patch) {
+    public static Editor open(Rosin rosin, Optional<Path> patch) {
+        Places places = new Places(rosin.installation().folder().resolve("patches"), rosin.home());
         Preferences preferences = new Preferences(places);
-        Catalog types = addOns.catalog();
+        // The event thread loads the theme while the bundles start.
+        EventQueue.invokeLater(() -> Workbench.dress(preferences));
+        Catalog types = rosin.catalog();
         Opened first = patch.map(file -> Opened.read(file, places, types))
-                .orElseGet(() -> new Opened(Shelf.blank(places.untitled()), Optional.empty()));
+                .orElseGet(() -> new Opened(ProjectFiles.blank(places.untitled()), Optional.empty()));
         return CompletableFuture.supplyAsync(
                         () -> {
-                            Editor editor = new Editor(places, preferences, addOns, safe, types, first.shelf());
+                            Editor editor = new Editor(rosin, places, preferences, types, first.files());
                             editor.start();
                             first.pack().ifPresent(editor.installing::offerMissing);
                             return editor;
@@ -196,7 +193,7 @@ public final class Editor {
         return filing;
     }
 
-    Sound sound() {
+    EditorPlayer sound() {
         return sound;
     }
 
@@ -212,11 +209,11 @@ public final class Editor {
         return sharing;
     }
 
-    Keyboard keyboard() {
+    KeyboardState keyboard() {
         return keyboard;
     }
 
-    Transport transport() {
+    TransportBar transport() {
         return transport;
     }
 

@@ -1,7 +1,7 @@
 package dev.rosin.editor;
 
 import dev.rosin.editor.canvas.PatchCanvas;
-import dev.rosin.editor.play.Keyboard;
+import dev.rosin.editor.play.KeyboardState;
 import java.awt.Component;
 import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
@@ -15,10 +15,10 @@ import javax.swing.text.JTextComponent;
 /** Sends the letters that are typed outside any field to the keyboard, or to the list of modules. */
 final class Keystrokes implements KeyEventDispatcher, AutoCloseable {
     private final JFrame window;
-    private final Keyboard keyboard;
+    private final KeyboardState keyboard;
     private final PatchCanvas canvas;
 
-    Keystrokes(JFrame window, Keyboard keyboard, PatchCanvas canvas) {
+    Keystrokes(JFrame window, KeyboardState keyboard, PatchCanvas canvas) {
         this.window = window;
         this.keyboard = keyboard;
         this.canvas = canvas;

@@ -13,8 +13,8 @@ import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Selection;
-import dev.rosin.editor.play.Keyboard;
-import dev.rosin.editor.play.Transport;
+import dev.rosin.editor.play.KeyboardState;
+import dev.rosin.editor.play.TransportBar;
 import java.awt.event.KeyEvent;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -190,8 +190,8 @@ final class Menus {
     }
 
     private JMenu play() {
-        Transport transport = editor.transport();
-        Keyboard keyboard = editor.keyboard();
+        TransportBar transport = editor.transport();
+        KeyboardState keyboard = editor.keyboard();
         return menu(
                 "Play",
                 List.of(

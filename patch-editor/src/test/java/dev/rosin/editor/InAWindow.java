@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.rosin.addons.AddOns;
+import dev.rosin.app.Rosin;
 import dev.rosin.editor.canvas.Landmarks;
-import dev.rosin.editor.files.Places;
-import dev.rosin.editor.model.Keys;
-import dev.rosin.host.AddOns;
+import dev.rosin.editor.model.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.Value;
 import dev.rosin.testkit.Spectrum;
@@ -40,6 +40,7 @@ abstract class InAWindow {
 
     User user;
     Editor editor;
+    Rosin rosin;
     AddOns addOns;
     boolean safe;
 
@@ -72,10 +73,9 @@ abstract class InAWindow {
     }
 
     void open(Optional<Path> patch) throws IOException {
-        Places places = new Places(Patches.FACTORY, home());
-        Editor.prepare(places);
-        addOns = new AddOns(Installed.rosin(), home(), safe, warning -> {});
-        editor = Editor.open(places, addOns, safe, patch);
+        rosin = new Rosin(Installed.rosin(), home(), () -> safe, warning -> {});
+        editor = Editor.open(rosin, patch);
+        addOns = rosin.addOns();
         User.act(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> faults.add(fault)));
         takeTheKeyboard();
     }
@@ -87,7 +87,7 @@ abstract class InAWindow {
         });
         editor.awaitClosing();
         editor = null;
-        addOns.close();
+        rosin.close();
     }
 
     /** With no window manager, a window has the keyboard only once it is clicked. */
@@ -111,7 +111,7 @@ abstract class InAWindow {
     }
 
     String setting(String id, String port) {
-        return Keys.get(patch().module(id).orElseThrow().settings(), port)
+        return JsonObjects.get(patch().module(id).orElseThrow().settings(), port)
                 .map(Value::asText)
                 .orElse("");
     }

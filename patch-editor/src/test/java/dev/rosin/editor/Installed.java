@@ -2,8 +2,8 @@ package dev.rosin.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rosin.host.Installation;
-import dev.rosin.host.Scratch;
+import dev.rosin.io.Installation;
+import dev.rosin.io.TempFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +23,7 @@ import javax.tools.ToolProvider;
 
 /** An installation made of the tests' class path, since the real one is built after the editor; and a bundle for it. */
 final class Installed {
-    private static final Installation ROSIN = new Installation(new Scratch().newFolder());
+    private static final Installation ROSIN = new Installation(new TempFolder().newFolder());
 
     private static boolean made;
 
@@ -47,17 +47,22 @@ final class Installed {
                     copy(entry, ROSIN.folder().resolve(part).resolve(entries.indexOf(entry) + ".jar"));
                 }
             }
-            // A bundle's trial finds the installation by the place of the host's classes.
+            try (Stream<Path> files = Files.walk(Patches.FACTORY)) {
+                for (Path file : files.toList()) {
+                    Files.copy(file, ROSIN.folder().resolve("patches").resolve(Patches.FACTORY.relativize(file)));
+                }
+            }
+            // A bundle's trial finds the installation by the place of the class Installation.
             copy(
                     entries.stream()
-                            .filter(entry -> entry.toString().matches(".*(rosin-host[^/]*|host.target.classes)"))
+                            .filter(entry -> entry.toString().matches(".*(rosin-io[^/]*|io.target.classes)"))
                             .findFirst()
                             .orElseThrow(),
-                    ROSIN.folder().resolve("lib/host.jar"));
+                    ROSIN.folder().resolve("lib/io.jar"));
             String classPath = entries.stream()
                     .map(entry -> " " + entry.toAbsolutePath().toUri())
                     .collect(Collectors.joining());
-            write(ROSIN.folder().resolve("lib/rosin.jar"), Map.of("Class-Path", "host.jar" + classPath), Map.of());
+            write(ROSIN.folder().resolve("lib/rosin.jar"), Map.of("Class-Path", "io.jar" + classPath), Map.of());
         }
         return ROSIN;
     }

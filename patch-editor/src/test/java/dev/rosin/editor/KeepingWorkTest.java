@@ -6,10 +6,9 @@ import static java.awt.event.KeyEvent.VK_S;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rosin.app.Rosin;
 import dev.rosin.device.AudioSettings;
-import dev.rosin.editor.files.Places;
-import dev.rosin.host.AddOns;
-import dev.rosin.host.Installation;
+import dev.rosin.io.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,12 +21,8 @@ class KeepingWorkTest extends InAWindow {
     /** An editor in a process of its own, in which a module is added. */
     static final class Doomed {
         public static void main(String[] args) throws Exception {
-            Places places = new Places(Patches.FACTORY, Path.of(args[0]));
-            Editor.prepare(places);
             Editor editor = Editor.open(
-                    places,
-                    new AddOns(new Installation(Path.of(args[2])), places.home(), false, warning -> {}),
-                    false,
+                    new Rosin(new Installation(Path.of(args[2])), Path.of(args[0]), () -> false, warning -> {}),
                     Optional.of(Path.of(args[1])));
             User user = new User();
             user.click("Search modules");

@@ -1,14 +1,14 @@
 package dev.rosin.editor;
 
-import dev.rosin.audio.Recordings;
 import dev.rosin.compiler.Program;
 import dev.rosin.editor.edit.Arrangement;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Project;
 import dev.rosin.engine.Backend;
-import dev.rosin.engine.Machine;
-import dev.rosin.engine.Performance;
+import dev.rosin.engine.process.OfflineRenderer;
+import dev.rosin.engine.process.PatchProcessor;
+import dev.rosin.formats.audio.RecordingCache;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.plan.Plan;
@@ -66,15 +66,15 @@ public final class Patches {
     }
 
     public static Program compile(Wiring wiring) {
-        return Program.compile(wiring, 48_000, new Recordings(warning -> {}));
+        return Program.compile(wiring, 48_000, new RecordingCache().reader(warning -> {}));
     }
 
     /** The left of the first blocks of a note. */
     public static float[] sound(PatchFile file) {
         int blocks = 30;
-        try (Machine machine =
-                new Machine(compile(Wiring.of(file, TYPES, List.of()).whole()), Backend.INTERPRETER, 0)) {
-            Performance performance = new Performance(
+        try (PatchProcessor machine =
+                new PatchProcessor(compile(Wiring.of(file, TYPES, List.of()).whole()), Backend.INTERPRETER, 0)) {
+            OfflineRenderer performance = new OfflineRenderer(
                     machine, new Song.Builder().note(0, 1, 60, 100).build(), List.of());
             float[] samples = new float[blocks * Plan.FRAMES];
             for (int block = 0; block < blocks; block++) {

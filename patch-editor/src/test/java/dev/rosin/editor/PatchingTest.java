@@ -17,7 +17,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.formdev.flatlaf.FlatLaf;
 import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.model.Face;
-import dev.rosin.editor.model.Note;
+import dev.rosin.editor.model.StickyNote;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchWriter;
 import java.awt.Point;
@@ -120,7 +120,7 @@ class PatchingTest extends InAWindow {
         user.press(User.MENU, VK_S);
         User.eventually(() -> assertThat(editor.filing().isModified()).isFalse());
         PatchFile saved = PatchFile.read(folder.resolve("voice.rosin"));
-        assertThat(Note.in(saved.patch())).extracting(Note::text).containsExactly("try this");
+        assertThat(StickyNote.in(saved.patch())).extracting(StickyNote::text).containsExactly("try this");
         assertThat(Patches.sound(saved)).isEqualTo(Patches.sound(PatchFile.parse(Patches.SHEET, Patches.VOICE)));
     }
 

@@ -10,10 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.util.SystemInfo;
 import dev.rosin.api.Recording;
-import dev.rosin.audio.AudioFile;
-import dev.rosin.audio.WavWriter;
 import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.model.Findings;
+import dev.rosin.formats.audio.AudioFile;
+import dev.rosin.formats.audio.WavWriter;
 import dev.rosin.live.Player;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.Value;

@@ -1,8 +1,8 @@
 package dev.rosin.editor.addons;
 
 import com.formdev.flatlaf.util.UIScale;
+import dev.rosin.addons.AddOn;
 import dev.rosin.editor.look.Widgets;
-import dev.rosin.host.AddOn;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Window;

@@ -1,12 +1,12 @@
 package dev.rosin.editor.addons;
 
+import dev.rosin.addons.AddOn;
+import dev.rosin.addons.AddOns;
+import dev.rosin.addons.pack.Pack;
 import dev.rosin.editor.files.Filing;
 import dev.rosin.editor.look.Background;
 import dev.rosin.editor.look.Choosers;
 import dev.rosin.editor.look.Notices;
-import dev.rosin.host.AddOn;
-import dev.rosin.host.AddOns;
-import dev.rosin.host.Pack;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.nio.file.Path;

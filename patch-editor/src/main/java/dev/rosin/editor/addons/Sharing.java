@@ -1,6 +1,9 @@
 package dev.rosin.editor.addons;
 
 import com.formdev.flatlaf.util.UIScale;
+import dev.rosin.addons.AddOns;
+import dev.rosin.addons.pack.Pack;
+import dev.rosin.addons.pack.PackWriter;
 import dev.rosin.api.Recording;
 import dev.rosin.compiler.Program;
 import dev.rosin.editor.files.Preferences;
@@ -11,9 +14,6 @@ import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Readout;
-import dev.rosin.host.AddOns;
-import dev.rosin.host.Pack;
-import dev.rosin.host.Packing;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.wiring.Wiring;
 import java.awt.BorderLayout;
@@ -135,7 +135,7 @@ public final class Sharing implements AutoCloseable {
                         == 0;
     }
 
-    private void write(Packing packing, Path file) {
+    private void write(PackWriter packing, Path file) {
         thread.run(
                 () -> {
                     packing.write(file);
@@ -144,7 +144,7 @@ public final class Sharing implements AutoCloseable {
                 written -> notices.show(TOPIC, "Wrote " + written + "."));
     }
 
-    private static JComponent contents(Packing packing) {
+    private static JComponent contents(PackWriter packing) {
         JTextArea list = Widgets.paragraph(
                 packing.items().stream()
                         .map(item -> String.format(

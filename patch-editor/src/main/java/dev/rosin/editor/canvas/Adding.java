@@ -124,7 +124,7 @@ public final class Adding {
     }
 
     void draw(Graphics2D g, double zoom) {
-        under.ifPresent(cable -> Overlay.glow(g, cable));
+        under.ifPresent(cable -> CanvasOverlay.glow(g, cable));
         ghost.ifPresent(box -> {
             g.setComposite(AlphaComposite.SrcOver.derive(0.75f));
             box.draw(g, zoom);

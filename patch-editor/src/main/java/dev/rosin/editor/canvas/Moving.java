@@ -70,7 +70,7 @@ final class Moving implements Gesture {
 
     @Override
     public void draw(Graphics2D g) {
-        under.ifPresent(cable -> Overlay.glow(g, cable));
+        under.ifPresent(cable -> CanvasOverlay.glow(g, cable));
     }
 
     private Optional<ModuleBox> loose() {

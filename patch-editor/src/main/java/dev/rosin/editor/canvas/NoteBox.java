@@ -2,20 +2,20 @@ package dev.rosin.editor.canvas;
 
 import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Theme;
-import dev.rosin.editor.model.Note;
+import dev.rosin.editor.model.StickyNote;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /** A note on the canvas. */
-record NoteBox(int index, Note note, List<String> lines, boolean selected) implements Figure {
+record NoteBox(int index, StickyNote note, List<String> lines, boolean selected) implements Figure {
     static final int WIDTH = 230;
 
     private static final int PADDING = 10;
     private static final int LINE_HEIGHT = 18;
 
-    static NoteBox of(int index, Note note, boolean selected) {
+    static NoteBox of(int index, StickyNote note, boolean selected) {
         return new NoteBox(index, note, Ink.wrap(note.text(), Ink.PLAIN, WIDTH - 2.0 * PADDING), selected);
     }
 

@@ -217,9 +217,9 @@ public final class PatchCanvas extends JLayeredPane {
 
     private void drawOver(Graphics2D g) {
         if (scene().bounds().isEmpty()) {
-            Overlay.invitation(g, view.toScene(view.middle()));
+            CanvasOverlay.invitation(g, view.toScene(view.middle()));
         }
-        Overlay.draw(g, scene(), GraphView.detail(g));
+        CanvasOverlay.draw(g, scene(), GraphView.detail(g));
         pointer.draw(g);
         adding.draw(g, GraphView.detail(g));
     }

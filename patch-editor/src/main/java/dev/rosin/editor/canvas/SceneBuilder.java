@@ -9,9 +9,9 @@ import dev.rosin.editor.model.Face;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Findings;
 import dev.rosin.editor.model.Monitor;
-import dev.rosin.editor.model.Note;
 import dev.rosin.editor.model.Readout;
 import dev.rosin.editor.model.Selection;
+import dev.rosin.editor.model.StickyNote;
 import dev.rosin.patch.Cable;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.Patch;
@@ -83,7 +83,7 @@ final class SceneBuilder {
         cables.replaceAll(curve ->
                 curve.label().isEmpty() ? curve : curve.labelledAt(labels.place(curve.label(), curve.route())));
         cables.sort(Comparator.comparing(CableCurve::selected).thenComparing(curve -> !curve.aside()));
-        List<Note> notes = Note.in(patch);
+        List<StickyNote> notes = StickyNote.in(patch);
         return new Scene(
                 IntStream.range(0, notes.size())
                         .mapToObj(i ->

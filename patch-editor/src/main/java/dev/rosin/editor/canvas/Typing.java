@@ -6,8 +6,8 @@ import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Face;
 import dev.rosin.editor.model.FacePort;
-import dev.rosin.editor.model.Note;
 import dev.rosin.editor.model.Readout;
+import dev.rosin.editor.model.StickyNote;
 import dev.rosin.io.Failure;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -56,7 +56,7 @@ final class Typing {
     void newNote(Point2D point) {
         note(NoteBox.of(
                 canvas.scene().notes().size(),
-                Note.of(Modules.snap(point.getX()), Modules.snap(point.getY()), ""),
+                StickyNote.of(Modules.snap(point.getX()), Modules.snap(point.getY()), ""),
                 false));
     }
 
@@ -67,7 +67,7 @@ final class Typing {
         Runnable take = () -> canvas.document()
                 .edit(
                         "Edit Note",
-                        patch -> Note.put(
+                        patch -> StickyNote.put(
                                 patch,
                                 box.index(),
                                 box.note().withText(area.getText().strip())));

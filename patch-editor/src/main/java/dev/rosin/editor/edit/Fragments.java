@@ -1,7 +1,7 @@
 package dev.rosin.editor.edit;
 
-import dev.rosin.editor.model.Note;
 import dev.rosin.editor.model.Selection;
+import dev.rosin.editor.model.StickyNote;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
@@ -20,7 +20,8 @@ public final class Fragments {
     public static Patch copy(Patch patch, Selection which) {
         Patch piece = Modules.delete(patch, Selection.all(patch).toggle(which));
         return Origins.inherit(
-                Note.put(piece.withName("").withPorts(List.of()).withOthers(Map.of()), Note.in(piece)), patch);
+                StickyNote.put(piece.withName("").withPorts(List.of()).withOthers(Map.of()), StickyNote.in(piece)),
+                patch);
     }
 
     /**
@@ -43,7 +44,7 @@ public final class Fragments {
     public static Point2D corner(Patch piece) {
         List<List<Double>> places = Stream.concat(
                         piece.modules().stream().map(PatchModule::at),
-                        Note.in(piece).stream().map(note -> List.of(note.x(), note.y())))
+                        StickyNote.in(piece).stream().map(note -> List.of(note.x(), note.y())))
                 .toList();
         return new Point2D.Double(
                 places.stream().mapToDouble(at -> at.get(0)).min().orElse(0),
@@ -70,7 +71,7 @@ public final class Fragments {
                                         || sofar.module(id).isPresent()));
             }
         }
-        Patch joined = Note.put(patch, join(Note.in(patch), Note.in(piece)))
+        Patch joined = StickyNote.put(patch, join(StickyNote.in(patch), StickyNote.in(piece)))
                 .withModules(join(patch.modules(), piece.modules()))
                 .withCables(join(patch.cables(), piece.cables()));
         return Origins.inherit(joined, piece);

@@ -3,7 +3,7 @@ package dev.rosin.editor.edit;
 import dev.rosin.api.Control;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Faces;
-import dev.rosin.editor.model.Keys;
+import dev.rosin.editor.model.JsonObjects;
 import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Selection;
 import dev.rosin.editor.model.Taper;
@@ -26,15 +26,16 @@ public final class MidiMap {
 
     /** The controller that turns a knob. */
     public static Optional<String> controller(PatchModule module, String knob) {
-        return Keys.get(map(module), knob).map(Value::asText);
+        return JsonObjects.get(map(module), knob).map(Value::asText);
     }
 
     /** Ties a knob to a controller, or with none sets it free. */
     public static Patch learn(Patch patch, Jack knob, OptionalInt controller) {
         return Modules.change(patch, Selection.ofModule(knob.module()), module -> {
-            Map<String, Value> map = Keys.with(
+            Map<String, Value> map = JsonObjects.with(
                     map(module), knob.port(), controller.isPresent() ? Value.of(controller.getAsInt()) : null);
-            return module.withOthers(Keys.with(module.others(), KEY, map.isEmpty() ? null : new Value.Fields(map)));
+            return module.withOthers(
+                    JsonObjects.with(module.others(), KEY, map.isEmpty() ? null : new Value.Fields(map)));
         });
     }
 
@@ -62,6 +63,8 @@ public final class MidiMap {
     }
 
     private static Map<String, Value> map(PatchModule module) {
-        return Keys.get(module.others(), KEY).orElse(null) instanceof Value.Fields object ? object.fields() : Map.of();
+        return JsonObjects.get(module.others(), KEY).orElse(null) instanceof Value.Fields object
+                ? object.fields()
+                : Map.of();
     }
 }

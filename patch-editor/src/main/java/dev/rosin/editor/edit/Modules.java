@@ -2,10 +2,10 @@ package dev.rosin.editor.edit;
 
 import dev.rosin.api.Knob;
 import dev.rosin.api.Port;
-import dev.rosin.editor.model.Keys;
-import dev.rosin.editor.model.Note;
+import dev.rosin.editor.model.JsonObjects;
 import dev.rosin.editor.model.Readout;
 import dev.rosin.editor.model.Selection;
+import dev.rosin.editor.model.StickyNote;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.Patch;
@@ -74,7 +74,7 @@ public final class Modules {
         return change(
                 patch,
                 Selection.ofModule(port.module()),
-                module -> module.withSettings(Keys.with(module.settings(), port.port(), value)));
+                module -> module.withSettings(JsonObjects.with(module.settings(), port.port(), value)));
     }
 
     /**
@@ -105,12 +105,12 @@ public final class Modules {
     }
 
     public static Patch move(Patch patch, Selection which, double dx, double dy) {
-        List<Note> notes = new ArrayList<>(Note.in(patch));
+        List<StickyNote> notes = new ArrayList<>(StickyNote.in(patch));
         which.notes()
                 .forEach(i -> notes.set(
                         i, notes.get(i).at(notes.get(i).x() + dx, notes.get(i).y() + dy)));
         return change(
-                Note.put(patch, notes),
+                StickyNote.put(patch, notes),
                 which,
                 module -> module.withAt(
                         List.of(module.at().get(0) + dx, module.at().get(1) + dy)));
@@ -128,9 +128,9 @@ public final class Modules {
     public static Patch delete(Patch patch, Selection which) {
         Patch rest =
                 which.cable().isPresent() ? Cables.remove(patch, which.cable().getAsInt()) : patch;
-        List<Note> notes = Note.in(patch);
+        List<StickyNote> notes = StickyNote.in(patch);
         return Exports.without(
-                        Note.put(
+                        StickyNote.put(
                                 rest,
                                 IntStream.range(0, notes.size())
                                         .filter(i -> !which.notes().contains(i))

@@ -1,6 +1,6 @@
 package dev.rosin.editor.edit;
 
-import dev.rosin.editor.model.Keys;
+import dev.rosin.editor.model.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.Value;
 import java.util.LinkedHashMap;
@@ -16,7 +16,7 @@ public final class Origins {
     public static Patch inherit(Patch patch, Patch from) {
         Map<String, Value> records = new LinkedHashMap<>(of(patch));
         of(from).forEach((type, origin) -> {
-            if (Keys.get(records, type).isEmpty()
+            if (JsonObjects.get(records, type).isEmpty()
                     && patch.modules().stream()
                             .anyMatch(module -> module.source().equalsIgnoreCase(type))) {
                 records.put(type, origin);
@@ -24,10 +24,12 @@ public final class Origins {
         });
         return records.equals(of(patch))
                 ? patch
-                : patch.withOthers(Keys.with(patch.others(), KEY, new Value.Fields(records)));
+                : patch.withOthers(JsonObjects.with(patch.others(), KEY, new Value.Fields(records)));
     }
 
     private static Map<String, Value> of(Patch patch) {
-        return Keys.get(patch.others(), KEY).orElse(null) instanceof Value.Fields object ? object.fields() : Map.of();
+        return JsonObjects.get(patch.others(), KEY).orElse(null) instanceof Value.Fields object
+                ? object.fields()
+                : Map.of();
     }
 }

@@ -1,5 +1,6 @@
 package dev.rosin.editor.files;
 
+import dev.rosin.addons.pack.Pack;
 import dev.rosin.editor.edit.Fragments;
 import dev.rosin.editor.edit.Grouping;
 import dev.rosin.editor.edit.Relocation;
@@ -10,7 +11,6 @@ import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Selection;
-import dev.rosin.host.Pack;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Patch;
 import dev.rosin.wiring.Catalog;
@@ -44,8 +44,8 @@ public final class Filing implements AutoCloseable {
     private boolean titled;
     private Consumer<Pack> packs = pack -> {};
 
-    /** Starts on a document that holds the shelf's project. */
-    public Filing(Document document, Shelf first, Places places, Preferences preferences, Notices notices) {
+    /** Starts on a document that holds the first files' project. */
+    public Filing(Document document, ProjectFiles first, Places places, Preferences preferences, Notices notices) {
         this.document = document;
         this.places = places;
         this.preferences = preferences;
@@ -62,7 +62,7 @@ public final class Filing implements AutoCloseable {
     }
 
     public boolean isModified() {
-        return !shelf().changed().isEmpty();
+        return !files().changed().isEmpty();
     }
 
     /** Whether the patch has a file of the user's own to be saved to. */
@@ -85,7 +85,7 @@ public final class Filing implements AutoCloseable {
     }
 
     public void create() {
-        leave(() -> show(Shelf.blank(places.untitled()), false));
+        leave(() -> show(ProjectFiles.blank(places.untitled()), false));
     }
 
     public void open() {
@@ -100,11 +100,11 @@ public final class Filing implements AutoCloseable {
         disk.run(
                 () -> Opened.read(file, places, catalog),
                 opened -> leave(() -> {
-                    Shelf shelf = opened.shelf();
-                    if (shelf.project().root().equals(document.project().root())) {
-                        load(shelf.project().root());
+                    ProjectFiles files = opened.files();
+                    if (files.project().root().equals(document.project().root())) {
+                        load(files.project().root());
                     } else {
-                        show(shelf, isUsersFile(shelf));
+                        show(files, isUsersFile(files));
                     }
                     opened.pack().ifPresent(packs);
                 }));
@@ -140,15 +140,16 @@ public final class Filing implements AutoCloseable {
 
     /** Adds a piece to the shown patch, once the subpatches that it uses have been read. */
     public void insert(String name, Patch piece, Point2D at) {
-        Shelf before = shelf();
+        ProjectFiles before = files();
         Path sheet = document.sheet();
         Catalog catalog = document.catalog();
         int opening = document.openings();
         disk.run(
                 () -> {
-                    Shelf read = before.withParts(sheet, piece, catalog);
+                    ProjectFiles read = before.withParts(sheet, piece, catalog);
                     Faces faces = new Faces(catalog, read.project(), sheet);
-                    return Map.entry(read, Shelf.shown(Relocation.relative(piece, sheet, faces), faces, catalog));
+                    return Map.entry(
+                            read, ProjectFiles.shown(Relocation.relative(piece, sheet, faces), faces, catalog));
                 },
                 done -> {
                     if (document.openings() == opening && document.sheet().equals(sheet)) {
@@ -172,8 +173,8 @@ public final class Filing implements AutoCloseable {
     /** Turns the selection into a subpatch, whose file is written with the next save. */
     public void group() {
         Project project = document.project();
-        Path part =
-                Shelf.freePart(project.root(), Project.stem(project.root()) + "-group", project.patches()::containsKey);
+        Path part = ProjectFiles.freePart(
+                project.root(), Project.stem(project.root()) + "-group", project.patches()::containsKey);
         Grouping grouping = Grouping.of(project, document.sheet(), document.selection(), part, document.catalog());
         document.replace("Make Subpatch", grouping.project(), grouping.renamed());
         document.select(Selection.ofModule(grouping.id()));
@@ -191,8 +192,8 @@ public final class Filing implements AutoCloseable {
         disk.close();
     }
 
-    Shelf shelf() {
-        return new Shelf(document.project(), stored);
+    ProjectFiles files() {
+        return new ProjectFiles(document.project(), stored);
     }
 
     /** Compares the files' stamps with those that they had when they were read. */
@@ -224,32 +225,32 @@ public final class Filing implements AutoCloseable {
         });
     }
 
-    void show(Shelf shelf, boolean usersFile) {
-        adopt(shelf, usersFile);
+    void show(ProjectFiles files, boolean usersFile) {
+        adopt(files, usersFile);
         notices.close(CHANGED_ON_DISK);
         notices.close(Notices.ABOUT_THE_PATCH);
-        document.open(shelf.project());
+        document.open(files.project());
         listeners.forEach(Runnable::run);
     }
 
     private void load(Path file) {
         Catalog catalog = document.catalog();
-        disk.run(() -> Shelf.read(file, catalog), shelf -> show(shelf, isUsersFile(shelf)));
+        disk.run(() -> ProjectFiles.read(file, catalog), files -> show(files, isUsersFile(files)));
     }
 
-    private void adopt(Shelf shelf, boolean usersFile) {
+    private void adopt(ProjectFiles files, boolean usersFile) {
         stored.clear();
-        stored.putAll(shelf.stored());
+        stored.putAll(files.stored());
         titled = usersFile;
         if (titled) {
-            preferences.remember(shelf.project().root());
+            preferences.remember(files.project().root());
         }
     }
 
-    private boolean isUsersFile(Shelf shelf) {
-        Path root = shelf.project().root();
+    private boolean isUsersFile(ProjectFiles files) {
+        Path root = files.project().root();
         return !places.isFactory(root)
-                && !Objects.requireNonNull(shelf.stored().get(root)).stamp().isEmpty();
+                && !Objects.requireNonNull(files.stored().get(root)).stamp().isEmpty();
     }
 
     private void save(boolean elsewhere, Runnable then) {
@@ -265,7 +266,7 @@ public final class Filing implements AutoCloseable {
         if (chosen.isEmpty()) {
             return;
         }
-        Shelf before = shelf();
+        ProjectFiles before = files();
         int opening = document.openings();
         if (!chosen.get().equals(root) && before.project().reach(root).contains(chosen.get())) {
             notices.fail(new Failure(chosen.get() + " is a subpatch of this patch; choose another name"));
@@ -283,7 +284,7 @@ public final class Filing implements AutoCloseable {
                 });
     }
 
-    private void write(Shelf before, Map<Path, Path> moves, int opening, Runnable then) {
+    private void write(ProjectFiles before, Map<Path, Path> moves, int opening, Runnable then) {
         Catalog catalog = document.catalog();
         disk.run(() -> before.write(moves, catalog), saved -> {
             if (document.openings() == opening) {

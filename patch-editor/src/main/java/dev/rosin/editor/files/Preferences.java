@@ -90,7 +90,7 @@ public final class Preferences {
         } catch (IOException e) {
             throw new UncheckedIOException("writing a string cannot fail", e);
         }
-        Shelf.makeFolder(file.resolveSibling(""));
+        ProjectFiles.makeFolder(file.resolveSibling(""));
         Draft.save(file, text.toString().getBytes(StandardCharsets.UTF_8));
     }
 }

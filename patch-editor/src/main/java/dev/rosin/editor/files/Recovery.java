@@ -46,7 +46,7 @@ final class Recovery {
 
     void keep(Project project, boolean titled) {
         if (lock == null) {
-            Shelf.makeFolder(folder);
+            ProjectFiles.makeFolder(folder);
             try {
                 lock = openLock(own);
                 lock.lock();

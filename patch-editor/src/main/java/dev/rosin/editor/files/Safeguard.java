@@ -99,25 +99,25 @@ final class Safeguard {
                 () -> {
                     Map<Path, Stored> stored = new HashMap<>();
                     for (Path sheet : remains.project().patches().keySet()) {
-                        Shelf.tryReading(sheet)
+                        ProjectFiles.tryReading(sheet)
                                 .ifPresent(read -> stored.put(
                                         sheet,
                                         new Stored(
                                                 read.written(),
-                                                Shelf.shown(
+                                                ProjectFiles.shown(
                                                         read.written(),
                                                         new Faces(catalog, remains.project(), sheet),
                                                         catalog),
                                                 true,
                                                 read.stamp())));
                     }
-                    return new Shelf(remains.project(), stored);
+                    return new ProjectFiles(remains.project(), stored);
                 },
-                shelf -> {
-                    filing.show(shelf, remains.titled());
-                    kept = Optional.of(shelf.project());
+                files -> {
+                    filing.show(files, remains.titled());
+                    kept = Optional.of(files.project());
                     disk.run(() -> {
-                        recovery.keep(shelf.project(), remains.titled());
+                        recovery.keep(files.project(), remains.titled());
                         recovery.discard(remains.file());
                     });
                     offerRemains();

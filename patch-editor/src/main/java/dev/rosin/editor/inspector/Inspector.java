@@ -10,7 +10,7 @@ import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
-import dev.rosin.editor.model.Keys;
+import dev.rosin.editor.model.JsonObjects;
 import dev.rosin.editor.model.Monitor;
 import dev.rosin.editor.model.Readout;
 import dev.rosin.editor.model.Selection;
@@ -160,12 +160,12 @@ public final class Inspector extends JPanel implements AutoCloseable {
                 name -> document.edit("Rename Patch", patch -> patch.withName(name.strip()))));
         form.heading("Description");
         form.line(form.area(
-                () -> Keys.get(document.patch().others(), "description")
+                () -> JsonObjects.get(document.patch().others(), "description")
                         .map(Value::asText)
                         .orElse(""),
                 text -> document.edit(
                         "Describe Patch",
-                        patch -> patch.withOthers(Keys.with(
+                        patch -> patch.withOthers(JsonObjects.with(
                                 patch.others(),
                                 "description",
                                 text.isBlank() ? null : new Value.Text(text.strip()))))));

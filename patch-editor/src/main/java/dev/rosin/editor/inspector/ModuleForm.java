@@ -15,7 +15,7 @@ import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Face;
 import dev.rosin.editor.model.FacePort;
-import dev.rosin.editor.model.Keys;
+import dev.rosin.editor.model.JsonObjects;
 import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Readout;
 import dev.rosin.editor.model.Selection;
@@ -76,7 +76,8 @@ final class ModuleForm {
                 "Inputs",
                 face.ports(Input.class).stream()
                         .filter(port -> port.range().unit() != Unit.AUDIO
-                                || Keys.get(first.settings(), port.name()).isPresent())
+                                || JsonObjects.get(first.settings(), port.name())
+                                        .isPresent())
                         .toList(),
                 this::control);
         section("Options", face.ports(Option.class), this::option);
@@ -120,7 +121,7 @@ final class ModuleForm {
         Map<String, Value> settings = module().settings();
         for (FacePort knob : face.ports(Knob.class)) {
             if (isFed(knob) && knob.value(module()) == 0) {
-                settings = Keys.with(settings, knob.name(), null);
+                settings = JsonObjects.with(settings, knob.name(), null);
             }
         }
         return settings;
@@ -197,7 +198,7 @@ final class ModuleForm {
                 name,
                 "The module does not declare this. Empty the field to remove it.",
                 form.field(
-                        () -> Keys.get(module().settings(), name)
+                        () -> JsonObjects.get(module().settings(), name)
                                 .map(Value::asText)
                                 .orElse(""),
                         text -> document.edit(

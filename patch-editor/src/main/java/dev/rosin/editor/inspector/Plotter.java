@@ -10,7 +10,7 @@ import dev.rosin.api.Range;
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
 import dev.rosin.editor.look.Background;
-import dev.rosin.editor.model.Keys;
+import dev.rosin.editor.model.JsonObjects;
 import dev.rosin.patch.Value;
 import dev.rosin.wiring.Settings;
 import java.awt.EventQueue;
@@ -56,8 +56,8 @@ final class Plotter implements AutoCloseable {
     /** A module's plot. One that fails has none: what is wrong with its settings is for the compiler to say. */
     static Optional<Plot> of(
             ModuleType type, Map<String, Value> settings, Path sheet, Function<Path, Recording> recordings) {
-        Function<Port, Optional<Object>> read = port ->
-                Keys.get(settings, port.name()).map(value -> Settings.read(port, value, sheet.resolveSibling("")));
+        Function<Port, Optional<Object>> read = port -> JsonObjects.get(settings, port.name())
+                .map(value -> Settings.read(port, value, sheet.resolveSibling("")));
         try {
             return type.plot(new Plot.Source() {
                 @Override

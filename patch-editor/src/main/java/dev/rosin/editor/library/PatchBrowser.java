@@ -10,7 +10,7 @@ import dev.rosin.editor.look.Notices;
 import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
-import dev.rosin.editor.model.Keys;
+import dev.rosin.editor.model.JsonObjects;
 import dev.rosin.editor.model.Project;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Patch;
@@ -152,7 +152,9 @@ public final class PatchBrowser extends JPanel implements AutoCloseable {
             return new Item(
                     file,
                     Project.of(file, patch).name(),
-                    Keys.get(patch.others(), "description").map(Value::asText).orElse(""));
+                    JsonObjects.get(patch.others(), "description")
+                            .map(Value::asText)
+                            .orElse(""));
         } catch (Failure e) {
             return new Item(file, Project.stem(file), String.valueOf(e.getMessage()));
         }

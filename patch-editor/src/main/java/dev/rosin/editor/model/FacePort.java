@@ -52,7 +52,7 @@ public record FacePort(String name, Port port, String help, Optional<Object> pre
     /** The value of an input or knob in a module. One that cannot be read counts as the default. */
     public double value(PatchModule module) {
         try {
-            return Keys.get(module.settings(), name)
+            return JsonObjects.get(module.settings(), name)
                     .map(value -> Quantities.parse(value.asText(), range().unit()))
                     .orElse(initial());
         } catch (Failure noNumber) {

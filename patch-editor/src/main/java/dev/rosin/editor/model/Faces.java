@@ -73,7 +73,7 @@ public final class Faces {
         project.reach(part)
                 .forEach(path -> files.put(path, new PatchFile(path, project.patch(path), Map.of(), List.of())));
         PatchFile file = Objects.requireNonNull(files.get(part)).withParts(files);
-        String help = Keys.get(file.patch().others(), "description")
+        String help = JsonObjects.get(file.patch().others(), "description")
                 .map(Value::asText)
                 .orElse("A subpatch. Double-click its title to step into it.");
         return new Face(

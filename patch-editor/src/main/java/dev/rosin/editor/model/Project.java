@@ -128,10 +128,10 @@ public record Project(Path root, Map<Path, Patch> patches) {
                             modules,
                             patch.cables(),
                             patch.ports(),
-                            Keys.with(
+                            JsonObjects.with(
                                     Map.of(),
                                     "requires",
-                                    Keys.get(patch.others(), "requires").orElse(null))));
+                                    JsonObjects.get(patch.others(), "requires").orElse(null))));
         }
         return new Project(root, bare);
     }

@@ -50,7 +50,7 @@ public final class Readout {
     /** An option's value in a module, as a patch spells it. */
     public static String ofOption(FacePort port, PatchModule module) {
         Option<?> option = (Option<?>) port.port();
-        return Keys.get(module.settings(), port.name())
+        return JsonObjects.get(module.settings(), port.name())
                 .map(value -> value.asItems().stream().map(Value::asText).collect(Collectors.joining(", ")))
                 .orElseGet(() -> spell(option, port.preset().orElse(option.initial())));
     }

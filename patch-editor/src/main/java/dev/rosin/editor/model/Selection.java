@@ -39,7 +39,7 @@ public record Selection(Set<String> modules, Set<Integer> notes, OptionalInt cab
     public static Selection all(Patch patch) {
         return of(
                 patch.modules().stream().map(PatchModule::id).toList(),
-                IntStream.range(0, Note.in(patch).size()).boxed().toList());
+                IntStream.range(0, StickyNote.in(patch).size()).boxed().toList());
     }
 
     /** The modules and notes that an edit added. */
@@ -73,7 +73,7 @@ public record Selection(Set<String> modules, Set<Integer> notes, OptionalInt cab
         left.retainAll(modules);
         return new Selection(
                 left,
-                Note.in(before).size() == Note.in(after).size() ? notes : Set.of(),
+                StickyNote.in(before).size() == StickyNote.in(after).size() ? notes : Set.of(),
                 before.cables().size() == after.cables().size() ? cable : OptionalInt.empty());
     }
 

@@ -28,12 +28,12 @@ public final class AudioSetup implements AutoCloseable {
     private static final List<Integer> RATES = List.of(44_100, 48_000, 88_200, 96_000);
     private static final List<Integer> BUFFERS = List.of(64, 128, 256, 512, 1024, 2048, 4096);
 
-    private final Sound sound;
+    private final EditorPlayer sound;
     private final Preferences preferences;
     private final Notices notices;
     private final Background thread;
 
-    public AudioSetup(Sound sound, Preferences preferences, Notices notices) {
+    public AudioSetup(EditorPlayer sound, Preferences preferences, Notices notices) {
         this.sound = sound;
         this.preferences = preferences;
         this.notices = notices;

@@ -1,6 +1,7 @@
 package dev.rosin.editor.play;
 
 import com.formdev.flatlaf.util.UIScale;
+import dev.rosin.app.WavRender;
 import dev.rosin.compiler.Program;
 import dev.rosin.editor.look.Background;
 import dev.rosin.editor.look.Choosers;
@@ -9,8 +10,7 @@ import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Project;
 import dev.rosin.engine.Backend;
-import dev.rosin.engine.Machine;
-import dev.rosin.engine.Render;
+import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.io.Failure;
 import dev.rosin.song.Song;
 import dev.rosin.wiring.Catalog;
@@ -38,14 +38,14 @@ public final class Exporting implements AutoCloseable {
     private static final int STEPS = 1000;
 
     private final Document document;
-    private final Sound sound;
+    private final EditorPlayer sound;
     private final Notices notices;
     private final Background thread;
     private final JComboBox<String> rate = Widgets.choice(List.of("48000 Hz", "44100 Hz", "88200 Hz", "96000 Hz"));
     private final JComboBox<String> bits = Widgets.choice(List.of("24 bits", "16 bits", "32 bits, float"));
     private volatile AtomicBoolean cancelled = new AtomicBoolean();
 
-    public Exporting(Document document, Sound sound, Notices notices) {
+    public Exporting(Document document, EditorPlayer sound, Notices notices) {
         this.document = document;
         this.sound = sound;
         this.notices = notices;
@@ -90,14 +90,15 @@ public final class Exporting implements AutoCloseable {
                             .anyMatch(used -> used.toAbsolutePath().normalize().equals(file))) {
                         throw new Failure(file + " is a part of the patch; choose another name");
                     }
-                    try (Machine machine =
-                            Machine.offline(Program.compile(wiring, hertz, sound::recording), Backend.AUTO, 0, 1)) {
-                        return new Render(machine, song, OptionalDouble.empty(), width, List.of()).to(file, done -> {
-                            if (stop.get()) {
-                                throw new CancellationException();
-                            }
-                            EventQueue.invokeLater(() -> bar.setValue((int) (done * STEPS)));
-                        });
+                    try (PatchProcessor processor = PatchProcessor.offline(
+                            Program.compile(wiring, hertz, sound::recording), Backend.AUTO, 0, 1)) {
+                        return new WavRender(processor, song, OptionalDouble.empty(), width, List.of())
+                                .to(file, done -> {
+                                    if (stop.get()) {
+                                        throw new CancellationException();
+                                    }
+                                    EventQueue.invokeLater(() -> bar.setValue((int) (done * STEPS)));
+                                });
                     }
                 },
                 report -> notices.show(

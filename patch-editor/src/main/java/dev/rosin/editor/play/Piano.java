@@ -26,9 +26,9 @@ public final class Piano extends Drawing {
     private static final Color FAINT = new Color(0x83868F);
     private static final int KEYS = 128;
 
-    private final transient Keyboard keyboard;
+    private final transient KeyboardState keyboard;
 
-    public Piano(Keyboard keyboard) {
+    public Piano(KeyboardState keyboard) {
         super(300, 70);
         this.keyboard = keyboard;
         getAccessibleContext().setAccessibleName("Keyboard");
@@ -67,20 +67,20 @@ public final class Piano extends Drawing {
                     : new Rectangle2D.Double(shape.getX() + 0.5, 1, shape.getWidth() - 1, height - 2);
             Ink.fill(g, Ink.rounded(face, 2), keyboard.isDown(key) ? LIT : isBlack(key) ? EBONY : IVORY);
             int step = key - keyboard.base();
-            if (keyboard.isTyping() && step >= 0 && step < Keyboard.LETTERS.length()) {
+            if (keyboard.isTyping() && step >= 0 && step < KeyboardState.LETTERS.length()) {
                 Ink.text(
                         g,
-                        Keyboard.LETTERS.substring(step, step + 1),
+                        KeyboardState.LETTERS.substring(step, step + 1),
                         Ink.SMALL,
                         isBlack(key) && !keyboard.isDown(key) ? IVORY : EBONY,
                         shape.getCenterX(),
                         shape.getMaxY() - (isBlack(key) ? 10 : 23),
                         0.5);
             }
-            if (key % Keyboard.OCTAVE == 0) {
+            if (key % KeyboardState.OCTAVE == 0) {
                 Ink.text(
                         g,
-                        "C" + (key / Keyboard.OCTAVE - 1),
+                        "C" + (key / KeyboardState.OCTAVE - 1),
                         Ink.SMALL.deriveFont(9.5f),
                         FAINT,
                         shape.getCenterX(),
@@ -104,21 +104,21 @@ public final class Piano extends Drawing {
 
     /** A C, so far below the letters' first that they lie about in the middle. */
     private int lowest() {
-        return Math.max(0, keyboard.base() - Keyboard.OCTAVE * Math.max(0, (whiteKeys() - 3) / 14));
+        return Math.max(0, keyboard.base() - KeyboardState.OCTAVE * Math.max(0, (whiteKeys() - 3) / 14));
     }
 
     private Rectangle2D shape(int key) {
         double white = area().getWidth() / whiteKeys();
-        int octave = (key - lowest()) / Keyboard.OCTAVE;
+        int octave = (key - lowest()) / KeyboardState.OCTAVE;
         double width = isBlack(key) ? 0.66 * white : white;
         return new Rectangle2D.Double(
-                (7 * octave + MIDDLES[key % Keyboard.OCTAVE]) * white - width / 2,
+                (7 * octave + MIDDLES[key % KeyboardState.OCTAVE]) * white - width / 2,
                 0,
                 width,
                 area().getHeight() * (isBlack(key) ? BLACK_LENGTH : 1));
     }
 
     private static boolean isBlack(int key) {
-        return MIDDLES[key % Keyboard.OCTAVE] % 1 != 0.5;
+        return MIDDLES[key % KeyboardState.OCTAVE] % 1 != 0.5;
     }
 }

@@ -8,14 +8,14 @@ final class Playback {
     /** A reading this soon after the place that was asked for is of that request, and not of an earlier one. */
     private static final double FRESH_SECONDS = 2;
 
-    private final Sound sound;
+    private final EditorPlayer sound;
     private Song song = Song.phrase();
     private boolean playing;
     private boolean looping;
     private boolean cued;
     private double seconds;
 
-    Playback(Sound sound) {
+    Playback(EditorPlayer sound) {
         this.sound = sound;
         sound.onRestart(this::cue);
     }

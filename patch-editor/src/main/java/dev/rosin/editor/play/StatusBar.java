@@ -23,7 +23,7 @@ public final class StatusBar extends JPanel implements AutoCloseable {
     /** From this share of real time on, the load is shown as a warning. */
     private static final double HIGH_LOAD = 0.8;
 
-    private final transient Sound sound;
+    private final transient EditorPlayer sound;
     private final transient Monitor monitor;
     private final JLabel message = Widgets.label("", "accent small");
     private final JLabel load = figure("The share of the time that making the sound takes.");
@@ -37,7 +37,7 @@ public final class StatusBar extends JPanel implements AutoCloseable {
     private String news = "";
 
     /** {@code configure} opens the audio settings. */
-    public StatusBar(Sound sound, Monitor monitor, Runnable configure) {
+    public StatusBar(EditorPlayer sound, Monitor monitor, Runnable configure) {
         super(new BorderLayout());
         this.sound = sound;
         this.monitor = monitor;

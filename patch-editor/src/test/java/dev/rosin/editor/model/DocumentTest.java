@@ -66,7 +66,7 @@ class DocumentTest {
     @Test
     void placesNotesAndNamesAreNoPartOfTheSound() {
         document.edit("Move", patch -> Modules.move(patch, Selection.all(patch), 10, 20));
-        document.edit("Note", patch -> Note.put(patch.withName("Other"), 0, Note.of(0, 0, "hello")));
+        document.edit("Note", patch -> StickyNote.put(patch.withName("Other"), 0, StickyNote.of(0, 0, "hello")));
         assertThat(document.project().sound()).isEqualTo(first.sound());
 
         turn(900, new Object());

@@ -4,8 +4,9 @@ import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 
 /**
- * What one part's voices do during one block: events in time order, and the envelopes, which a {@link Contour} reads.
- * Plans are made once and reused. A planner fills one and then hands it to the renderer, so it has one owner at a time.
+ * What one part's voices do during one block: events in time order, and the envelopes, which a {@link EnvelopeSegment}
+ * reads. Plans are made once and reused. A planner fills one and then hands it to the renderer, so it has one owner at
+ * a time.
  *
  * <p>A note has a number below {@link #notes} from its start until the end of the block in which it is dropped.
  */
@@ -146,7 +147,7 @@ public final class Plan {
         return isShaped[note];
     }
 
-    void tellRule(int note, Contour reader) {
+    void tellRule(int note, EnvelopeSegment reader) {
         int at = note * NUMBERS_A_RULE;
         reader.set(rules[at], rules[at + 1], rules[at + 2], rules[at + 3]);
     }

@@ -2,10 +2,10 @@ package dev.rosin.benchmarks;
 
 import dev.rosin.compiler.code.VectorApi;
 import dev.rosin.engine.Backend;
-import dev.rosin.host.Installation;
+import dev.rosin.formats.midi.MidiFile;
 import dev.rosin.io.Failure;
+import dev.rosin.io.Installation;
 import dev.rosin.plan.Plan;
-import dev.rosin.song.MidiFile;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.Rig;
 import dev.rosin.testkit.Wave;

@@ -1,12 +1,11 @@
 package dev.rosin.benchmarks;
 
+import dev.rosin.app.Rosin;
 import dev.rosin.editor.Editor;
 import dev.rosin.editor.canvas.PatchCanvas;
-import dev.rosin.editor.files.Places;
 import dev.rosin.editor.look.Theme;
-import dev.rosin.host.AddOns;
-import dev.rosin.host.Installation;
-import dev.rosin.host.Scratch;
+import dev.rosin.io.Installation;
+import dev.rosin.io.TempFolder;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
@@ -52,7 +51,7 @@ public final class EditorBenchmark {
     public static void main(String[] args)
             throws AWTException, IOException, InterruptedException, InvocationTargetException {
         Installation installation = Installation.current();
-        try (Scratch scratch = new Scratch()) {
+        try (TempFolder scratch = new TempFolder()) {
             Path home = scratch.newFolder();
             Files.writeString(
                     home.resolve("editor.properties"),
@@ -69,11 +68,8 @@ public final class EditorBenchmark {
                     starts[0],
                     starts[STARTS - 1]);
 
-            Places places = new Places(installation.folder().resolve("patches"), home);
-            Editor.prepare(places);
-            try (AddOns addOns = new AddOns(installation, home, false, warning -> {})) {
-                Editor.open(
-                        places, addOns, false, Optional.of(Files.writeString(home.resolve("large.rosin"), large())));
+            try (Rosin rosin = new Rosin(installation, home, () -> false, warning -> {})) {
+                Editor.open(rosin, Optional.of(Files.writeString(home.resolve("large.rosin"), large())));
                 pan("as it opens", canvas -> {});
                 pan("whole", PatchCanvas::fit);
                 pan("with as many labels in sight as can be read", canvas -> canvas.zoom(2.3));

@@ -1,8 +1,8 @@
 package dev.rosin.benchmarks;
 
 import dev.rosin.device.AudioDevice;
-import dev.rosin.live.Desk;
-import dev.rosin.live.Planning;
+import dev.rosin.live.LiveEngine;
+import dev.rosin.live.LookAheadSettings;
 import dev.rosin.patch.PatchFile;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -18,22 +18,22 @@ public final class LiveBenchmark implements AutoCloseable {
     private static final int VOICES = 128;
     private static final int BUFFERS_A_CHORD = (int) Math.round(Chords.SECONDS * Chords.RATE / BUFFER);
 
-    private final Desk desk;
-    private final AudioDevice.Client outlet;
+    private final LiveEngine engine;
+    private final AudioDevice.Callback callback;
     private final Thread planner = new Thread(this::plan);
     private final float[][] in = new float[2][BUFFER];
     private final float[][] out = new float[2][BUFFER];
 
     private LiveBenchmark(PatchFile patch, int voices, double delay) {
-        desk = new Desk(Chords.RATE, new Planning(delay, false), Patches.recordings());
-        outlet = desk.newOutlet();
-        desk.load(Patches.wire(patch, voices), Map.of());
+        engine = new LiveEngine(Chords.RATE, new LookAheadSettings(delay, false), Patches.recordings());
+        callback = engine.newCallback();
+        engine.load(Patches.wire(patch, voices), Map.of());
         planner.start();
     }
 
     /** It takes no arguments. */
     public static void main(String[] args) throws InterruptedException {
-        for (double delay : new double[] {Planning.USUAL.delaySeconds(), 0}) {
+        for (double delay : new double[] {LookAheadSettings.USUAL.delaySeconds(), 0}) {
             try (LiveBenchmark live = new LiveBenchmark(PatchFile.read(Patches.BOWED_STRING), VOICES, delay)) {
                 live.timeBuffers(delay);
             }
@@ -47,12 +47,12 @@ public final class LiveBenchmark implements AutoCloseable {
     @Override
     public void close() {
         planner.interrupt();
-        desk.close();
+        engine.close();
     }
 
     private void timeBuffers(double delay) throws InterruptedException {
-        desk.machine().awaitWarm();
-        desk.play(Chords.one(VOICES, Chords.SECONDS_DOWN), 0, true);
+        engine.processor().awaitCodeChoices();
+        engine.play(Chords.one(VOICES, Chords.SECONDS_DOWN), 0, true);
         play(20 * BUFFERS_A_CHORD);
         long[] times = play(60 * BUFFERS_A_CHORD);
         long[] chords = IntStream.range(0, 60)
@@ -73,7 +73,7 @@ public final class LiveBenchmark implements AutoCloseable {
 
     /** Every edit gives a graph that has not been seen before: the filters' modes count in binary. */
     private void timeEdits() {
-        desk.play(Chords.one(8, Chords.SECONDS), 0, true);
+        engine.play(Chords.one(8, Chords.SECONDS), 0, true);
         long[] times = new long[1000];
         for (int edit = 0; edit < times.length; edit++) {
             String patch = Patches.filters(25, false);
@@ -84,8 +84,8 @@ public final class LiveBenchmark implements AutoCloseable {
                         : patch.replace(cutoff, cutoff + ", \"mode\": \"notch\"");
             }
             long began = System.nanoTime();
-            desk.load(Patches.wire(Patches.parse(patch), 16), Map.of());
-            outlet.process(in, out, BUFFER);
+            engine.load(Patches.wire(Patches.parse(patch), 16), Map.of());
+            callback.process(in, out, BUFFER);
             times[edit] = System.nanoTime() - began;
             play(5);
             if (edit == 99 || edit == 499 || edit == times.length - 1) {
@@ -117,7 +117,7 @@ public final class LiveBenchmark implements AutoCloseable {
         for (int i = 0; i < buffers; i++, due += DEADLINE) {
             LockSupport.parkNanos(due - System.nanoTime());
             long began = System.nanoTime();
-            outlet.process(in, out, BUFFER);
+            callback.process(in, out, BUFFER);
             times[i] = System.nanoTime() - began;
         }
         return times;
@@ -125,7 +125,7 @@ public final class LiveBenchmark implements AutoCloseable {
 
     private void plan() {
         while (!Thread.currentThread().isInterrupted()) {
-            LockSupport.parkNanos(desk.planAhead() ? 0 : DEADLINE);
+            LockSupport.parkNanos(engine.planAhead() ? 0 : DEADLINE);
         }
     }
 

@@ -1,15 +1,17 @@
 package dev.rosin.benchmarks;
 
-import dev.rosin.audio.Recordings;
+import dev.rosin.api.Recording;
 import dev.rosin.compiler.Program;
+import dev.rosin.formats.audio.RecordingCache;
 import dev.rosin.host.Host;
-import dev.rosin.host.Installation;
 import dev.rosin.io.Failure;
+import dev.rosin.io.Installation;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.wiring.Adjustment;
 import dev.rosin.wiring.Wiring;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /** The benchmarks' patches, joined to the installed bundles. */
 final class Patches {
@@ -31,8 +33,8 @@ final class Patches {
         return Program.compile(wire(file, voices), Chords.RATE, recordings()).fixed();
     }
 
-    static Recordings recordings() {
-        return new Recordings(Patches::refuse);
+    static Function<Path, Recording> recordings() {
+        return new RecordingCache().reader(Patches::refuse);
     }
 
     /** A clean saw through so many filters in a row, perhaps with the last fed back into the first. */

@@ -1,10 +1,10 @@
 package dev.rosin.benchmarks;
 
-import dev.rosin.audio.WavWriter;
+import dev.rosin.app.WavRender;
 import dev.rosin.engine.Backend;
-import dev.rosin.engine.Machine;
-import dev.rosin.engine.Render;
-import dev.rosin.song.MidiFile;
+import dev.rosin.engine.process.PatchProcessor;
+import dev.rosin.formats.audio.WavWriter;
+import dev.rosin.formats.midi.MidiFile;
 import dev.rosin.song.Song;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -35,7 +35,7 @@ public final class ScalingBenchmark {
     public static void main(String[] args) throws IOException, InvalidMidiDataException {
         Path folder = Files.createDirectories(Tool.SCRATCH);
         System.out.println("| Job | Size | ms | MB | Size | ms | MB |\n|---|--:|--:|--:|--:|--:|--:|");
-        row("Compiling a chain of filters", 200, "modules", size -> () -> machine(Patches.filters(size, false), 16));
+        row("Compiling a chain of filters", 200, "modules", size -> () -> processor(Patches.filters(size, false), 16));
         row("Rendering 5 s of chords", 16, "voices", size -> () -> render(size, Chords.one(size, 5), folder));
         row("Rendering 4 voices", 60, "s", size -> () -> render(4, Chords.one(4, size), folder));
         row("Reading a song", 16_000, "notes", size -> {
@@ -49,7 +49,7 @@ public final class ScalingBenchmark {
                        "loop": {"type": "loop-crossfader", "set": {"file": "%s", "start": 0, "end": %d}}},
                      "cables": [{"from": "loop.out", "to": "out.left"}]}
                     """.formatted(file.toString().replace('\\', '/'), size);
-            return () -> machine(patch, 1);
+            return () -> processor(patch, 1);
         });
         System.exit(0);
     }
@@ -84,15 +84,15 @@ public final class ScalingBenchmark {
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 
-    private static Machine machine(String patch, int voices) {
-        return new Machine(Patches.compile(Patches.parse(patch), voices), Backend.SCALAR, 0);
+    private static PatchProcessor processor(String patch, int voices) {
+        return new PatchProcessor(Patches.compile(Patches.parse(patch), voices), Backend.SCALAR, 0);
     }
 
-    private static Machine render(int voices, Song song, Path folder) {
-        try (Machine machine = machine(Patches.filters(1, false), voices)) {
-            new Render(machine, song, OptionalDouble.empty(), 16, List.of())
+    private static PatchProcessor render(int voices, Song song, Path folder) {
+        try (PatchProcessor processor = processor(Patches.filters(1, false), voices)) {
+            new WavRender(processor, song, OptionalDouble.empty(), 16, List.of())
                     .to(folder.resolve("scaling.wav"), done -> {});
-            return machine;
+            return processor;
         }
     }
 

@@ -1,14 +1,13 @@
 package dev.rosin.benchmarks;
 
-import com.sun.management.ThreadMXBean;
 import dev.rosin.engine.Backend;
-import dev.rosin.engine.Cue;
-import dev.rosin.engine.Machine;
-import dev.rosin.engine.Performance;
+import dev.rosin.engine.jit.Allocation;
+import dev.rosin.engine.process.OfflineRenderer;
+import dev.rosin.engine.process.PatchProcessor;
+import dev.rosin.engine.sequencer.Timeline;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.plan.Plan;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,7 +57,7 @@ public class VoiceBenchmark {
     @Param({"SCALAR", "AUTO"})
     public Backend engine;
 
-    private Performance performance;
+    private OfflineRenderer renderer;
 
     /** Takes JMH's own options, such as {@code -p voices=256}. */
     public static void main(String[] args) throws RunnerException, CommandLineOptionException {
@@ -70,14 +69,14 @@ public class VoiceBenchmark {
     }
 
     @Setup(Level.Trial)
-    public void warm() throws InterruptedException {
+    public void warm() {
         PatchFile file =
                 PatchFile.read(Path.of(System.getProperty("rosin.root")).resolve(patch));
-        Machine machine = new Machine(Patches.compile(file, voices), engine, 0);
-        machine.awaitWarm();
-        Cue chords = new Cue(Chords.one(voices, Chords.SECONDS_DOWN), Chords.RATE);
+        PatchProcessor processor = new PatchProcessor(Patches.compile(file, voices), engine, 0);
+        processor.awaitCodeChoices();
+        Timeline chords = new Timeline(Chords.one(voices, Chords.SECONDS_DOWN), Chords.RATE);
         chords.loop(true, 0);
-        performance = new Performance(machine, chords, List.of());
+        renderer = new OfflineRenderer(processor, chords, List.of());
     }
 
     @Benchmark
@@ -85,7 +84,7 @@ public class VoiceBenchmark {
     public float block() {
         float heard = 0;
         for (int block = 0; block < BLOCKS_A_CHORD; block++) {
-            heard += performance.next()[0][0];
+            heard += renderer.next()[0][0];
         }
         return heard;
     }
@@ -93,13 +92,10 @@ public class VoiceBenchmark {
     /** JMH's profiler would count JMH's own few bytes too. The JVM's own, as it compiles a method, come only once. */
     @TearDown(Level.Trial)
     public void reportAllocation() throws IOException {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long total = 0;
         int clean = 0;
         for (int chord = 0; chord < 10; chord++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
-            block();
-            long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+            long bytes = Allocation.bytesFor(this::block);
             total += bytes;
             clean += bytes == 0 ? 1 : 0;
         }

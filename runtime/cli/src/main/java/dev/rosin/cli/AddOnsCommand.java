@@ -1,9 +1,8 @@
 package dev.rosin.cli;
 
-import dev.rosin.host.AddOn;
-import dev.rosin.host.AddOns;
-import dev.rosin.host.Installation;
-import dev.rosin.host.UserFolder;
+import dev.rosin.addons.AddOn;
+import dev.rosin.addons.AddOns;
+import dev.rosin.app.Rosin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,11 +31,13 @@ final class AddOnsCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = Terminal.of(spec);
-        try (AddOns addOns = new AddOns(Installation.current(), UserFolder.path(), Studio.isSafe(spec), told -> {})) {
+        // The problems are told below the list, and not as they come.
+        try (Rosin rosin = new Rosin(() -> RosinCommand.of(spec).safe, told -> {})) {
+            AddOns addOns = rosin.addOns();
             disable.forEach(name -> addOns.enable(name, false));
             enable.forEach(name -> addOns.enable(name, true));
             List<AddOn> all = addOns.list();
-            terminal.say((all.isEmpty() ? "Nothing is installed in " : "Installed in ") + UserFolder.path());
+            terminal.say((all.isEmpty() ? "Nothing is installed in " : "Installed in ") + rosin.home());
             if (!all.isEmpty()) {
                 terminal.table(Stream.concat(
                                 Stream.of(List.of("name", "version", "vendor", "state", "types")),

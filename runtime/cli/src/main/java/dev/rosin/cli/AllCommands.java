@@ -1,6 +1,8 @@
 package dev.rosin.cli;
 
-import picocli.CommandLine;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 /** {@code rosin} with its list of commands, from which the shell's completion is written too. */
@@ -22,22 +24,15 @@ import picocli.CommandLine.Command;
             DevicesCommand.class
         })
 final class AllCommands extends RosinCommand {
-    /** For the writer of the completion. */
-    AllCommands() {
-        this(new HeadStart());
-    }
-
-    private AllCommands(HeadStart bundles) {
-        super(bundles);
-    }
-
-    /** Leaves out the others if the first word names a command: reading all their options is slow. */
-    static CommandLine neededFor(String[] args, HeadStart bundles) {
-        for (Class<?> command : AllCommands.class.getAnnotation(Command.class).subcommands()) {
-            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
-                return new CommandLine(new RosinCommand(bundles)).addSubcommand(command);
-            }
-        }
-        return new CommandLine(new AllCommands(bundles));
+    /** The command that the first word names, after any flags of {@code rosin} itself. */
+    static Optional<Class<?>> namedIn(String[] args) {
+        return Stream.of(args)
+                .dropWhile(List.of("--safe", "--debug")::contains)
+                .limit(1)
+                .flatMap(word -> Stream.of(
+                                AllCommands.class.getAnnotation(Command.class).subcommands())
+                        .filter(command ->
+                                command.getAnnotation(Command.class).name().equals(word)))
+                .findFirst();
     }
 }

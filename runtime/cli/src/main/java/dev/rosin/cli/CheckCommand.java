@@ -1,7 +1,8 @@
 package dev.rosin.cli;
 
+import dev.rosin.app.CompiledPatch;
 import dev.rosin.engine.Backend;
-import dev.rosin.engine.Machine;
+import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.io.Failure;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,9 +10,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code rosin check}. */
 @Command(
@@ -19,32 +18,27 @@ import picocli.CommandLine.Spec;
         description = "Validates and compiles patches, without sound.",
         footer = {"  rosin check my-patch.rosin", "  rosin check patches/*.rosin"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends CommandWithModules implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "PATCH", description = PatchOptions.PATCH_HELP)
     List<Path> patches;
 
     @Mixin
     PatchOptions options = new PatchOptions();
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
         int status = ExitCode.OK;
-        try (Studio studio = new Studio(spec)) {
-            for (Path patch : patches) {
-                try {
-                    Studio.Loaded loaded = studio.load(patch, options);
-                    new Machine(loaded.program(), Backend.SCALAR, 0).close();
-                    terminal.say(patch + ": ok, "
-                            + Terminal.count(loaded.wiring().instances().size(), "module") + " and "
-                            + Terminal.count(loaded.wiring().wires().size(), "cable"));
-                } catch (Failure e) {
-                    Terminal.report(terminal.err(), e);
-                    status = ExitCode.SOFTWARE;
-                }
+        for (Path patch : patches) {
+            try {
+                CompiledPatch compiled = options.compile(rosin(), patch);
+                new PatchProcessor(compiled.program(), Backend.SCALAR, 0).close();
+                terminal.say(patch + ": ok, "
+                        + Terminal.count(compiled.wiring().instances().size(), "module") + " and "
+                        + Terminal.count(compiled.wiring().wires().size(), "cable"));
+            } catch (Failure e) {
+                Terminal.report(terminal.err(), e);
+                status = ExitCode.SOFTWARE;
             }
         }
         return status;

@@ -1,13 +1,13 @@
 package dev.rosin.cli;
 
+import dev.rosin.app.CompiledPatch;
 import dev.rosin.compiler.Cost;
 import dev.rosin.compiler.Program;
 import dev.rosin.compiler.build.Voices;
-import dev.rosin.compiler.code.VectorApi;
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.compiler.graph.Section;
 import dev.rosin.engine.Backend;
-import dev.rosin.engine.Machine;
+import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.plan.Part;
 import dev.rosin.plan.Plan;
 import dev.rosin.wiring.Instance;
@@ -20,10 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code rosin explain}. */
 @Command(
@@ -31,7 +29,7 @@ import picocli.CommandLine.Spec;
         description = "Shows where each module exists, what it costs, which cables are delayed, and what code runs.",
         footer = {"  rosin explain lead", "  rosin explain lead --set edge.edge=cosine"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class ExplainCommand implements Runnable {
+final class ExplainCommand extends CommandWithModules implements Runnable {
     @Parameters(paramLabel = "PATCH", description = PatchOptions.PATCH_HELP)
     Path patch;
 
@@ -41,58 +39,47 @@ final class ExplainCommand implements Runnable {
     @Option(names = "--quick", description = "Leaves out the trial of the vector code, which takes seconds.")
     boolean quick;
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public void run() {
         Terminal terminal = Terminal.of(spec);
-        try (Studio studio = new Studio(spec)) {
-            Studio.Loaded loaded = studio.load(patch, options);
-            List<Voices> schedulers = loaded.program().blueprint().voices();
-            terminal.say(loaded.name() + ", at " + options.rate + " Hz. Costs are in operations.");
-            for (int scope = 0; scope < schedulers.size(); scope++) {
-                Part part = schedulers.get(scope).part();
-                terminal.say("");
-                terminal.say("In each voice of '" + schedulers.get(scope).id() + "' (up to " + part.voices()
-                        + (part.oversampling() > 1 ? ", oversampled " + part.oversampling() + " times" : "") + "):");
-                terminal.table(costs(loaded, scope));
-            }
+        CompiledPatch compiled = options.compile(rosin(), patch);
+        List<Voices> schedulers = compiled.program().blueprint().voices();
+        terminal.say(compiled.name() + ", at " + options.rate + " Hz. Costs are in operations.");
+        for (int scope = 0; scope < schedulers.size(); scope++) {
+            Part part = schedulers.get(scope).part();
             terminal.say("");
-            terminal.say("Once:");
-            terminal.table(costs(loaded, Node.ONCE));
+            terminal.say("In each voice of '" + schedulers.get(scope).id() + "' (up to " + part.voices()
+                    + (part.oversampling() > 1 ? ", oversampled " + part.oversampling() + " times" : "") + "):");
+            terminal.table(costs(compiled, scope));
+        }
+        terminal.say("");
+        terminal.say("Once:");
+        terminal.table(costs(compiled, Node.ONCE));
+        terminal.say("");
+        delays(compiled.program()).forEach(terminal::say);
+        if (!quick && !schedulers.isEmpty()) {
             terminal.say("");
-            delays(loaded.program()).forEach(terminal::say);
-            if (!quick && !schedulers.isEmpty()) {
-                terminal.say("");
-                tryVectorCode(loaded.program(), terminal);
-            }
+            tryVectorCode(compiled.program(), terminal);
         }
     }
 
     private static void tryVectorCode(Program program, Terminal terminal) {
-        if (VectorApi.widest() == 0) {
-            terminal.say("All voices run as scalar code, because this Java or processor has no Vector API.");
-            return;
-        }
         terminal.say("Measured on this computer:");
-        try (Machine machine = new Machine(program.fixed(), Backend.AUTO, 0)) {
-            machine.awaitWarm();
-            machine.verdicts()
-                    .forEach(verdict -> terminal.say("  '" + verdict.scheduler() + "' runs " + verdict.inWords()));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        try (PatchProcessor processor = new PatchProcessor(program.fixed(), Backend.AUTO, 0)) {
+            processor
+                    .awaitCodeChoices()
+                    .forEach(choice -> terminal.say("  '" + choice.scheduler() + "' runs " + choice.reason()));
         }
     }
 
-    private static List<List<String>> costs(Studio.Loaded loaded, int scope) {
-        Map<String, Cost> costs = Cost.byModule(loaded.program(), scope);
-        Map<String, String> types = loaded.wiring().instances().stream()
+    private static List<List<String>> costs(CompiledPatch compiled, int scope) {
+        Map<String, Cost> costs = Cost.byModule(compiled.program(), scope);
+        Map<String, String> types = compiled.wiring().instances().stream()
                 .collect(Collectors.toMap(
                         Instance::id, instance -> instance.declaration().type()));
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("module", "type", "each sample", "look-ups", "each event", "delay samples"));
-        loaded.program().blueprint().scopes().forEach((id, scopes) -> {
+        compiled.program().blueprint().scopes().forEach((id, scopes) -> {
             if (scopes.contains(scope) || !costs.getOrDefault(id, Cost.NOTHING).equals(Cost.NOTHING)) {
                 String type = types.get(id) + (scopes.contains(scope) ? "" : " (summing)");
                 rows.add(row(id, type, costs.getOrDefault(id, Cost.NOTHING)));

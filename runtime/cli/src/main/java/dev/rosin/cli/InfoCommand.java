@@ -1,11 +1,11 @@
 package dev.rosin.cli;
 
 import dev.rosin.api.Recording;
-import dev.rosin.audio.AudioFile;
+import dev.rosin.formats.audio.AudioFile;
+import dev.rosin.formats.midi.MidiFile;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.JsonWriter;
 import dev.rosin.patch.Value;
-import dev.rosin.song.MidiFile;
 import dev.rosin.song.Song;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,20 +1,17 @@
 package dev.rosin.cli;
 
-import dev.rosin.host.AddOn;
-import dev.rosin.host.AddOns;
-import dev.rosin.host.Pack;
-import dev.rosin.host.UserFolder;
+import dev.rosin.addons.AddOn;
+import dev.rosin.addons.AddOns;
+import dev.rosin.addons.pack.Pack;
 import dev.rosin.io.Failure;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code rosin install}. */
 @Command(
@@ -30,7 +27,7 @@ import picocli.CommandLine.Spec;
             "  rosin install parts/voice.rosin --as me.voice"
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class InstallCommand implements Runnable {
+final class InstallCommand extends CommandWithModules implements Runnable {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
@@ -41,29 +38,24 @@ final class InstallCommand implements Runnable {
     @Nullable
     String type;
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public void run() {
         Terminal terminal = Terminal.of(spec);
         if (type != null && files.size() > 1) {
             throw new ParameterException(spec.commandLine(), "--as names one subpatch");
         }
-        try (Studio studio = new Studio(spec)) {
-            AddOns addOns = studio.addOns();
-            if (type != null) {
-                report(List.of(addOns.save(type, studio.read(files.get(0)))), terminal);
-                return;
-            }
-            List<Pack> packs = files.stream().filter(Pack::is).map(Pack::open).toList();
-            List<Path> jars = files.stream().filter(file -> !Pack.is(file)).toList();
-            jars.forEach(InstallCommand::requireNoPatch);
-            report(addOns.install(jars), terminal);
-            for (Pack pack : packs) {
-                report(addOns.install(pack), terminal);
-                terminal.say("The patch is in " + pack.unpack(UserFolder.path().resolve("patches")));
-            }
+        AddOns addOns = rosin().addOns();
+        if (type != null) {
+            report(List.of(addOns.save(type, rosin().read(files.get(0)))), terminal);
+            return;
+        }
+        List<Pack> packs = files.stream().filter(Pack::is).map(Pack::open).toList();
+        List<Path> jars = files.stream().filter(file -> !Pack.is(file)).toList();
+        jars.forEach(InstallCommand::requireNoPatch);
+        report(addOns.install(jars), terminal);
+        for (Pack pack : packs) {
+            report(addOns.install(pack), terminal);
+            terminal.say("The patch is in " + pack.unpack(rosin().home().resolve("patches")));
         }
     }
 

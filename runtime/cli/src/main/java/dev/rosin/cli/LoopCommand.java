@@ -5,9 +5,9 @@ import dev.rosin.api.Looper;
 import dev.rosin.api.Port;
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
-import dev.rosin.audio.AudioFile;
-import dev.rosin.audio.SamplerNotes;
-import dev.rosin.audio.WavWriter;
+import dev.rosin.formats.audio.AudioFile;
+import dev.rosin.formats.audio.SamplerMetadata;
+import dev.rosin.formats.audio.WavWriter;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Nearest;
 import dev.rosin.patch.Value;
@@ -21,11 +21,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code rosin loop}. */
 @Command(
@@ -36,7 +34,7 @@ import picocli.CommandLine.Spec;
             "  rosin loop choir.flac -o pad.wav --set method=mirror --set start=0.5 --set end=2.5"
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class LoopCommand implements Runnable {
+final class LoopCommand extends CommandWithModules implements Runnable {
     private static final String TYPE = "loop-crossfader";
 
     @Parameters(paramLabel = "SAMPLE", description = "A WAV, AIFF or FLAC file.")
@@ -62,16 +60,13 @@ final class LoopCommand implements Runnable {
             description = "The file's sample format; 32 is float (default: 24).")
     int bits = 24;
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public void run() {
         Terminal terminal = Terminal.of(spec);
         OutputFiles.requireSeparate(output, List.of(sample));
         Recording looped;
-        try (Studio studio = new Studio(spec)) {
-            Catalog catalog = studio.catalog();
+        try {
+            Catalog catalog = rosin().catalog();
             if (!(catalog.find(TYPE).map(Catalog.Listing::type).orElse(null) instanceof Looper looper)) {
                 throw new Failure(catalog.lacks(TYPE));
             }
@@ -132,7 +127,7 @@ final class LoopCommand implements Runnable {
         int rate = (int) Math.round(looped.rate());
         try (WavWriter wav = new WavWriter(output, rate, channels.length, bits)) {
             wav.write(channels, looped.frames());
-            wav.finish(SamplerNotes.smplChunk(looped, rate));
+            wav.finish(SamplerMetadata.smplChunk(looped, rate));
         }
         terminal.say("Wrote " + output + ": "
                 + InfoCommand.inWords(new Recording(rate, channels, looped.root(), looped.loop())) + ".");

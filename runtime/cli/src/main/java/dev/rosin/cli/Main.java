@@ -1,8 +1,9 @@
 package dev.rosin.cli;
 
-import dev.rosin.compiler.code.JitHints;
+import dev.rosin.app.Rosin;
 import dev.rosin.io.Failure;
 import java.io.PrintWriter;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -13,22 +14,23 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // The compiler keeps every index in range, and on JDK 17 a gather's own check boxes its vectors.
-        System.setProperty("jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK", "0");
+        Rosin.tuneOwnProcess();
+        Optional<Class<?>> named = AllCommands.namedIn(args);
         int status;
-        try (HeadStart bundles = new HeadStart()) {
-            if (args.length > 0 && args[0].equals("render")) {
-                bundles.begin();
-                JitHints.favourRendering();
+        // Reading the options of every command is slow, so one that is named is the only one.
+        try (RosinCommand root = named.isPresent() ? new RosinCommand() : new AllCommands()) {
+            if (named.filter(CommandWithModules.class::isAssignableFrom).isPresent()) {
+                root.rosin();
             }
-            status = commandLine(args, bundles).execute(args);
+            CommandLine commands = new CommandLine(root);
+            named.ifPresent(commands::addSubcommand);
+            status = configured(commands).execute(args);
         }
         Interruption.exit(status);
     }
 
-    private static CommandLine commandLine(String[] args, HeadStart bundles) {
-        return AllCommands.neededFor(args, bundles)
-                .setCaseInsensitiveEnumValuesAllowed(true)
+    private static CommandLine configured(CommandLine commands) {
+        return commands.setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((wrong, given) -> misused(wrong))

@@ -13,10 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code rosin modules}. */
 @Command(
@@ -24,7 +22,7 @@ import picocli.CommandLine.Spec;
         description = "Lists the module types, or the ports of one.",
         footer = {"  rosin modules", "  rosin modules window", "  rosin modules --json"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class ModulesCommand implements Runnable {
+final class ModulesCommand extends CommandWithModules implements Runnable {
     private static final List<String> COLUMNS = List.of("name", "kind", "values", "default", "help");
 
     @Parameters(arity = "0..1", paramLabel = "TYPE", description = "A type to show in full.")
@@ -37,34 +35,27 @@ final class ModulesCommand implements Runnable {
     @Option(names = "--markdown", description = "Prints the reference page of the built-in types, or of one type.")
     boolean markdown;
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public void run() {
         Terminal terminal = Terminal.of(spec);
-        try (Studio studio = new Studio(spec)) {
-            Catalog catalog = studio.catalog();
-            List<Catalog.Listing> listings = type == null ? catalog.listings() : List.of(find(catalog, type));
-            if (json) {
-                terminal.say(JsonWriter.memberPerLine(
-                        new Value.Items(
-                                listings.stream().map(ModulesCommand::json).toList()),
-                        ""));
-            } else if (markdown) {
-                (type == null
-                                ? ModuleReference.page(listings)
-                                : ModuleReference.section(listings.get(0).declaration()))
-                        .forEach(terminal::say);
-            } else if (type == null) {
-                terminal.table(listings.stream()
-                        .map(Catalog.Listing::declaration)
-                        .sorted(Comparator.comparing(Declaration::family))
-                        .map(declaration -> List.of(declaration.type(), family(declaration), declaration.help()))
-                        .toList());
-            } else {
-                describe(listings.get(0), terminal);
-            }
+        Catalog catalog = rosin().catalog();
+        List<Catalog.Listing> listings = type == null ? catalog.listings() : List.of(find(catalog, type));
+        if (json) {
+            terminal.say(JsonWriter.memberPerLine(
+                    new Value.Items(listings.stream().map(ModulesCommand::json).toList()), ""));
+        } else if (markdown) {
+            (type == null
+                            ? ModuleReference.page(listings)
+                            : ModuleReference.section(listings.get(0).declaration()))
+                    .forEach(terminal::say);
+        } else if (type == null) {
+            terminal.table(listings.stream()
+                    .map(Catalog.Listing::declaration)
+                    .sorted(Comparator.comparing(Declaration::family))
+                    .map(declaration -> List.of(declaration.type(), family(declaration), declaration.help()))
+                    .toList());
+        } else {
+            describe(listings.get(0), terminal);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.rosin.cli;
 
-import dev.rosin.host.Installation;
+import dev.rosin.io.Installation;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,6 +1,9 @@
 package dev.rosin.cli;
 
+import dev.rosin.app.CompiledPatch;
+import dev.rosin.app.Rosin;
 import dev.rosin.wiring.Adjustment;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -22,4 +25,8 @@ final class PatchOptions {
             converter = Converters.SampleRate.class,
             description = "The sample rate (default: 48000).")
     int rate = 48_000;
+
+    CompiledPatch compile(Rosin rosin, Path patch) {
+        return rosin.compile(rosin.read(patch), adjustments, rate);
+    }
 }

@@ -1,13 +1,12 @@
 package dev.rosin.cli;
 
-import dev.rosin.audio.WavWriter;
 import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
-import dev.rosin.engine.Ending;
-import dev.rosin.engine.Report;
-import dev.rosin.host.Installation;
+import dev.rosin.engine.process.RenderReport;
+import dev.rosin.engine.process.StopCondition;
+import dev.rosin.formats.audio.WavWriter;
 import dev.rosin.io.Failure;
-import dev.rosin.live.Planning;
+import dev.rosin.live.LookAheadSettings;
 import dev.rosin.live.Player;
 import dev.rosin.patch.JsonWriter;
 import dev.rosin.patch.PatchFile;
@@ -26,9 +25,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code rosin play}. */
 @Command(
@@ -40,7 +37,7 @@ import picocli.CommandLine.Spec;
             "  rosin play my-patch.rosin --watch --audio jack --midi-in keystation"
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class PlayCommand implements Runnable, Player.Listener {
+final class PlayCommand extends CommandWithModules implements Runnable, Player.Listener {
     /** What happens to a note-on that was not planned in time. */
     enum Late {
         PLAY,
@@ -84,7 +81,7 @@ final class PlayCommand implements Runnable, Player.Listener {
             paramLabel = "MS",
             converter = Converters.ControlDelay.class,
             description = "How far ahead a song is planned, up to 1000 (default: 100). Keys never wait.")
-    double delaySeconds = Planning.USUAL.delaySeconds();
+    double delaySeconds = LookAheadSettings.USUAL.delaySeconds();
 
     @Option(
             names = "--late",
@@ -99,9 +96,6 @@ final class PlayCommand implements Runnable, Player.Listener {
     @Nullable
     Path recording;
 
-    @Spec
-    CommandSpec spec;
-
     /** The patch as it was last read, which is wired again whenever a module comes or goes. */
     private volatile LearntControllers playing;
 
@@ -114,34 +108,33 @@ final class PlayCommand implements Runnable, Player.Listener {
     public void run() {
         Terminal terminal = Terminal.of(spec);
         Optional<Song> song = take.song(terminal);
-        Path path = Installation.current().findPatch(take.patch);
+        Path path = rosin().findPatch(take.patch);
         AudioSettings audio = new AudioSettings(driver, device, midiIn, take.patchOptions.rate, buffer);
         AtomicReference<Runnable> reload = new AtomicReference<>();
-        try (Studio studio = new Studio(spec);
-                PatchWatcher watcher = new PatchWatcher(
+        try (PatchWatcher watcher = new PatchWatcher(
                         () -> Objects.requireNonNull(reload.get()).run());
-                Player player = new Player(
-                        audio,
-                        false,
-                        new Planning(delaySeconds, late == Late.SKIP),
-                        file -> wire(file, studio, watcher),
-                        this)) {
+                Player player = rosin().newPlayer(
+                                audio,
+                                false,
+                                new LookAheadSettings(delaySeconds, late == Late.SKIP),
+                                file -> wire(file, watcher),
+                                this)) {
             watcher.watch(List.of(path));
-            playing = new LearntControllers(studio.read(path));
+            playing = new LearntControllers(rosin().read(path));
             player.load(playing.patch()).blueprint().warnings().forEach(terminal::warn);
 
             song.ifPresent(music -> player.play(music, 0, false));
-            reload.set(() -> reload(path, studio, player));
-            controls = (controller, value) -> turn(studio, player, controller, value);
+            reload.set(() -> reload(path, player));
+            controls = (controller, value) -> turn(player, controller, value);
             if (watch) {
                 watcher.start();
             }
-            Report report;
-            studio.addOns().follow(catalog -> resubmit(player));
+            RenderReport report;
+            rosin().addOns().follow(catalog -> resubmit(player));
             try {
                 report = perform(player, song);
             } finally {
-                studio.addOns().unfollow();
+                rosin().addOns().unfollow();
             }
             Player.Status status = player.status();
             report.warnings().forEach(terminal::warn);
@@ -181,23 +174,28 @@ final class PlayCommand implements Runnable, Player.Listener {
         Terminal.of(spec).err().println("rosin: " + message);
     }
 
-    private Report perform(Player player, Optional<Song> song) {
+    private RenderReport perform(Player player, Optional<Song> song) {
         Player.Status status = player.status();
         OptionalDouble length = take.length().isEmpty() && song.isEmpty() ? OptionalDouble.of(A_YEAR) : take.length();
-        Ending ending = Ending.of(length, song.map(Song::seconds).orElse(0.0), status.rate());
+        StopCondition stop = StopCondition.of(length, song.map(Song::seconds).orElse(0.0), status.rate());
         try (WavWriter wav = recording == null ? null : new WavWriter(recording, status.rate(), 2, take.bits)) {
             if (wav != null) {
                 wav.surviveShutdown();
             }
             Interruption.onInterrupt(player::fadeOut);
             notice("playing on " + status.device() + " at " + status.rate() + " Hz; Ctrl-C stops");
-            return player.record(ending, wav);
+            RenderReport report = player.record(stop, wav == null ? null : wav::write);
+            if (wav != null) {
+                wav.keepOnly(stop.frames());
+                wav.finish();
+            }
+            return report;
         }
     }
 
     /** A missing module is only a warning here: its cables carry 0, and the rest plays. */
-    private Wiring wire(PatchFile file, Studio studio, PatchWatcher watcher) {
-        Wiring wiring = Wiring.of(file, studio.catalog(), take.patchOptions.adjustments);
+    private Wiring wire(PatchFile file, PatchWatcher watcher) {
+        Wiring wiring = Wiring.of(file, rosin().catalog(), take.patchOptions.adjustments);
         if (!onlyTurned) {
             wiring.missing().forEach(Terminal.of(spec)::warn);
         }
@@ -213,9 +211,9 @@ final class PlayCommand implements Runnable, Player.Listener {
         player.submit(playing.patch());
     }
 
-    private synchronized void turn(Studio studio, Player player, int controller, int value) {
+    private synchronized void turn(Player player, int controller, int value) {
         try {
-            if (playing.turn(studio.catalog(), controller, value)) {
+            if (playing.turn(rosin().catalog(), controller, value)) {
                 onlyTurned = true;
                 player.submit(playing.patch());
             }
@@ -224,9 +222,9 @@ final class PlayCommand implements Runnable, Player.Listener {
         }
     }
 
-    private void reload(Path path, Studio studio, Player player) {
+    private void reload(Path path, Player player) {
         try {
-            playing = new LearntControllers(studio.read(path));
+            playing = new LearntControllers(rosin().read(path));
             resubmit(player);
         } catch (Failure e) {
             keepPlaying(e);

@@ -1,10 +1,12 @@
 package dev.rosin.cli;
 
-import dev.rosin.audio.AudioFile;
+import dev.rosin.app.CompiledPatch;
+import dev.rosin.app.Rosin;
+import dev.rosin.app.WavRender;
 import dev.rosin.engine.Backend;
-import dev.rosin.engine.Machine;
-import dev.rosin.engine.Render;
-import dev.rosin.engine.Report;
+import dev.rosin.engine.process.PatchProcessor;
+import dev.rosin.engine.process.RenderReport;
+import dev.rosin.formats.audio.AudioFile;
 import dev.rosin.patch.JsonWriter;
 import dev.rosin.patch.Value;
 import dev.rosin.song.Song;
@@ -14,9 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code rosin render}. */
 @Command(
@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
             "  rosin render my-patch.rosin song.mid -o song.wav --rate 96000 --bits 32"
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class RenderCommand implements Runnable {
+final class RenderCommand extends CommandWithModules implements Runnable {
     @Mixin
     TakeOptions take = new TakeOptions();
 
@@ -64,31 +64,27 @@ final class RenderCommand implements Runnable {
                     "The most threads to render on (default: all processors but one). Any number gives the same bytes.")
     int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public void run() {
         Terminal terminal = Terminal.of(spec);
-        Report report;
-        try (Studio studio = new Studio(spec)) {
-            Song song = take.song(terminal).orElseGet(Song::phrase);
-            Studio.Loaded loaded = studio.load(take.patch, take.patchOptions);
-            take.requireSeparate(
-                    output,
-                    Stream.concat(loaded.wiring().files().stream(), Stream.ofNullable(inputFile))
-                            .toList());
-            List<float[]> input =
-                    inputFile == null ? List.of() : AudioFile.stereo(inputFile, take.patchOptions.rate, terminal::warn);
+        Rosin.tuneForOneRender();
+        Song song = take.song(terminal).orElseGet(Song::phrase);
+        CompiledPatch compiled = take.patchOptions.compile(rosin(), take.patch);
+        take.requireSeparate(
+                output,
+                Stream.concat(compiled.wiring().files().stream(), Stream.ofNullable(inputFile))
+                        .toList());
+        List<float[]> input =
+                inputFile == null ? List.of() : AudioFile.stereo(inputFile, take.patchOptions.rate, terminal::warn);
 
-            try (Machine machine = Machine.offline(
-                            loaded.program(),
-                            engine,
-                            lanes,
-                            Math.min(threads, Runtime.getRuntime().availableProcessors()));
-                    ProgressBar progress = new ProgressBar(terminal.err(), ProgressBar.isTerminal())) {
-                report = new Render(machine, song, take.length(), take.bits, input).to(output, progress);
-            }
+        RenderReport report;
+        try (PatchProcessor processor = PatchProcessor.offline(
+                        compiled.program(),
+                        engine,
+                        lanes,
+                        Math.min(threads, Runtime.getRuntime().availableProcessors()));
+                ProgressBar progress = new ProgressBar(terminal.err(), ProgressBar.isTerminal())) {
+            report = new WavRender(processor, song, take.length(), take.bits, input).to(output, progress);
         }
         report.warnings().forEach(terminal::warn);
         terminal.say(

@@ -1,6 +1,6 @@
 package dev.rosin.cli;
 
-import dev.rosin.engine.Report;
+import dev.rosin.engine.process.RenderReport;
 import dev.rosin.patch.Value;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -11,7 +11,7 @@ final class Reports {
     private Reports() {}
 
     /** The fields of {@code --json}, to which a command may add. */
-    static Map<String, Value> fields(Report report) {
+    static Map<String, Value> fields(RenderReport report) {
         Map<String, Value> fields = new LinkedHashMap<>();
         fields.put("notes", Value.of((double) report.notes()));
         fields.put("stolen", Value.of((double) report.stolen()));
@@ -22,7 +22,7 @@ final class Reports {
         return fields;
     }
 
-    static String inWords(Report report) {
+    static String inWords(RenderReport report) {
         return String.format(
                 Locale.ROOT,
                 "%.1f s, %s%s, %s, on the %s engine%s",

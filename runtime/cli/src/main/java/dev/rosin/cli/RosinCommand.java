@@ -1,9 +1,11 @@
 package dev.rosin.cli;
 
+import dev.rosin.app.Rosin;
 import dev.rosin.editor.Editor;
-import dev.rosin.host.Installation;
+import dev.rosin.io.Installation;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -31,7 +33,7 @@ import picocli.CommandLine.Spec;
             "  rosin render --help"
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-class RosinCommand implements Callable<Integer> {
+class RosinCommand implements Callable<Integer>, AutoCloseable {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Shows a failure's stack trace.")
     boolean debug;
 
@@ -41,15 +43,31 @@ class RosinCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    final HeadStart bundles;
+    private @Nullable Rosin rosin;
 
-    RosinCommand(HeadStart bundles) {
-        this.bundles = bundles;
+    /** The one that a command belongs to. */
+    static RosinCommand of(CommandSpec command) {
+        return (RosinCommand) command.root().userObject();
+    }
+
+    /** The Rosin that all of this run uses. The first call starts it. */
+    synchronized Rosin rosin() {
+        if (rosin == null) {
+            rosin = new Rosin(() -> safe, warning -> System.err.println(Terminal.WARNING + warning));
+        }
+        return rosin;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (rosin != null) {
+            rosin.close();
+        }
     }
 
     @Override
     public Integer call() {
-        Installation installation = Installation.current();
+        Installation installation = rosin().installation();
         String patch = String.valueOf(installation.factoryPatches().get("lead"));
         if (Editor.hasDisplay()) {
             return spec.commandLine().execute("edit", patch, "--debug=" + debug, "--safe=" + safe);

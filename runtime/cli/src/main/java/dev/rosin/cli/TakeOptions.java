@@ -1,7 +1,7 @@
 package dev.rosin.cli;
 
+import dev.rosin.formats.midi.MidiFile;
 import dev.rosin.io.Failure;
-import dev.rosin.song.MidiFile;
 import dev.rosin.song.Song;
 import java.nio.file.Path;
 import java.util.Collection;

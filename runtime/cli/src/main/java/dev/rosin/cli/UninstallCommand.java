@@ -1,8 +1,7 @@
 package dev.rosin.cli;
 
-import dev.rosin.host.AddOns;
-import dev.rosin.host.Installation;
-import dev.rosin.host.UserFolder;
+import dev.rosin.addons.AddOns;
+import dev.rosin.app.Rosin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -25,15 +24,16 @@ final class UninstallCommand implements Runnable {
     public void run() {
         // No bundle's code is run, unless the name can only be that of a type in a jar that has yet to be tried.
         boolean safe;
-        try (AddOns addOns = open(true)) {
-            safe = Studio.isSafe(spec) || addOns.list().stream().anyMatch(addOn -> addOn.answersTo(name));
+        try (Rosin rosin = open(true)) {
+            safe = RosinCommand.of(spec).safe
+                    || rosin.addOns().list().stream().anyMatch(addOn -> addOn.answersTo(name));
             if (safe) {
-                remove(addOns);
+                remove(rosin.addOns());
             }
         }
         if (!safe) {
-            try (AddOns addOns = open(false)) {
-                remove(addOns);
+            try (Rosin rosin = open(false)) {
+                remove(rosin.addOns());
             }
         }
     }
@@ -42,7 +42,7 @@ final class UninstallCommand implements Runnable {
         Terminal.of(spec).say("Removed " + addOns.remove(name) + ".");
     }
 
-    private static AddOns open(boolean safe) {
-        return new AddOns(Installation.current(), UserFolder.path(), safe, warning -> {});
+    private static Rosin open(boolean safe) {
+        return new Rosin(() -> safe, warning -> {});
     }
 }

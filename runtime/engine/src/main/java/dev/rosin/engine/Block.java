@@ -4,13 +4,16 @@ import dev.rosin.plan.Plan;
 import dev.rosin.song.Midi;
 import dev.rosin.song.TempoMap;
 
-/** All that comes into a machine for one block, beside the plans. It is reused, by the thread that renders. */
+/** All that comes into a processor for one block, beside the plans. It is reused, by the thread that renders. */
 public final class Block {
-    /** The most blocks that voices are rendered for at once: one, and the calm ones after it. */
-    static final int LONGEST_STRETCH = 64;
+    /** The most blocks that voices are rendered for at once: one, and the eventless ones after it. */
+    public static final int LONGEST_BATCH = 64;
+
+    /** How many planners a scheduler can have at once: one for the song, and one for keys played by hand. */
+    public static final int PLANNERS = 2;
 
     /** What a scheduler has in a block in which its notes only go on. */
-    static final Plan[] NO_PLANS = {};
+    public static final Plan[] NO_PLANS = {};
 
     private static final int MOST_CONTROLS = 4096;
 
@@ -18,24 +21,24 @@ public final class Block {
     private final int[] frames = new int[MOST_CONTROLS];
     private final int[] controls = new int[MOST_CONTROLS];
     private int count;
-    private int calm;
+    private int eventless;
     private long start;
     private double beat;
     private double tempo = TempoMap.USUAL;
 
-    /** Starts the block, with no controls, at the count of frames that the machine has rendered. */
+    /** Starts the block, with no controls, at the count of frames that the processor has rendered. */
     public void begin(long startFrame) {
         start = startFrame;
         count = 0;
-        calm = 0;
+        eventless = 0;
     }
 
     /** Promises that so many blocks after this one will have no control and no plan, and that no knob will turn. */
-    void promiseCalm(int blocks) {
-        calm = blocks;
+    public void setEventlessBlocks(int blocks) {
+        eventless = blocks;
     }
 
-    public void keepTime(double startBeat, double beatsPerMinute) {
+    public void setBeat(double startBeat, double beatsPerMinute) {
         beat = startBeat;
         tempo = beatsPerMinute;
     }
@@ -62,32 +65,32 @@ public final class Block {
         }
     }
 
-    long start() {
+    public long start() {
         return start;
     }
 
-    int calm() {
-        return calm;
+    public int eventlessBlocks() {
+        return eventless;
     }
 
-    double beat() {
+    public double beat() {
         return beat;
     }
 
-    double tempo() {
+    public double tempo() {
         return tempo;
     }
 
-    int controls() {
+    public int controls() {
         return count;
     }
 
     /** A control's frame, or the block's end once they have run out. */
-    int frame(int control) {
+    public int frame(int control) {
         return control < count ? frames[control] : Plan.FRAMES;
     }
 
-    int control(int control) {
+    public int control(int control) {
         return controls[control];
     }
 }

@@ -1,6 +1,7 @@
 /**
- * Plays compiled programs, one block of 64 frames after another. It consumes plans, gives each note a lane, sums the
- * voices in a fixed order, and stops those that are silent or have run away. Once made, none of it allocates.
+ * The engine turns a program and events into samples, one block of 64 frames after another. It knows nothing of Felix,
+ * files or devices and, once made, does not allocate. Start at {@code process.PatchProcessor}; this package has only
+ * what the others share.
  */
 @NullMarked
 package dev.rosin.engine;

@@ -20,7 +20,7 @@ import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Says why a bundle does not work, in a person's words and not in the resolver's. */
-final class Diagnosis {
+public final class Diagnosis {
     private static final String RUNTIME = "org.osgi.service.component.runtime.ServiceComponentRuntime";
     private static final Pattern CAUSE =
             Pattern.compile("(?m)(?:\\A|^Caused by: )(?:[\\w$]+\\.)*([\\w$]+)(?:: (.*))?$");
@@ -34,7 +34,7 @@ final class Diagnosis {
     private Diagnosis() {}
 
     /** The first cause of a fault. */
-    static String of(Throwable fault) {
+    public static String of(Throwable fault) {
         StringWriter trace = new StringWriter();
         fault.printStackTrace(new PrintWriter(trace));
         return ofTrace(trace.toString());

@@ -18,7 +18,7 @@ import org.osgi.framework.BundleContext;
  * Felix FileInstall, which tells of a file once it has stopped changing. It is given an installer that claims every
  * file, so that it loads no jar itself: each must stand trial first.
  */
-final class FolderWatch implements ArtifactInstaller, AutoCloseable {
+public final class FolderWatch implements ArtifactInstaller, AutoCloseable {
     private static final String PREFIX = "felix.fileinstall.";
 
     /** A change is told one to two of these after its end. */
@@ -28,17 +28,17 @@ final class FolderWatch implements ArtifactInstaller, AutoCloseable {
     private final BundleContext context;
     private final Runnable changed;
     private final AtomicBoolean due = new AtomicBoolean();
-    private final ExecutorService teller = Executors.newSingleThreadExecutor(task -> {
+    private final ExecutorService notifier = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "rosin-add-ons");
         thread.setDaemon(true);
         return thread;
     });
 
     /** Settings to watch no file and keep quiet. FileInstall starts with these, which it reads as properties. */
-    private static Map<String, String> idle(Path scratch) {
+    private static Map<String, String> idle(Path temp) {
         return Map.of(
-                PREFIX + "dir", literal(scratch),
-                PREFIX + "tmpdir", literal(scratch),
+                PREFIX + "dir", literal(temp),
+                PREFIX + "tmpdir", literal(temp),
                 PREFIX + "filter", "/",
                 PREFIX + "subdir.mode", "skip",
                 PREFIX + "disableNio2", "true",
@@ -50,21 +50,21 @@ final class FolderWatch implements ArtifactInstaller, AutoCloseable {
      * Starts polling, which works on every file system and for a folder that does not exist yet. {@code changed} is
      * called on a thread of its own, once for a burst of changes, and once at the start.
      */
-    FolderWatch(Host host, List<Path> folders, Runnable changed) {
+    public FolderWatch(Host host, List<Path> folders, Runnable changed) {
         context = host.context();
         this.changed = changed;
-        Path scratch = host.scratch().newFolder();
+        Path temp = host.temp().newFolder();
         context.registerService(ArtifactInstaller.class, this, null);
         try {
-            idle(scratch).forEach(System::setProperty);
+            idle(temp).forEach(System::setProperty);
             fileInstall.start(context);
         } catch (Exception e) {
             throw new IllegalStateException("FileInstall did not start", e);
         } finally {
-            idle(scratch).keySet().forEach(System::clearProperty);
+            idle(temp).keySet().forEach(System::clearProperty);
         }
         for (Path folder : folders) {
-            Map<String, String> settings = new HashMap<>(idle(scratch));
+            Map<String, String> settings = new HashMap<>(idle(temp));
             settings.put(PREFIX + "dir", literal(folder));
             settings.put(PREFIX + "filter", "[^.].*");
             settings.put(PREFIX + "poll", String.valueOf(POLL_MILLISECONDS));
@@ -72,7 +72,7 @@ final class FolderWatch implements ArtifactInstaller, AutoCloseable {
                 fileInstall.updated(folder.toString(), settings);
             }
         }
-        tell();
+        notifyChange();
     }
 
     @Override
@@ -82,17 +82,17 @@ final class FolderWatch implements ArtifactInstaller, AutoCloseable {
 
     @Override
     public void install(File file) {
-        tell();
+        notifyChange();
     }
 
     @Override
     public void update(File file) {
-        tell();
+        notifyChange();
     }
 
     @Override
     public void uninstall(File file) {
-        tell();
+        notifyChange();
     }
 
     @Override
@@ -102,17 +102,17 @@ final class FolderWatch implements ArtifactInstaller, AutoCloseable {
         } catch (Exception e) {
             throw new IllegalStateException("FileInstall did not stop", e);
         }
-        teller.shutdownNow();
+        notifier.shutdownNow();
         try {
-            teller.awaitTermination(1, TimeUnit.SECONDS);
+            notifier.awaitTermination(1, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void tell() {
+    private void notifyChange() {
         if (!due.getAndSet(true)) {
-            teller.execute(() -> {
+            notifier.execute(() -> {
                 due.set(false);
                 changed.run();
             });

@@ -2,6 +2,7 @@ package dev.rosin.host;
 
 import dev.rosin.api.ModuleType;
 import dev.rosin.io.Failure;
+import dev.rosin.io.TempFolder;
 import dev.rosin.wiring.Catalog;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,7 +34,7 @@ public final class Host implements AutoCloseable {
 
     private static final long STOP_MILLISECONDS = 5000;
 
-    private final Scratch scratch = new Scratch();
+    private final TempFolder temp = new TempFolder();
     private final Framework framework;
     private final Consumer<String> warnings;
 
@@ -46,7 +47,7 @@ public final class Host implements AutoCloseable {
                         "felix.bootdelegation.implicit",
                         "false",
                         Constants.FRAMEWORK_STORAGE,
-                        scratch.newFolder().toString(),
+                        temp.newFolder().toString(),
                         Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                         sharedPackages(),
                         // A bundle that could not be stopped does not keep its successor out.
@@ -102,11 +103,11 @@ public final class Host implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        scratch.close();
+        temp.close();
     }
 
     /** The packages that bundles share with Rosin itself, at the versions that the API's own manifest states. */
-    static String sharedPackages() {
+    public static String sharedPackages() {
         String type = ModuleType.class.getName().replace('.', '/') + ".class";
         String found = String.valueOf(ModuleType.class.getResource("/" + type));
         try (InputStream in =
@@ -143,8 +144,8 @@ public final class Host implements AutoCloseable {
         return framework.adapt(FrameworkWiring.class);
     }
 
-    Scratch scratch() {
-        return scratch;
+    public TempFolder temp() {
+        return temp;
     }
 
     /** In the order of their registration, so that of two types with one name the earlier wins. */

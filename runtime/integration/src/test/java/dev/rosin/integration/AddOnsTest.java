@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.rosin.addons.AddOn;
+import dev.rosin.addons.AddOn.State;
+import dev.rosin.addons.pack.Pack;
+import dev.rosin.addons.pack.PackWriter;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Port;
-import dev.rosin.host.AddOn;
-import dev.rosin.host.AddOn.State;
-import dev.rosin.host.Pack;
-import dev.rosin.host.Packing;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;
@@ -153,9 +153,9 @@ class AddOnsTest {
             here.install(library.apply(3));
             assertThat(here.output("acme.user")).isEqualTo(0.375f);
 
-            Packing packing = here.addOns.pack(Computer.through("acme.user", ""));
+            PackWriter packing = here.addOns.pack(Computer.through("acme.user", ""));
             assertThat(packing.items())
-                    .extracting(Packing.Item::name)
+                    .extracting(PackWriter.Item::name)
                     .containsExactly("test.rosin", "bundles/com.acme.lib.jar", "bundles/com.acme.user.jar");
             packing.write(file);
         }

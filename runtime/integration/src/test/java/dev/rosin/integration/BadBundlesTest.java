@@ -3,7 +3,7 @@ package dev.rosin.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rosin.host.AddOn.State;
+import dev.rosin.addons.AddOn.State;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.testkit.Take;

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.rosin.compiler.Program;
 import dev.rosin.compiler.code.VectorApi;
 import dev.rosin.engine.Backend;
-import dev.rosin.engine.Cue;
-import dev.rosin.engine.Machine;
-import dev.rosin.engine.Performance;
-import dev.rosin.engine.Verdict;
-import dev.rosin.host.Installation;
+import dev.rosin.engine.CodeChoice;
+import dev.rosin.engine.process.OfflineRenderer;
+import dev.rosin.engine.process.PatchProcessor;
+import dev.rosin.engine.sequencer.Timeline;
+import dev.rosin.io.Installation;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.Rig;
 import java.nio.file.Path;
@@ -31,22 +31,22 @@ class CliffGuardTest {
 
     @ParameterizedTest
     @MethodSource("factoryPatches")
-    void onceWarmAFactoryPatchRunsVectorCodeThatAllocatesNothing(Path patch) throws InterruptedException {
+    void onceWarmAFactoryPatchRunsVectorCodeThatAllocatesNothing(Path patch) {
         assumeTrue(VectorApi.widest() > 0, "this processor has no vectors");
         Program program = Rig.of(patch).compile().fixed();
-        try (Machine warming = new Machine(program, Backend.AUTO, 0)) {
-            warming.awaitWarm();
-            assertThat(warming.verdicts())
+        try (PatchProcessor warming = new PatchProcessor(program, Backend.AUTO, 0)) {
+
+            assertThat(warming.awaitCodeChoices())
                     .hasSameSizeAs(program.blueprint().voices())
-                    .noneMatch(Verdict::allocates);
+                    .noneMatch(CodeChoice::allocates);
             Song.Builder chord = new Song.Builder();
             IntStream.range(0, 64).forEach(note -> chord.note(0.002 * note, 0.1, 36 + note, 100, 1 + note % 10));
-            Cue chords = new Cue(chord.build(), program.rate());
+            Timeline chords = new Timeline(chord.build(), program.rate());
             chords.loop(true, 0);
-            Performance performance = new Performance(warming, chords, List.of());
+            OfflineRenderer renderer = new OfflineRenderer(warming, chords, List.of());
             assertThat(warming.backend()).isEqualTo(Backend.VECTOR);
             // The JVM itself allocates a little on this thread, once, as it loads or compiles a class of the engine.
-            assertThat(LongStream.generate(() -> Allocation.bytesFor(performance, chords.length()))
+            assertThat(LongStream.generate(() -> Factory.allocatedFor(renderer, chords.length()))
                             .limit(MOST_CHORDS)
                             .anyMatch(bytes -> bytes == 0))
                     .as("a whole chord, from the first key down to the last up, allocates nothing")

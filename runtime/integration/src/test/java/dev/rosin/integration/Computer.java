@@ -1,10 +1,11 @@
 package dev.rosin.integration;
 
-import dev.rosin.audio.Recordings;
+import dev.rosin.addons.AddOn;
+import dev.rosin.addons.AddOns;
+import dev.rosin.app.Rosin;
 import dev.rosin.compiler.Program;
-import dev.rosin.host.AddOn;
-import dev.rosin.host.AddOns;
-import dev.rosin.host.Installation;
+import dev.rosin.formats.audio.RecordingCache;
+import dev.rosin.io.Installation;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.Rig;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
 final class Computer implements AutoCloseable {
     final List<String> warnings = new CopyOnWriteArrayList<>();
     final Path home;
+    final Rosin rosin;
     final AddOns addOns;
 
     Computer(Path home) {
@@ -30,7 +32,8 @@ final class Computer implements AutoCloseable {
 
     Computer(Path home, boolean safe) {
         this.home = home;
-        addOns = new AddOns(Installation.current(), home, safe, warnings::add);
+        rosin = new Rosin(Installation.current(), home, () -> safe, warnings::add);
+        addOns = rosin.addOns();
     }
 
     /** A patch in which a module of this type, called {@code it}, is heard as it is. */
@@ -68,7 +71,7 @@ final class Computer implements AutoCloseable {
     }
 
     Take render(PatchFile patch) {
-        Program program = Program.compile(wire(patch).whole(), 48_000, new Recordings(warnings::add));
+        Program program = Program.compile(wire(patch).whole(), 48_000, new RecordingCache().reader(warnings::add));
         return new Rig().play(program, new Song.Builder().note(0, 0.05, 61, 100).build(), 0.1);
     }
 
@@ -79,6 +82,6 @@ final class Computer implements AutoCloseable {
 
     @Override
     public void close() {
-        addOns.close();
+        rosin.close();
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rosin.api.Recording;
-import dev.rosin.audio.AudioFile;
+import dev.rosin.formats.audio.AudioFile;
 import dev.rosin.testkit.Spectrum;
 import dev.rosin.testkit.Wave;
 import java.io.IOException;
@@ -49,7 +49,7 @@ class DevicesTest {
     @Test
     void underJackItPlaysMidiAndResumesWhenTheServerComesBack() throws IOException {
         require(Files.isExecutable(Path.of("/usr/bin/jack_rec")), "JACK and its tools (Debian's jackd2)");
-        Files.writeString(folder.resolve("lead.rosin"), Booth.LEAD);
+        Files.writeString(folder.resolve("lead.rosin"), LiveRig.LEAD);
         Process server = startJack();
         rosin("play", "lead.rosin", "--midi-in", "keys");
         Launch.awaitNotice(folder, "playing on JACK at 44100 Hz");

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rosin.embed.Synth;
-import dev.rosin.host.Installation;
+import dev.rosin.io.Installation;
 import dev.rosin.testkit.Spectrum;
 import dev.rosin.testkit.Wave;
 import java.io.IOException;

@@ -1,5 +1,7 @@
 package dev.rosin.integration;
 
+import dev.rosin.engine.jit.Allocation;
+import dev.rosin.engine.process.OfflineRenderer;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.Rig;
 import dev.rosin.testkit.Wave;
@@ -17,6 +19,16 @@ final class Factory {
 
     static Rig patch(String name) {
         return Rig.of(PATCHES.resolve(name + ".rosin"));
+    }
+
+    /** The bytes that a renderer allocates for its next so many frames. */
+    static long allocatedFor(OfflineRenderer renderer, long frames) {
+        long end = renderer.frames() + frames;
+        return Allocation.bytesFor(() -> {
+            while (renderer.frames() < end) {
+                renderer.next();
+            }
+        });
     }
 
     /** One note from the start, held for longer than any test listens. */

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rosin.api.Recording;
-import dev.rosin.audio.AudioFile;
-import dev.rosin.host.Installation;
+import dev.rosin.formats.audio.AudioFile;
+import dev.rosin.io.Installation;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

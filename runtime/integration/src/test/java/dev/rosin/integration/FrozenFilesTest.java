@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.rosin.audio.Recordings;
+import dev.rosin.addons.pack.Pack;
 import dev.rosin.compiler.Program;
-import dev.rosin.host.Pack;
+import dev.rosin.formats.audio.RecordingCache;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.Rig;
@@ -56,7 +56,7 @@ class FrozenFilesTest {
             file = Pack.open(file).unpack(home);
         }
         Wiring wiring = computer.wire(PatchFile.read(file)).whole();
-        Program program = Program.compile(wiring, 48_000, new Recordings(computer.warnings::add));
+        Program program = Program.compile(wiring, 48_000, new RecordingCache().reader(computer.warnings::add));
         Take take =
                 new Rig().play(program, new Song.Builder().note(0, 1, 57, 100).build(), 1);
         Wave steady = take.left().from(0.3);

@@ -3,7 +3,7 @@ package dev.rosin.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.api.ModuleType;
-import dev.rosin.host.Installation;
+import dev.rosin.io.Installation;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.Rig;
 import dev.rosin.testkit.Wave;

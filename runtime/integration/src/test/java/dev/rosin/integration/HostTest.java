@@ -3,9 +3,9 @@ package dev.rosin.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rosin.engine.Machine;
+import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.host.Host;
-import dev.rosin.host.Installation;
+import dev.rosin.io.Installation;
 import dev.rosin.testkit.ClassPathTypes;
 import dev.rosin.wiring.Catalog;
 import java.io.IOException;
@@ -36,7 +36,7 @@ class HostTest {
                             .distinct()
                             .count());
             ClassLoader loader = listings.get(0).type().getClass().getClassLoader();
-            assertThatThrownBy(() -> loader.loadClass(Machine.class.getName()))
+            assertThatThrownBy(() -> loader.loadClass(PatchProcessor.class.getName()))
                     .isInstanceOf(ClassNotFoundException.class);
         }
         assertThat(warnings).isEmpty();

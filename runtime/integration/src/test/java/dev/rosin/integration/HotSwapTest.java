@@ -6,8 +6,8 @@ import dev.rosin.api.Declaration;
 import dev.rosin.api.Option;
 import dev.rosin.device.AudioDevice;
 import dev.rosin.io.Failure;
-import dev.rosin.live.Desk;
-import dev.rosin.live.Planning;
+import dev.rosin.live.LiveEngine;
+import dev.rosin.live.LookAheadSettings;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.testkit.Wave;
 import dev.rosin.wiring.Catalog;
@@ -42,23 +42,23 @@ class HotSwapTest {
     @TempDir
     Path folder;
 
-    private final Desk desk = new Desk(RATE, new Planning(0, false), file -> {
+    private final LiveEngine engine = new LiveEngine(RATE, new LookAheadSettings(0, false), file -> {
         throw new Failure("no files here");
     });
-    private final AudioDevice.Client outlet = desk.newOutlet();
+    private final AudioDevice.Callback callback = engine.newCallback();
     private final float[][] block = new float[2][FRAMES];
 
     @Test
     void anUpdateKeepsSettingsCablesAndState() {
         try (Computer computer = new Computer(folder);
-                desk) {
+                engine) {
             computer.install(Craft.giving("count", "1.0.0", COUNT.formatted(1)).jar(folder));
-            desk.load(computer.wire(PATCH), Map.of());
+            engine.load(computer.wire(PATCH), Map.of());
             float before = pull(20);
             assertThat(before).isEqualTo(0.5f * 20 * FRAMES);
 
             computer.install(Craft.giving("count", "1.1.0", COUNT.formatted(3)).jar(folder));
-            desk.load(computer.wire(PATCH), Map.of());
+            engine.load(computer.wire(PATCH), Map.of());
             assertThat(pull(20)).isEqualTo(3 * 2 * before);
         }
     }
@@ -70,12 +70,12 @@ class HotSwapTest {
         AtomicReference<Float> right = new AtomicReference<>(Float.NaN);
         AtomicBoolean over = new AtomicBoolean();
         try (Computer computer = new Computer(folder);
-                desk) {
-            desk.load(computer.wire(PATCH), Map.of());
+                engine) {
+            engine.load(computer.wire(PATCH), Map.of());
             pull(4);
 
             CompletableFuture<Double> worst = CompletableFuture.supplyAsync(() -> listen(over, right));
-            computer.addOns.follow(catalog -> desk.load(Wiring.of(PATCH, catalog, List.of()), Map.of()));
+            computer.addOns.follow(catalog -> engine.load(Wiring.of(PATCH, catalog, List.of()), Map.of()));
             try {
                 for (int cycle = 0; cycle < 100; cycle++) {
                     computer.install(jar);
@@ -119,7 +119,7 @@ class HotSwapTest {
     /** Renders so many buffers, and returns the right side's last sample. */
     private float pull(int buffers) {
         for (int i = 0; i < buffers; i++) {
-            outlet.process(new float[2][FRAMES], block, FRAMES);
+            callback.process(new float[2][FRAMES], block, FRAMES);
         }
         return block[1][FRAMES - 1];
     }

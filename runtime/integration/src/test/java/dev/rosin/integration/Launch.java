@@ -2,7 +2,7 @@ package dev.rosin.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rosin.host.Installation;
+import dev.rosin.io.Installation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

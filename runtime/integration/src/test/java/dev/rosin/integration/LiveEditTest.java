@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rosin.device.AudioSettings;
-import dev.rosin.engine.Machine;
+import dev.rosin.engine.jit.Allocation;
+import dev.rosin.engine.process.PatchProcessor;
+import dev.rosin.formats.audio.RecordingCache;
 import dev.rosin.io.Failure;
-import dev.rosin.live.Planning;
+import dev.rosin.live.LookAheadSettings;
 import dev.rosin.live.Player;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.song.Midi;
@@ -44,13 +46,13 @@ class LiveEditTest {
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {Booth.LEAD, PLUCK_IN_A_HALL})
+    @ValueSource(strings = {LiveRig.LEAD, PLUCK_IN_A_HALL})
     void aNewProgramGoesOnExactlyWhereTheOldOneWas(String patch) {
-        Wave undisturbed = afterAHeldChord(patch, booth -> {});
-        Wave edited = afterAHeldChord(patch, booth -> {
-            Machine before = booth.desk.machine();
-            booth.load(Booth.edit(patch));
-            assertThat(booth.desk.machine()).isNotSameAs(before);
+        Wave undisturbed = afterAHeldChord(patch, live -> {});
+        Wave edited = afterAHeldChord(patch, live -> {
+            PatchProcessor before = live.engine.processor();
+            live.load(LiveRig.edit(patch));
+            assertThat(live.engine.processor()).isNotSameAs(before);
         });
         assertThat(undisturbed.level()).isGreaterThan(-60);
         assertThat(edited.samples()).containsExactly(undisturbed.samples(), within(1e-6f));
@@ -58,22 +60,22 @@ class LiveEditTest {
 
     @Test
     void aRenamedModuleKeepsItsStateOnlyIfTheEngineIsTold() {
-        String renamed = Booth.LEAD.replace("\"saw\"", "\"osc\"").replace("\"saw.", "\"osc.");
-        Wave undisturbed = afterAHeldChord(Booth.LEAD, booth -> {});
+        String renamed = LiveRig.LEAD.replace("\"saw\"", "\"osc\"").replace("\"saw.", "\"osc.");
+        Wave undisturbed = afterAHeldChord(LiveRig.LEAD, live -> {});
         Wave told = afterAHeldChord(
-                Booth.LEAD, booth -> booth.desk.load(Booth.wire(Booth.file(renamed)), Map.of("saw", "osc")));
+                LiveRig.LEAD, live -> live.engine.load(LiveRig.wire(LiveRig.file(renamed)), Map.of("saw", "osc")));
         assertThat(told.samples()).containsExactly(undisturbed.samples(), within(1e-6f));
-        assertThat(afterAHeldChord(Booth.LEAD, booth -> booth.load(renamed)).get(4000))
+        assertThat(afterAHeldChord(LiveRig.LEAD, live -> live.load(renamed)).get(4000))
                 .isNotCloseTo(undisturbed.get(4000), within(1e-3f));
     }
 
     @Test
     void aTurnedKnobGlidesAndCompilesNothing() {
-        String gate = Booth.LEAD.replace("\"amp.out\"", "\"notes.gate\", \"amount\": 1");
-        Wave level = afterAHeldChord(gate, booth -> {
-            Machine before = booth.desk.machine();
-            booth.load(gate.replace("\"amount\": 1", "\"amount\": 0"));
-            assertThat(booth.desk.machine()).isSameAs(before);
+        String gate = LiveRig.LEAD.replace("\"amp.out\"", "\"notes.gate\", \"amount\": 1");
+        Wave level = afterAHeldChord(gate, live -> {
+            PatchProcessor before = live.engine.processor();
+            live.load(gate.replace("\"amount\": 1", "\"amount\": 0"));
+            assertThat(live.engine.processor()).isSameAs(before);
         });
         assertThat(level.get(0)).isGreaterThan(0.8f);
         assertThat(level.from(0.021).peak()).isZero();
@@ -90,7 +92,7 @@ class LiveEditTest {
         Function<PatchFile, Wiring> wire = file -> {
             wired.add(file);
             compiler.acquireUninterruptibly();
-            return Booth.wire(file);
+            return LiveRig.wire(file);
         };
         Player.Listener listener = new Player.Listener() {
             @Override
@@ -99,9 +101,15 @@ class LiveEditTest {
             }
         };
         List<PatchFile> edits = IntStream.range(0, 20)
-                .mapToObj(i -> Booth.file(Booth.LEAD.replace("500", "5" + (10 + i))))
+                .mapToObj(i -> LiveRig.file(LiveRig.LEAD.replace("500", "5" + (10 + i))))
                 .toList();
-        try (Player player = new Player(AudioSettings.USUAL.silent(48_000), false, Planning.USUAL, wire, listener)) {
+        try (Player player = new Player(
+                AudioSettings.USUAL.silent(48_000),
+                false,
+                LookAheadSettings.USUAL,
+                wire,
+                new RecordingCache().reader(warning -> {}),
+                listener)) {
             player.submit(edits.get(0));
             Await.until("the first is being compiled", () -> wired.size() == 1);
             edits.forEach(player::submit);
@@ -109,7 +117,7 @@ class LiveEditTest {
             player.start();
             Await.until("the last is being compiled", () -> wired.size() == 2);
             assertThat(wired.get(1)).isSameAs(edits.get(19));
-            player.submit(Booth.file(Booth.LEAD.replace("tone.in", "tone.inn")));
+            player.submit(LiveRig.file(LiveRig.LEAD.replace("tone.in", "tone.inn")));
             Await.until("the bad one is reported", () -> !failures.isEmpty());
             assertThat(failures).singleElement().asString().contains("inn");
             player.send(Midi.NOTE_ON, 60, 100);
@@ -121,13 +129,13 @@ class LiveEditTest {
     void theClassesOfOldProgramsAreUnloaded() {
         ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
         List<String> modes = List.of("bandpass", "highpass", "notch", "peak", "allpass");
-        try (Booth booth = new Booth(Booth.LEAD)) {
+        try (LiveRig live = new LiveRig(LiveRig.LEAD)) {
             System.gc();
             long before = classes.getUnloadedClassCount();
-            WeakReference<Machine> first = new WeakReference<>(booth.desk.machine());
+            WeakReference<PatchProcessor> first = new WeakReference<>(live.engine.processor());
             for (String mode : modes) {
-                booth.load(Booth.LEAD.replace("500", "500, \"mode\": \"" + mode + "\""));
-                booth.pull(0.02);
+                live.load(LiveRig.LEAD.replace("500", "500, \"mode\": \"" + mode + "\""));
+                live.pull(0.02);
             }
             Await.until("they are gone", () -> {
                 System.gc();
@@ -138,34 +146,34 @@ class LiveEditTest {
 
     @Test
     void theAudioThreadAllocatesNothingThroughNotesKnobsSwapsAndSongs() {
-        float[][] in = new float[2][Booth.RATE / 10];
-        float[][] out = new float[2][Booth.RATE / 10];
+        float[][] in = new float[2][LiveRig.RATE / 10];
+        float[][] out = new float[2][LiveRig.RATE / 10];
         long[] allocated = new long[8];
-        try (Booth booth = new Booth(PLUCK_IN_A_HALL)) {
+        try (LiveRig live = new LiveRig(PLUCK_IN_A_HALL)) {
             // The JVM itself allocates a little on this thread, once, as it loads or compiles a class.
             for (int pass = 0; pass < allocated.length; pass++) {
-                String patch = pass % 2 == 0 ? Booth.edit(PLUCK_IN_A_HALL) : PLUCK_IN_A_HALL;
-                booth.load(patch);
-                booth.load(patch.replace("\"decay\": 4", "\"decay\": 2"));
-                booth.desk.play(Song.phrase(), 0, true);
-                IntStream.range(40, 80).forEach(booth::press);
-                booth.desk.send(Midi.pack(Midi.BEND, 0, 100 - pass));
-                booth.desk.send(Midi.pack(Midi.CONTROL, 7, 90 + pass));
-                allocated[pass] = Allocation.bytesFor(() -> booth.outlet.process(in, out, out[0].length));
+                String patch = pass % 2 == 0 ? LiveRig.edit(PLUCK_IN_A_HALL) : PLUCK_IN_A_HALL;
+                live.load(patch);
+                live.load(patch.replace("\"decay\": 4", "\"decay\": 2"));
+                live.engine.play(Song.phrase(), 0, true);
+                IntStream.range(40, 80).forEach(live::press);
+                live.engine.send(Midi.pack(Midi.BEND, 0, 100 - pass));
+                live.engine.send(Midi.pack(Midi.CONTROL, 7, 90 + pass));
+                allocated[pass] = Allocation.bytesFor(() -> live.callback.process(in, out, out[0].length));
             }
         }
-        assertThat(new Wave(out[0], Booth.RATE).peak()).isPositive();
+        assertThat(new Wave(out[0], LiveRig.RATE).peak()).isPositive();
         assertThat(allocated).containsSequence(0, 0);
     }
 
     /** The tenth of a second after a change that is made while two keys are down. */
-    private static Wave afterAHeldChord(String patch, Consumer<Booth> change) {
-        try (Booth booth = new Booth(patch)) {
-            booth.press(57);
-            booth.press(64);
-            booth.pull(0.2);
-            change.accept(booth);
-            return booth.pull(0.1);
+    private static Wave afterAHeldChord(String patch, Consumer<LiveRig> change) {
+        try (LiveRig live = new LiveRig(patch)) {
+            live.press(57);
+            live.press(64);
+            live.pull(0.2);
+            change.accept(live);
+            return live.pull(0.1);
         }
     }
 }

@@ -3,7 +3,7 @@ package dev.rosin.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rosin.live.Planning;
+import dev.rosin.live.LookAheadSettings;
 import dev.rosin.song.Midi;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.Rig;
@@ -26,34 +26,34 @@ class LookAheadTest {
                     .control(random.nextDouble(0.5), i % 2 == 0 ? 7 : 64, random.nextInt(128));
         }
         Song song = builder.build();
-        try (Booth booth = new Booth(Booth.LEAD, new Planning(delay, false))) {
-            Take render = new Rig().play(booth.desk.machine().program().fixed(), song, 0.7);
-            booth.desk.play(song, 0, false);
-            Wave live = booth.pull(0.7, buffer, () -> {
+        try (LiveRig live = new LiveRig(LiveRig.LEAD, new LookAheadSettings(delay, false))) {
+            Take render = new Rig().play(live.engine.processor().program().fixed(), song, 0.7);
+            live.engine.play(song, 0, false);
+            Wave heard = live.pull(0.7, buffer, () -> {
                 for (int slices = random.nextInt(-8, 4); slices > 0; slices--) {
-                    booth.desk.planAhead();
+                    live.engine.planAhead();
                 }
             });
             assertThat(render.stolen()).isPositive();
-            assertThat(live.samples()).isEqualTo(render.left().samples());
+            assertThat(heard.samples()).isEqualTo(render.left().samples());
         }
     }
 
     @Test
     void aKeyPlayedByHandDoesNotWaitOutTheSongsDelay() {
-        try (Booth booth = new Booth(Booth.LEAD, new Planning(1, false))) {
-            booth.desk.play(new Song.Builder().note(2, 1, 60, 100).build(), 0, false);
-            assertThat(booth.pull(0.1, 64, booth::planAhead).peak()).isZero();
-            booth.press(69);
-            assertThat(booth.pull(64.0 / Booth.RATE).peak()).isPositive();
+        try (LiveRig live = new LiveRig(LiveRig.LEAD, new LookAheadSettings(1, false))) {
+            live.engine.play(new Song.Builder().note(2, 1, 60, 100).build(), 0, false);
+            assertThat(live.pull(0.1, 64, live::planAhead).peak()).isZero();
+            live.press(69);
+            assertThat(live.pull(64.0 / LiveRig.RATE).peak()).isPositive();
         }
     }
 
     @Test
     void aTimedKeyStartsAtItsOwnSample() {
-        try (Booth booth = new Booth(Booth.LEAD.replace("\"amp.out\"", "\"notes.gate\""))) {
-            booth.outlet.midi(77, Midi.pack(Midi.NOTE_ON, 60, 100));
-            Wave gate = booth.pull(0.01, 128, () -> {});
+        try (LiveRig live = new LiveRig(LiveRig.LEAD.replace("\"amp.out\"", "\"notes.gate\""))) {
+            live.callback.midi(77, Midi.pack(Midi.NOTE_ON, 60, 100));
+            Wave gate = live.pull(0.01, 128, () -> {});
             assertThat(gate.get(76)).isZero();
             assertThat(gate.get(77)).isPositive();
         }
@@ -62,13 +62,13 @@ class LookAheadTest {
     @Test
     void volumeMovedByHandActsOnNotesThatAreAlreadyPlanned() {
         Song song = new Song.Builder().note(0.1, 0.3, 60, 100).build();
-        try (Booth booth = new Booth(Booth.LEAD, new Planning(1, false))) {
+        try (LiveRig live = new LiveRig(LiveRig.LEAD, new LookAheadSettings(1, false))) {
             Wave usual =
-                    new Rig().play(booth.desk.machine().program(), song, 0.3).left();
-            booth.desk.play(song, 0, false);
-            booth.pull(0.04, 64, booth::planAhead);
-            booth.desk.send(Midi.pack(Midi.CONTROL, 7, 50));
-            assertThat(booth.pull(0.26).from(0.16).level() - usual.from(0.2).level())
+                    new Rig().play(live.engine.processor().program(), song, 0.3).left();
+            live.engine.play(song, 0, false);
+            live.pull(0.04, 64, live::planAhead);
+            live.engine.send(Midi.pack(Midi.CONTROL, 7, 50));
+            assertThat(live.pull(0.26).from(0.16).level() - usual.from(0.2).level())
                     .isCloseTo(40 * Math.log10(0.5), within(0.01));
         }
     }
@@ -76,15 +76,15 @@ class LookAheadTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aLateNoteIsPlayedOrSkippedAndALateNoteOffIsNeverLost(boolean skip) {
-        try (Booth booth = new Booth(Booth.LEAD, new Planning(0.05, skip))) {
-            booth.desk.play(
+        try (LiveRig live = new LiveRig(LiveRig.LEAD, new LookAheadSettings(0.05, skip))) {
+            live.engine.play(
                     new Song.Builder()
                             .note(0, 0.1, 60, 100)
                             .note(0.2, 0.1, 62, 100)
                             .build(),
                     0,
                     false);
-            Wave sound = booth.pull(0.3);
+            Wave sound = live.pull(0.3);
             assertThat(sound.between(0, 0.1).peak()).isPositive();
             assertThat(sound.between(0.15, 0.2).peak()).isZero();
             assertThat(sound.from(0.2).peak() == 0).isEqualTo(skip);
@@ -93,9 +93,9 @@ class LookAheadTest {
 
     @Test
     void seekingFindsTheNotesThatAreHeldByThenAndALoopRepeats() {
-        try (Booth booth = new Booth(Booth.LEAD)) {
-            booth.desk.play(new Song.Builder().note(0, 0.2, 60, 100).until(0.4).build(), 0.1, true);
-            Wave sound = booth.pull(0.5);
+        try (LiveRig live = new LiveRig(LiveRig.LEAD)) {
+            live.engine.play(new Song.Builder().note(0, 0.2, 60, 100).until(0.4).build(), 0.1, true);
+            Wave sound = live.pull(0.5);
             assertThat(sound.between(0.01, 0.09).level()).isGreaterThan(-30);
             assertThat(sound.between(0.15, 0.3).peak()).isZero();
             assertThat(sound.from(0.31).level()).isGreaterThan(-30);
@@ -109,10 +109,10 @@ class LookAheadTest {
                  "cables": [{"from": "time.tempo", "to": "out.left"}]}
                 """;
         Random random = new Random(1);
-        try (Booth booth = new Booth(patch)) {
-            assertThat(booth.pull(0.02).at(0.01)).isEqualTo(120);
+        try (LiveRig live = new LiveRig(patch)) {
+            assertThat(live.pull(0.02).at(0.01)).isEqualTo(120);
             // One tick in each 960 frames is 125 beats a minute.
-            Wave tempo = booth.pull(2, 960, () -> booth.outlet.midi(random.nextInt(96), Midi.pack(0xF8, 0, 0)));
+            Wave tempo = live.pull(2, 960, () -> live.callback.midi(random.nextInt(96), Midi.pack(0xF8, 0, 0)));
             assertThat(tempo.from(1).mean()).isCloseTo(125, within(0.1));
             assertThat(tempo.from(1).peak()).isLessThan(125.6);
         }

@@ -13,7 +13,7 @@ import aQute.bnd.service.diff.Type;
 import aQute.bnd.version.Version;
 import dev.rosin.api.ModuleType;
 import dev.rosin.embed.Synth;
-import dev.rosin.host.Installation;
+import dev.rosin.io.Installation;
 import dev.rosin.testkit.Rig;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ class PublicApiTest {
             embed/Synth    | public void send(           | public void post(                   | breaks: .*send.*
             """)
     void theCheckFires(String type, String before, String after, String fault, @TempDir Path folder) throws Exception {
-        String module = type.replaceFirst("/.*", "").replace("embed", "engine");
+        String module = type.replaceFirst("/.*", "").replace("embed", "app");
         Path source = ROOT.resolve("runtime/" + module + "/src/main/java/dev/rosin/" + type + ".java");
         Path changed = Files.writeString(
                 folder.resolve(source.getFileName()), Files.readString(source).replace(before, after));

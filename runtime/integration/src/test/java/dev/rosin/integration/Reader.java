@@ -2,18 +2,18 @@ package dev.rosin.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rosin.addons.pack.Pack;
 import dev.rosin.api.Option;
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
-import dev.rosin.audio.AudioFile;
-import dev.rosin.audio.Recordings;
 import dev.rosin.compiler.Program;
-import dev.rosin.host.Pack;
+import dev.rosin.formats.audio.AudioFile;
+import dev.rosin.formats.audio.RecordingCache;
+import dev.rosin.formats.midi.MidiFile;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchWriter;
 import dev.rosin.plan.Scheduler;
-import dev.rosin.song.MidiFile;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.ClassPathTypes;
 import dev.rosin.wiring.Catalog;
@@ -123,7 +123,8 @@ enum Reader {
             throw new AssertionError("what was saved cannot be read: " + saved, e);
         }
         if (!ELSEWHERE.matcher(saved).find()) {
-            Program.compile(Wiring.of(file, CATALOG, List.of()).whole(), 48_000, new Recordings(warning -> {}));
+            Program.compile(
+                    Wiring.of(file, CATALOG, List.of()).whole(), 48_000, new RecordingCache().reader(warning -> {}));
         }
     }
 

@@ -3,7 +3,7 @@ package dev.rosin.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rosin.host.Installation;
+import dev.rosin.io.Installation;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * A user folder, a pack and two compiled programs, as release 0.1.0 (commit 63ca690) made them, on today's installation.
- * The figures are those that the release gave. The programs' sources are in their jar.
+ * A user folder, a pack and two compiled programs, as release 0.1.0 (commit 63ca690) made them, on today's
+ * installation. The figures are those that the release gave. The programs' sources are in their jar.
  */
 class ReleasedTest {
     private static final Path FROZEN = Factory.ROOT.resolve("runtime/integration/src/test/frozen");

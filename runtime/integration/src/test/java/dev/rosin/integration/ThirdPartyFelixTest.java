@@ -8,7 +8,7 @@ import static org.ops4j.pax.exam.CoreOptions.junitBundles;
 import static org.ops4j.pax.exam.CoreOptions.systemProperty;
 
 import dev.rosin.api.ModuleType;
-import dev.rosin.host.Installation;
+import dev.rosin.io.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

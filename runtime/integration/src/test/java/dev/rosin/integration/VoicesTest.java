@@ -23,9 +23,9 @@ import dev.rosin.api.State;
 import dev.rosin.compiler.code.VectorApi;
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.engine.Backend;
-import dev.rosin.engine.Machine;
-import dev.rosin.engine.Performance;
-import dev.rosin.host.Installation;
+import dev.rosin.engine.process.OfflineRenderer;
+import dev.rosin.engine.process.PatchProcessor;
+import dev.rosin.io.Installation;
 import dev.rosin.plan.Plan;
 import dev.rosin.song.Midi;
 import dev.rosin.song.Song;
@@ -33,7 +33,6 @@ import dev.rosin.testkit.Rig;
 import dev.rosin.testkit.Spectrum;
 import dev.rosin.testkit.Take;
 import dev.rosin.testkit.Wave;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -255,13 +254,13 @@ class VoicesTest {
         rig.formula("echo", (c, in) -> echo(c, in, delay))
                 .cable("notes.gate", "echo.in")
                 .listen("echo.out");
-        try (Machine machine = new Machine(rig.compile(), Backend.SCALAR, 0)) {
-            Performance performance =
-                    new Performance(machine, song.note(0, 0.01, 60, 100).build(), List.of());
+        try (PatchProcessor processor = new PatchProcessor(rig.compile(), Backend.SCALAR, 0)) {
+            OfflineRenderer renderer =
+                    new OfflineRenderer(processor, song.note(0, 0.01, 60, 100).build(), List.of());
             do {
-                performance.next();
-            } while (machine.liveVoices() > 0);
-            assertThat(performance.frames() - (480 + delay)).isBetween((long) patience, patience + 4L * Plan.FRAMES);
+                renderer.next();
+            } while (processor.liveVoices() > 0);
+            assertThat(renderer.frames() - (480 + delay)).isBetween((long) patience, patience + 4L * Plan.FRAMES);
         }
     }
 
@@ -320,7 +319,7 @@ class VoicesTest {
         for (int note = 0; note < 70; note++) {
             song.note(random.nextDouble() * 0.04, 0.03, 30 + note, 1 + random.nextInt(127), 1 + note % 3);
         }
-        Rig lead = Rig.of(Installation.current().findPatch(Path.of("lead"))).set("notes.voices", 24);
+        Rig lead = Rig.of(Installation.current().factoryPatches().get("lead")).set("notes.voices", 24);
         Song busy = song.control(0.02, 10, 20).add(0.03, Midi.BEND + 1, 0, 80).build();
         Take oracle = lead.engine(Backend.INTERPRETER, 0).play(busy, 0.08);
         assertThat(oracle.stolen()).isEqualTo(46);
@@ -336,19 +335,18 @@ class VoicesTest {
     }
 
     @Test
-    void aPartWithOneVoiceStaysOnScalarCodeSaysWhyAndGivesTheSameBits() throws InterruptedException {
+    void aPartWithOneVoiceStaysOnScalarCodeSaysWhyAndGivesTheSameBits() {
         assumeTrue(VectorApi.widest() > 0, "this processor has no vectors");
-        Rig mono = Rig.of(Installation.current().findPatch(Path.of("steel-string")))
+        Rig mono = Rig.of(Installation.current().factoryPatches().get("steel-string"))
                 .set("notes.voices", 1);
         Song stealing = song.note(0, 0.04, 57, 100).note(0.02, 0.04, 64, 90).build();
         Take inLanes = mono.engine(Backend.SCALAR, 16).play(stealing, 0.1);
         assertThat(inLanes.stolen()).isOne();
         assertThat(mono.engine(Backend.AUTO, 0).play(stealing, 0.1).left().samples())
                 .isEqualTo(inLanes.left().samples());
-        try (Machine machine = new Machine(mono.compile(), Backend.AUTO, 0)) {
-            machine.awaitWarm();
-            assertThat(machine.backend()).isEqualTo(Backend.SCALAR);
-            assertThat(machine.verdicts().get(0).inWords()).contains("only one voice");
+        try (PatchProcessor processor = new PatchProcessor(mono.compile(), Backend.AUTO, 0)) {
+            assertThat(processor.awaitCodeChoices().get(0).reason()).contains("only one voice");
+            assertThat(processor.backend()).isEqualTo(Backend.SCALAR);
         }
     }
 

@@ -51,8 +51,8 @@ final class Binder {
     private final Catalog catalog;
     private final List<Instance> instances = new ArrayList<>();
     private final List<Wire> wires = new ArrayList<>();
-    private final Map<String, Face> faces = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, Face> silences = new HashMap<>();
+    private final Map<String, PortLookup> faces = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, PortLookup> silences = new HashMap<>();
     private final Map<Path, PatchFile> subpatches = new HashMap<>();
     private final List<PatchFile> chain = new ArrayList<>();
     private final Set<Problem> problems = new LinkedHashSet<>();
@@ -137,26 +137,26 @@ final class Binder {
         return exported;
     }
 
-    private Face face(PatchFile file, PatchModule module, String id, boolean perVoice) {
+    private PortLookup face(PatchFile file, PatchModule module, String id, boolean perVoice) {
         Place place = file.place("modules", module.id());
         String what = "module '" + id + "'";
         Optional<Catalog.Listing> listing = module.subpatch() ? Optional.empty() : catalog.find(module.source());
         Optional<Requirements.Origin> origin = Requirements.of(file.patch(), module.source());
         if (listing.isEmpty() && !module.subpatch()) {
             missing.add(place.problem(what + ": " + catalog.lacks(module.source(), origin)));
-            return Face.unknown(through(id, place).socket("out", Output.class));
+            return PortLookup.unknown(through(id, place).socket("out", Output.class));
         }
         try {
             if (listing.isEmpty()) {
                 Path path = Settings.path(file.folder(), module.source());
-                return Face.of(what + " (" + module.source() + ")", include(path, module, id, perVoice, place));
+                return PortLookup.of(what + " (" + module.source() + ")", include(path, module, id, perVoice, place));
             }
             Catalog.Listing found = listing.get();
             origin.filter(from -> from.bundle().equals(found.bundle()) && from.isNewerThan(found.version()))
                     .ifPresent(from -> warnings.add(place.problem(what + " was saved with " + from.bundle() + " "
                             + from.version() + ", and " + found.version() + " is installed")));
             Declaration declaration = found.declaration();
-            Face face = Face.of(
+            PortLookup face = PortLookup.of(
                             what + " (" + declaration.type() + ")",
                             found.type() instanceof SavedPatch saved
                                     ? include(saved.file(), module, id, perVoice, place)
@@ -165,15 +165,15 @@ final class Binder {
             return declaration.type().contains(".") ? face.orElse(why -> lost(why, id, place)) : face;
         } catch (Failure e) {
             problems.add(place.problem(what + ": " + e.getMessage()));
-            return Face.unknown(through(id, place).socket("out", Output.class));
+            return PortLookup.unknown(through(id, place).socket("out", Output.class));
         }
     }
 
     /** An add-on may lose a port in an update. That is treated as a missing type is, so the rest can play on. */
-    private Face lost(Failure why, String id, Place place) {
+    private PortLookup lost(Failure why, String id, Place place) {
         missing.add(place.problem(why.getMessage() + " If an update took it away, its settings and cables are kept."));
         return silences.computeIfAbsent(
-                id, first -> Face.unknown(through(id + "/(lost)", place).socket("out", Output.class)));
+                id, first -> PortLookup.unknown(through(id + "/(lost)", place).socket("out", Output.class)));
     }
 
     /** Inlines a subpatch, and returns its ports. */
@@ -211,7 +211,7 @@ final class Binder {
     /** A bypassed subpatch passes {@code in} to {@code out}, and its other outputs fall silent. */
     private Map<String, Socket> bypass(Map<String, Socket> sockets, String id, Place place) {
         instances.replaceAll(inner -> inner.id().startsWith(id + "/") ? silenced(inner) : inner);
-        Face passed = through(id, place);
+        PortLookup passed = through(id, place);
         Socket silence = through(id + "/", place).socket("out", Output.class);
         Map<String, Socket> bypassed = new LinkedHashMap<>(sockets);
         bypassed.replaceAll((name, socket) -> {
@@ -235,9 +235,9 @@ final class Binder {
                 inner.place());
     }
 
-    private Face through(String id, Place place) {
+    private PortLookup through(String id, Place place) {
         Through type = new Through();
-        return Face.of(id, add(id, type, type.declaration(), false, false, place));
+        return PortLookup.of(id, add(id, type, type.declaration(), false, false, place));
     }
 
     private Map<String, Socket> add(
@@ -299,7 +299,7 @@ final class Binder {
     }
 
     private Socket socket(String prefix, Jack jack, Class<? extends Port> kind) {
-        Face face = faces.get(prefix + jack.module());
+        PortLookup face = faces.get(prefix + jack.module());
         links++;
         if (face == null && problems.size() >= MOST_HINTS) {
             throw new Failure("there is no module '" + jack.module() + "'.");

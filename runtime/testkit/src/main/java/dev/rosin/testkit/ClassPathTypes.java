@@ -1,7 +1,7 @@
 package dev.rosin.testkit;
 
 import dev.rosin.api.ModuleType;
-import dev.rosin.host.Installation;
+import dev.rosin.io.Installation;
 import dev.rosin.wiring.Catalog;
 import java.io.IOException;
 import java.io.InputStream;

@@ -6,11 +6,11 @@ import dev.rosin.api.ModuleType;
 import dev.rosin.api.Recording;
 import dev.rosin.api.Signal;
 import dev.rosin.api.Table;
-import dev.rosin.audio.Recordings;
 import dev.rosin.compiler.Program;
 import dev.rosin.engine.Backend;
-import dev.rosin.engine.Machine;
-import dev.rosin.engine.Performance;
+import dev.rosin.engine.process.OfflineRenderer;
+import dev.rosin.engine.process.PatchProcessor;
+import dev.rosin.formats.audio.RecordingCache;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Cable;
 import dev.rosin.patch.Export;
@@ -46,7 +46,7 @@ public final class Rig {
     private static final String PROBE = "probe";
 
     /** All rigs share it, so that a sample is read and looped once. A damaged one fails the test. */
-    private static final Recordings DISK = new Recordings(warning -> {
+    private static final Function<Path, Recording> DISK = new RecordingCache().reader(warning -> {
         throw new Failure(warning);
     });
 
@@ -185,10 +185,10 @@ public final class Rig {
     public Take play(Program program, Song song, double seconds) {
         int frames = (int) Math.round(seconds * rate);
         float[][] sides = new float[2][frames];
-        try (Machine machine = new Machine(program, backend, lanes)) {
-            Performance performance = new Performance(machine, song, List.of(input, input));
+        try (PatchProcessor processor = new PatchProcessor(program, backend, lanes)) {
+            OfflineRenderer renderer = new OfflineRenderer(processor, song, List.of(input, input));
             for (int at = 0; at < frames; at += Plan.FRAMES) {
-                float[][] block = performance.next();
+                float[][] block = renderer.next();
                 for (int side = 0; side < sides.length; side++) {
                     System.arraycopy(block[side], 0, sides[side], at, Math.min(Plan.FRAMES, frames - at));
                 }
@@ -197,9 +197,9 @@ public final class Rig {
             return new Take(
                     new Wave(sides[0], rate),
                     new Wave(sides[1], rate),
-                    performance.notes(),
-                    performance.stolen(),
-                    machine.takeWarnings());
+                    renderer.notes(),
+                    renderer.stolen(),
+                    processor.takeWarnings());
         }
     }
 

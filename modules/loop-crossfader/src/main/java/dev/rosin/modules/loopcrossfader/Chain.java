@@ -55,8 +55,8 @@ final class Chain {
         return sound.make(end, (channel, at) -> {
             int frame = fade + at;
             double share = Math.max(0, (double) (frame - end) / fade);
-            return Curve.MATCHED.gain(1 - share, likeness) * loop.around(channel, frame)
-                    + Curve.MATCHED.gain(share, likeness) * next.around(channel, frame - end);
+            return FadeCurve.MATCHED.gain(1 - share, likeness) * loop.around(channel, frame)
+                    + FadeCurve.MATCHED.gain(share, likeness) * next.around(channel, frame - end);
         });
     }
 

@@ -52,7 +52,7 @@ public final class LoopCrossfader implements ModuleType, Looper {
             Option.number("end", Unit.SECONDS, 0, 86_400).help("Where that stretch ends.");
     static final Option<Method> METHOD = Option.choice("method", Method.CROSSFADE)
             .help("Crossfade is the steadiest. Mirror plays forth and back, and meet also ebbs and swells.");
-    static final Option<Curve> CURVE = Option.choice("curve", Curve.MATCHED)
+    static final Option<FadeCurve> CURVE = Option.choice("curve", FadeCurve.MATCHED)
             .help("The shape of the fades. Matched keeps what it mixes in phase, and the level even.");
     static final Option<String> SEQUENCE = Option.text("sequence")
             .help("Several stretches in place of one, in seconds and with their repeats: 0.2-0.6 x4, 1-1.8 x3.");

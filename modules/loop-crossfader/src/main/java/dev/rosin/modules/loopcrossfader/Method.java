@@ -12,12 +12,12 @@ enum Method {
     /** How many periods to either side of a turn are rounded. With fewer, partials that are out of phase tick. */
     private static final int ROUNDED_SPANS = 6;
 
-    Loop loop(Stretch stretch, Curve curve) {
+    Loop loop(Stretch stretch, FadeCurve curve) {
         return this == CROSSFADE ? crossfade(stretch, curve) : forthAndBack(stretch, curve);
     }
 
     /** The loop starts as the second half does, so the first half leads into it. */
-    private static Loop crossfade(Stretch stretch, Curve curve) {
+    private static Loop crossfade(Stretch stretch, FadeCurve curve) {
         int half = stretch.halfInWholePeriods();
         Overlay halves = new Overlay(stretch, half, 1, half, half / 2, curve);
         return new Loop(
@@ -26,7 +26,7 @@ enum Method {
                 stretch.sound().make(half, (channel, t) -> halves.at(channel, t, (double) t / half)));
     }
 
-    private Loop forthAndBack(Stretch whole, Curve curve) {
+    private Loop forthAndBack(Stretch whole, FadeCurve curve) {
         Stretch stretch = whole.fromPeak();
         int middle = stretch.peakBeforeMiddle();
         Sound.Samples forth;
@@ -45,7 +45,7 @@ enum Method {
             if (distance >= rounding) {
                 return forth.at(channel, t);
             }
-            double own = Curve.SMOOTH.gain(0.5 + 0.5 * distance / rounding, 1);
+            double own = FadeCurve.SMOOTH.gain(0.5 + 0.5 * distance / rounding, 1);
             return own * forth.at(channel, t) + (1 - own) * forth.at(channel, 2 * turn - t);
         });
         return new Loop(

@@ -25,7 +25,7 @@ final class Overlay {
     private final Stretch stretch;
     private final int origin;
     private final int direction;
-    private final Curve curve;
+    private final FadeCurve curve;
     private final int hop;
 
     /** For every hop, how much later the second reading has what the first has there. Empty if it is not tracked. */
@@ -38,7 +38,7 @@ final class Overlay {
      * @param direction 1 or -1
      * @param pivot where, within the length, the two are in phase
      */
-    Overlay(Stretch stretch, int origin, int direction, int length, int pivot, Curve curve) {
+    Overlay(Stretch stretch, int origin, int direction, int length, int pivot, FadeCurve curve) {
         this.stretch = stretch;
         this.origin = origin;
         this.direction = direction;
@@ -46,7 +46,7 @@ final class Overlay {
         hop = stretch.span();
 
         double[] lags = new double[length / hop + 2];
-        double tracked = curve == Curve.MATCHED && stretch.period().isPresent() ? track(lags, pivot / hop) : -1;
+        double tracked = curve == FadeCurve.MATCHED && stretch.period().isPresent() ? track(lags, pivot / hop) : -1;
 
         // A waveform and its reverse are alike only as far as it is symmetrical.
         boolean follows = tracked > 0 && tracked > TRACKABLE * (direction > 0 ? 1 : likeness(pivot, 0));
@@ -66,7 +66,7 @@ final class Overlay {
         }
 
         // The drift belongs to the place where the first reading is taken, which in turn depends on the drift.
-        double yielded = Curve.SMOOTH.gain(1 - share, 1);
+        double yielded = FadeCurve.SMOOTH.gain(1 - share, 1);
         double lag = driftAt(frame - yielded * driftAt(frame - yielded * driftAt(frame)));
         double position = frame - yielded * lag;
         return own * stretch.between(channel, position)

@@ -17,7 +17,12 @@ import java.util.OptionalDouble;
 
 /** The options that decide a loop. What they leave open is taken from the file, or else found. */
 record Recipe(
-        OptionalDouble root, OptionalDouble start, OptionalDouble end, Method method, Curve curve, List<Step> steps) {
+        OptionalDouble root,
+        OptionalDouble start,
+        OptionalDouble end,
+        Method method,
+        FadeCurve curve,
+        List<Step> steps) {
     /** The most frames in an attack and its loop together. A tape takes 32 bytes for each, in each channel. */
     static final int MOST_FRAMES = 4_000_000;
 
@@ -103,7 +108,7 @@ record Recipe(
                 new float[sound.channels()][0],
                 sound.make(length, (channel, frame) -> sound.at(channel, part.start() + frame)));
         boolean isReady = sound.frames() < waveform || (stated.isPresent() && (length < waveform || isSeamless(plain)));
-        return length < Stretch.SHORTEST || (isReady && method == Method.CROSSFADE && curve == Curve.MATCHED)
+        return length < Stretch.SHORTEST || (isReady && method == Method.CROSSFADE && curve == FadeCurve.MATCHED)
                 ? plain
                 : method.loop(Stretch.of(sound, part.start(), part.end()), curve);
     }

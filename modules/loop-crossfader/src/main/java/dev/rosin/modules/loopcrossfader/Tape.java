@@ -171,7 +171,8 @@ final class Tape {
             double angle = Math.PI * bin / size;
             double sinc = bin == 0 ? 1 : StrictMath.sin(angle) / angle;
             double droop = sinc * sinc * sinc * sinc * sinc * sinc;
-            double taper = Curve.SMOOTH.gain(Curve.SMOOTH.gain(Math.min(1, (1 - bin / edge) / (1 - FLAT)), 1), 1);
+            double taper =
+                    FadeCurve.SMOOTH.gain(FadeCurve.SMOOTH.gain(Math.min(1, (1 - bin / edge) / (1 - FLAT)), 1), 1);
             float gain = (float) (taper / droop / SPLINE_SUM / real.length);
             for (int sign = -1; sign <= 1; sign += 2) {
                 parts[0][sign * bin & (size - 1)] = gain * real[sign * bin & (real.length - 1)];

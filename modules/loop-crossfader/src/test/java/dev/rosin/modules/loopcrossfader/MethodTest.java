@@ -41,7 +41,7 @@ class MethodTest {
     @CsvSource({"mirror, 1", "meet, 0"})
     void mirrorAndMeetFadeOutToTheMiddleAndPlayBack(String method, double reverse) {
         Stretch stretch = Stretch.of(new Sound(NOISE), 8000, 24_000);
-        Loop loop = Method.valueOf(method.toUpperCase(Locale.ROOT)).loop(stretch, Curve.LINEAR);
+        Loop loop = Method.valueOf(method.toUpperCase(Locale.ROOT)).loop(stretch, FadeCurve.LINEAR);
         int start = loop.from();
         int length = loop.length();
         assertThat(start).isBetween(8000, 8100);
@@ -74,7 +74,7 @@ class MethodTest {
     void turnsAreAtPeaksOfTheWaveform(String method) {
         // Both ends and the middle are asked for at zero crossings, where a turn would be sharpest.
         Loop loop = Method.valueOf(method.toUpperCase(Locale.ROOT))
-                .loop(Stretch.of(new Sound(SINE), 3200, 22_400), Curve.LINEAR);
+                .loop(Stretch.of(new Sound(SINE), 3200, 22_400), FadeCurve.LINEAR);
         assertThat(loop.from() % 80).isEqualTo(40);
         assertThat((loop.from() + loop.length() / 2) % 80).isEqualTo(40);
     }

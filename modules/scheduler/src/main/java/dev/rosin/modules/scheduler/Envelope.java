@@ -1,5 +1,6 @@
 package dev.rosin.modules.scheduler;
 
+import dev.rosin.plan.EnvelopeSegment;
 import dev.rosin.plan.Plan;
 
 /** One note's envelope, which is worked out a block at a time and written into the plan. */
@@ -138,10 +139,7 @@ final class Envelope {
 
     /** The usual block, which follows the rule that the renderer has. It gives up if the stage arrives on the way. */
     private boolean fallThroughBlock() {
-        double gap = level - goal;
-        for (int at = 0; at < Plan.FRAMES; at += step) {
-            gap *= fallAStep;
-        }
+        double gap = EnvelopeSegment.gapAfter(Plan.FRAMES / step, level - goal, fallAStep, 0);
         boolean onward = gap >= ARRIVED || level == goal;
         level = onward ? goal + gap : level;
         return onward;
@@ -152,10 +150,7 @@ final class Envelope {
         if ((1 - level) * shape.attackFrames < Plan.FRAMES + 1) {
             return false;
         }
-        double rise = step / shape.attackFrames;
-        for (int at = 0; at < Plan.FRAMES; at += step) {
-            level += rise;
-        }
+        level = EnvelopeSegment.gapAfter(Plan.FRAMES / step, level, 1, step / shape.attackFrames);
         return true;
     }
 

@@ -3,10 +3,10 @@ package dev.rosin.modules.scheduler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.compiler.build.Voices;
-import dev.rosin.engine.Cue;
-import dev.rosin.engine.SongCursor;
-import dev.rosin.engine.SongPlanner;
-import dev.rosin.plan.Contour;
+import dev.rosin.engine.sequencer.SongCursor;
+import dev.rosin.engine.sequencer.SongPlanner;
+import dev.rosin.engine.sequencer.Timeline;
+import dev.rosin.plan.EnvelopeSegment;
 import dev.rosin.plan.NoteValue;
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
@@ -33,7 +33,7 @@ final class Transcript {
         long cut = -1;
         long ended = -1;
         float envelopePeak;
-        final Contour envelope = new Contour();
+        final EnvelopeSegment envelope = new EnvelopeSegment();
         final Map<NoteValue, TreeMap<Long, Float>> values = new EnumMap<>(NoteValue.class);
 
         float at(NoteValue value, double seconds) {
@@ -67,7 +67,7 @@ final class Transcript {
         Stream.of(settings).map(setting -> setting.split("=", 2)).forEach(pair -> rig.set("notes." + pair[0], pair[1]));
         Voices scheduler = rig.compile().blueprint().voices().get(0);
         Song song = builder.build();
-        SongPlanner songPlanner = new SongPlanner(scheduler, new SongCursor(new Cue(song, RATE), 0));
+        SongPlanner songPlanner = new SongPlanner(scheduler, new SongCursor(new Timeline(song, RATE), 0));
         planner = songPlanner.planner();
         Plan plan = new Plan(scheduler.part());
         float[] points = new float[plan.points()];

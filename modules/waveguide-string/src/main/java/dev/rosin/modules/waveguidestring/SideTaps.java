@@ -71,12 +71,12 @@ final class SideTaps {
     }
 
     /** The weighted sum of the main tap and these. */
-    Signal blend(Circuit c, DelayLine line, Signal main) {
+    Signal blend(Circuit c, DelayLine line, Signal main, boolean colourIsCabled) {
         Signal sum = lengths.isEmpty() ? main : main.times(colour.subtractedFrom(1));
         for (int i = 0; i < lengths.size(); i++) {
             sum = Tap.linear(c, "tap-" + (i + 2), line, lengths.get(i)).timesPlus(weights.get(i), sum);
         }
         // With the knob at 0, a render does not read the taps at all.
-        return colour.equalTo(0).select(main, sum);
+        return colourIsCabled ? sum : colour.equalTo(0).select(main, sum);
     }
 }

@@ -90,7 +90,7 @@ public final class WaveguideString implements ModuleType {
         DelayLine nutSide = c.delay("nut", (int) Math.ceil((1 + LOG_SEMITONE) / lowest));
         DelayLine bridgeSide = c.delay("bridge", (int) Math.ceil(MIDDLE / lowest));
         Signal mainTap = dispersion.spread(c, Tap.lossless(c, "nut", nutSide, nutLength, pitch));
-        Signal fromNut = sideTaps.blend(c, nutSide, mainTap);
+        Signal fromNut = sideTaps.blend(c, nutSide, mainTap, c.isConnected(COLOUR));
         Signal fromBridge = Tap.lossless(c, "bridge", bridgeSide, bridgeLength, pitch);
         Signal toBridge = fromNut.plus(c.read(EXCITE));
         nutSide.write(losses.reflect(c, "nut-loss", fromBridge.plus(c.read(EXCITE))));

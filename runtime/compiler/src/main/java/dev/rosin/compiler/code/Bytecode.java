@@ -26,14 +26,12 @@ public final class Bytecode implements Code {
                 false);
     }
 
-    /** The same section with a voice in each of its layout's 4, 8 or 16 lanes. It needs {@link VectorApi}. */
-    public Bytecode vectorized() {
-        return vectorized(100);
-    }
-
-    /** The same in methods of so many percent of the usual size. */
+    /**
+     * The same section with a voice in each of its layout's 4, 8 or 16 lanes, in methods of so many percent of the
+     * usual size. It needs {@link VectorApi}.
+     */
     public Bytecode vectorized(int percent) {
-        JitHints.favourVectors();
+
         Pipeline inLanes = Pipeline.compile(layout, Rate.SAMPLE, new VectorDialect(layout.lanes(), percent));
         return new Bytecode(layout, events.copy(), inLanes, true);
     }

@@ -53,7 +53,7 @@ final class KernelWriter {
     }
 
     byte[] write() {
-        // JitHints tells the two kinds apart by name.
+        // The engine's hints to the JIT tell the two kinds apart by name.
         String name = "dev/rosin/generated/" + (dialect.width() == 1 ? "ScalarStage" : "VectorStage");
         file.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, name, null, nameOf(Kernel.class), null);
         writeConstructor();

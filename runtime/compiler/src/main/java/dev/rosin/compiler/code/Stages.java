@@ -56,11 +56,14 @@ final class Stages {
             int limit = cycle.stream().anyMatch(this::gathers)
                     ? Math.min(dialect.methodLimit(), dialect.gatherLimit())
                     : dialect.methodLimit();
-            limit = weightOf(cycle) > LONE_LOOP ? 0 : limit;
-            if (openWeight + weightOf(cycle) > limit) {
+            int weight = weightOf(cycle);
+            limit = weight > LONE_LOOP ? 0 : limit;
+            if (openWeight + weight > limit) {
                 close(Pace.BLOCK);
+                // A new stage has none of its operands yet.
+                weight = weightOf(cycle);
             }
-            if (cycle.size() == 1 || weightOf(cycle) <= limit) {
+            if (cycle.size() == 1 || weight <= limit) {
                 cycle.forEach(this::add);
             } else {
                 splitCycle(cycle);

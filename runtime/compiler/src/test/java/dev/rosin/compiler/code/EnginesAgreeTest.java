@@ -62,7 +62,7 @@ class EnginesAgreeTest {
                 .isEqualTo(oracle);
         for (int lanes : new int[] {4, 8, 16}) {
             Layout layout = new Layout(lanes == 8 ? plain : optimized, timing, lanes);
-            assertThat(run(layout, them -> Bytecode.scalar(them).vectorized(), seed))
+            assertThat(run(layout, them -> Bytecode.scalar(them).vectorized(100), seed))
                     .as(lanes + " lanes")
                     .isEqualTo(oracle);
         }

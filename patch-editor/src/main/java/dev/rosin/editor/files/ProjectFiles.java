@@ -1,0 +1,198 @@
+package dev.rosin.editor.files;
+
+import dev.rosin.editor.edit.Arrangement;
+import dev.rosin.editor.edit.Modules;
+import dev.rosin.editor.edit.Origins;
+import dev.rosin.editor.edit.Relocation;
+import dev.rosin.editor.model.Faces;
+import dev.rosin.editor.model.Project;
+import dev.rosin.io.Failure;
+import dev.rosin.patch.Patch;
+import dev.rosin.patch.PatchWriter;
+import dev.rosin.wiring.Catalog;
+import dev.rosin.wiring.FormerNames;
+import dev.rosin.wiring.Requirements;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** A project, and how each of its patches stands on the disk. Immutable; its methods that say so touch files. */
+public final class ProjectFiles {
+    private final Project project;
+    private final Map<Path, Stored> stored;
+
+    ProjectFiles(Project project, Map<Path, Stored> stored) {
+        this.project = project;
+        this.stored = Map.copyOf(stored);
+    }
+
+    /** Reads a patch and its subpatches. A subpatch that cannot be read becomes a placeholder. */
+    public static ProjectFiles read(Path file, Catalog catalog) {
+        Path root = file.toAbsolutePath().normalize();
+        Stored own = Stored.read(root);
+        ProjectFiles files = new ProjectFiles(Project.of(root, own.written()), Map.of(root, own))
+                .withParts(root, own.written(), catalog);
+        return files.tidied(List.of(root), catalog);
+    }
+
+    /** A new patch, which will be offered this path when it is saved. */
+    public static ProjectFiles blank(Path file) {
+        return new ProjectFiles(
+                Project.of(file, Project.EMPTY), Map.of(file, new Stored(Project.EMPTY, Project.EMPTY, true, "")));
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    Map<Path, Stored> stored() {
+        return stored;
+    }
+
+    /** Reads the subpatches that a patch in some file would use, but for those that are at hand. */
+    ProjectFiles withParts(Path sheet, Patch patch, Catalog catalog) {
+        Map<Path, Patch> patches = new HashMap<>(project.patches());
+        Map<Path, Stored> all = new HashMap<>(stored);
+        List<Path> added = new ArrayList<>();
+        Deque<Path> wanted = new ArrayDeque<>(Project.partsOf(sheet, patch));
+        while (!wanted.isEmpty()) {
+            Path part = wanted.remove();
+            if (!patches.containsKey(part)) {
+                tryReading(part).ifPresent(read -> {
+                    patches.put(part, read.written());
+                    all.put(part, read);
+                    added.add(part);
+                    wanted.addAll(Project.partsOf(part, read.written()));
+                });
+            }
+        }
+        return new ProjectFiles(new Project(project.root(), patches), all).tidied(added, catalog);
+    }
+
+    /** The patches in use that differ from their files. */
+    List<Path> changed() {
+        return project.reach(project.root()).stream()
+                .filter(sheet -> !isUnchanged(sheet))
+                .toList();
+    }
+
+    /**
+     * Where the patches go when the root is saved to a file. A changed subpatch follows it to another folder, and out
+     * of the factory's, so that the patches which share the old one stay as they are. It looks at the disk.
+     */
+    Map<Path, Path> moves(Path target, Predicate<Path> isFactory) {
+        Path root = project.root();
+        Map<Path, Path> moves = new HashMap<>(target.equals(root) ? Map.of() : Map.of(root, target));
+        boolean sameFolder = Objects.equals(root.getParent(), target.getParent());
+        List<Path> changed = changed();
+        for (Path part : project.reach(root)) {
+            boolean touched = !part.equals(root) && project.reach(part).stream().anyMatch(changed::contains);
+            boolean overtaken = !stored.containsKey(part) && Files.exists(part);
+            if (touched && (!sameFolder || isFactory.test(part) || overtaken)) {
+                moves.put(
+                        part,
+                        freePart(
+                                target,
+                                Project.stem(part),
+                                path -> moves.containsValue(path)
+                                        || project.patches().containsKey(path)));
+            }
+        }
+        return moves;
+    }
+
+    /** A path for a subpatch, beside a root, that is neither taken nor on the disk. */
+    static Path freePart(Path root, String stem, Predicate<Path> taken) {
+        Function<String, Path> file = name -> root.resolveSibling("parts").resolve(name + ".rosin");
+        return file.apply(
+                Modules.freeName(stem, name -> taken.test(file.apply(name)) || Files.exists(file.apply(name))));
+    }
+
+    /** The files with comments, among those whose patches {@link #write} would write. It looks at the disk. */
+    List<Path> commented(Map<Path, Path> moves) {
+        return project.reach(project.root()).stream()
+                .filter(sheet -> (moves.containsKey(sheet)
+                                || !isUnchanged(sheet)
+                                || Project.partsOf(sheet, project.patch(sheet)).stream()
+                                        .anyMatch(moves::containsKey))
+                        && Stored.hasComments(sheet))
+                .toList();
+    }
+
+    /** Writes what has changed or moves. The root comes last, so that it never names a part which is not there. */
+    ProjectFiles write(Map<Path, Path> moves, Catalog catalog) {
+        Map<Path, Patch> verbatim = new HashMap<>(project.patches());
+        verbatim.replaceAll((sheet, patch) -> toWrite(sheet, patch, catalog));
+        Project written = Relocation.move(new Project(project.root(), verbatim), moves, catalog);
+        ProjectFiles moved = new ProjectFiles(Relocation.move(project, moves, catalog), stored);
+        Map<Path, Stored> all = new HashMap<>(stored);
+        List<Path> sheets = new ArrayList<>(written.reach(written.root()));
+        Collections.reverse(sheets);
+        for (Path sheet : sheets) {
+            if (moves.containsValue(sheet) || !moved.isUnchanged(sheet) || !Files.exists(sheet)) {
+                makeFolder(sheet.resolveSibling(""));
+                PatchWriter.save(written.patch(sheet), sheet);
+                all.put(sheet, new Stored(written.patch(sheet), moved.project.patch(sheet), true, Stored.stamp(sheet)));
+            }
+        }
+        return new ProjectFiles(moved.project, all);
+    }
+
+    static void makeFolder(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw Failure.cannot("make", folder, e);
+        }
+    }
+
+    static Optional<Stored> tryReading(Path file) {
+        try {
+            return Files.isRegularFile(file) ? Optional.of(Stored.read(file)) : Optional.empty();
+        } catch (Failure unreadable) {
+            // The compiler tries too, and its problem is shown on the module.
+            return Optional.empty();
+        }
+    }
+
+    /** A file's patch with its ports under their present names, and every module in a free place. */
+    static Patch shown(Patch written, Faces faces, Catalog catalog) {
+        return Arrangement.tidy(FormerNames.replace(written, catalog), faces);
+    }
+
+    /** What is written for a patch: what its file says if it is unchanged, and else with what it requires. */
+    private Patch toWrite(Path sheet, Patch patch, Catalog catalog) {
+        Patch before =
+                Optional.ofNullable(stored.get(sheet)).map(Stored::written).orElse(Project.EMPTY);
+        return isUnchanged(sheet) ? before : Requirements.record(Origins.inherit(patch, before), catalog);
+    }
+
+    private boolean isUnchanged(Path sheet) {
+        Stored old = stored.get(sheet);
+        return old != null && old.current() && old.shown().equals(project.patch(sheet));
+    }
+
+    private ProjectFiles tidied(List<Path> sheets, Catalog catalog) {
+        Map<Path, Stored> all = new HashMap<>(stored);
+        Project tidy = project;
+        for (Path sheet : sheets) {
+            Patch shown = shown(project.patch(sheet), new Faces(catalog, project, sheet), catalog);
+            all.computeIfPresent(sheet, (path, old) -> new Stored(old.written(), shown, old.current(), old.stamp()));
+            tidy = tidy.with(sheet, shown);
+        }
+        return new ProjectFiles(tidy, all);
+    }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.rosin</groupId>
+    <artifactId>rosin</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>rosin-addons</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.rosin</groupId>
+      <artifactId>rosin-host</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rosin</groupId>
+      <artifactId>rosin-compiler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,92 @@
+package dev.rosin.addons.trial;
+
+import dev.rosin.io.Draft;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+
+/**
+ * How a bundle's trial ended.
+ *
+ * @param problem empty if it passed
+ * @param lacking whether another bundle may mend the problem
+ * @param copied tells the copying of the jar that was tried from any other
+ * @param companions the digests of the bundles that it was tried beside
+ */
+public record TrialResult(List<String> types, String problem, boolean lacking, String copied, List<String> companions) {
+    public static TrialResult providing(List<String> types) {
+        return new TrialResult(types, "", false, "", List.of());
+    }
+
+    static TrialResult failed(String problem, boolean lacking) {
+        return new TrialResult(List.of(), problem, lacking, "", List.of());
+    }
+
+    static Optional<TrialResult> read(Path file) {
+        Properties fields = new Properties();
+        try {
+            fields.load(new StringReader(Files.readString(file)));
+        } catch (IOException | IllegalArgumentException untried) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(fields.getProperty("problem"))
+                .map(problem -> new TrialResult(
+                        words(fields.getProperty("types", "")),
+                        problem,
+                        Boolean.parseBoolean(fields.getProperty("lacking")),
+                        fields.getProperty("copied", ""),
+                        words(fields.getProperty("company", ""))));
+    }
+
+    boolean passed() {
+        return problem.isEmpty();
+    }
+
+    /** Why it cannot be used beside the types that are there, each given with its owner. */
+    public Optional<String> objection(Map<String, String> owners) {
+        return !passed()
+                ? Optional.of(problem)
+                : types.stream()
+                        .filter(owners::containsKey)
+                        .findFirst()
+                        .map(type -> "the type name '" + type + "' is taken by " + owners.get(type));
+    }
+
+    TrialResult on(String copying, List<String> others) {
+        return new TrialResult(types, problem, lacking, copying, others);
+    }
+
+    void write(Path file) {
+        Properties fields = new Properties();
+        fields.putAll(Map.of(
+                "types",
+                String.join(" ", types),
+                "problem",
+                problem,
+                "lacking",
+                String.valueOf(lacking),
+                "copied",
+                copied,
+                "company",
+                String.join(" ", companions)));
+        StringWriter text = new StringWriter();
+        try {
+            fields.store(text, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Draft.save(file, text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static List<String> words(String text) {
+        return text.isEmpty() ? List.of() : List.of(text.split(" "));
+    }
+}

@@ -1,0 +1,15 @@
+package dev.rosin.app;
+
+import dev.rosin.compiler.Program;
+import dev.rosin.patch.PatchFile;
+import dev.rosin.wiring.Wiring;
+
+/** A patch at each step from its file to its program. */
+public record CompiledPatch(PatchFile file, Wiring wiring, Program program) {
+    /** Its own name, or else its file's. */
+    public String name() {
+        return file.patch().name().isEmpty()
+                ? file.path().toString()
+                : file.patch().name();
+    }
+}

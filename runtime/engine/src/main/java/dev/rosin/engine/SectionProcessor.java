@@ -1,0 +1,16 @@
+package dev.rosin.engine;
+
+import dev.rosin.compiler.code.Lanes;
+import dev.rosin.compiler.code.Layout;
+import java.util.List;
+
+/** Plays one section of a program. */
+public interface SectionProcessor {
+    Layout layout();
+
+    /** The state of each group of lanes. */
+    List<Lanes> groups();
+
+    /** The modules in which state has run away since the last call. Any thread may ask. */
+    List<String> takeRunaways();
+}

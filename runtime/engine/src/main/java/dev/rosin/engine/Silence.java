@@ -1,0 +1,35 @@
+package dev.rosin.engine;
+
+import dev.rosin.compiler.Program;
+import dev.rosin.compiler.graph.Kind;
+import dev.rosin.compiler.graph.Node;
+import dev.rosin.compiler.graph.Section;
+import java.util.List;
+
+/** When a released voice, or a whole song's tail, counts as over. */
+public final class Silence {
+    /** -100 dB. */
+    public static final float THRESHOLD = 1e-5f;
+
+    private static final double LEAST_HOLD_SECONDS = 0.02;
+
+    private Silence() {}
+
+    /** For how many frames a scope must be silent before it is over: what is in a delay line may yet come out. */
+    public static int holdFrames(Program program, int scope) {
+        int longest = 0;
+        for (Section section : program.sections()) {
+            for (Node node : section.scope() == scope ? section.graph().nodes() : List.<Node>of()) {
+                if (node.kind() == Kind.WRITE) {
+                    longest = Math.max(
+                            longest,
+                            section.graph().stores().lines().get(node.detail()).longest());
+                }
+            }
+        }
+        int oversampling = scope == Node.ONCE
+                ? 1
+                : program.blueprint().voices().get(scope).part().oversampling();
+        return Math.max(longest / oversampling, (int) (LEAST_HOLD_SECONDS * program.rate()));
+    }
+}

@@ -1,0 +1,141 @@
+package dev.rosin.engine.jit;
+
+import dev.rosin.compiler.Program;
+import dev.rosin.compiler.code.Bytecode;
+import dev.rosin.compiler.code.Code;
+import dev.rosin.engine.CodeChoice;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has the JIT compile a scheduler's vector code while its scalar code plays. Until then vector code is about a thousand
+ * times slower than it will be, so it is adopted only once it allocates nothing and measures faster.
+ */
+final class VectorWarmup {
+    /** The JIT looks at a method every 1,024 calls, whether or not they do any work. */
+    private static final int CALLS_A_ROUND = 1100;
+
+    /**
+     * So many of them compute samples at first. With fewer, the JIT does not yet trust its profile of the Vector API
+     * when it compiles the kernel, and then boxes vectors for good.
+     */
+    private static final int FIRST_WORKING_CALLS = 200;
+
+    /** These are enough once it has that profile, which all kernels share. */
+    private static final int LATER_WORKING_CALLS = 20;
+
+    /**
+     * Whether the JIT boxes a vector depends on where in a method its budgets run out. So code that is still slow after
+     * a while is split again, into methods of these percentages of the usual size.
+     */
+    private static final int[] SIZES = {100, 75, 50};
+
+    /** What the first try is given, and then for each method. Each further try has three times as long. */
+    private static final long FIRST_MILLISECONDS = 2000;
+
+    private static final long MILLISECONDS_FOR_A_METHOD = 400;
+
+    /** Rounds in which the scalar code gets its last chance to be compiled, before it is measured again. */
+    private static final int SETTLING_ROUNDS = 8;
+
+    private static final int MOST_SETTLING_ROUNDS = 30;
+
+    /** If a whole group seems to cost less than this share of one scalar voice, the scalar code is still waiting. */
+    private static final double LEAST_LIKELY_COST = 0.6;
+
+    private static final long PAUSE_NANOSECONDS = 3_000_000;
+    private static final long LONGEST_PAUSE_NANOSECONDS = 100_000_000;
+
+    /** Whether any vector code in this JVM has become fast. */
+    private static volatile boolean apiIsProfiled;
+
+    private final Program program;
+    private final String scheduler;
+    private final SectionCode section;
+
+    private @Nullable VectorTiming timing;
+    private @Nullable Bytecode vector;
+
+    VectorWarmup(Program program, String scheduler, SectionCode section) {
+        this.program = program;
+        this.scheduler = scheduler;
+        this.section = section;
+    }
+
+    long spareBlocks() {
+        return section.spareBlocks();
+    }
+
+    void run() {
+        if (!(section.plain() instanceof Bytecode scalar) || scalar.methods() == 0) {
+            return;
+        }
+        DryRun oneByOne = dryRun(scalar);
+        for (int attempt = 0, patience = 1; attempt < SIZES.length; attempt++, patience *= 3) {
+            Bytecode code = section.vectorized(SIZES[attempt]);
+            DryRun inLanes = dryRun(code);
+            int working = apiIsProfiled && attempt == 0 ? LATER_WORKING_CALLS : FIRST_WORKING_CALLS;
+            long deadline = System.nanoTime()
+                    + TimeUnit.MILLISECONDS.toNanos(
+                            patience * (FIRST_MILLISECONDS + MILLISECONDS_FOR_A_METHOD * code.methods()));
+            for (int round = 0; inLanes.allocates() && System.nanoTime() < deadline && pause(round); round++) {
+                oneByOne.exercise(working);
+                inLanes.exercise(working);
+                inLanes.callEmpty(CALLS_A_ROUND - working);
+            }
+            if (!inLanes.allocates()
+                    || attempt == SIZES.length - 1
+                    || Thread.currentThread().isInterrupted()) {
+                vector = code;
+                measure(code, inLanes, oneByOne);
+                return;
+            }
+        }
+    }
+
+    /** The scalar code may have been slow the first time only because it was waiting for the JIT too. */
+    void measureAgain() {
+        if (vector != null) {
+            DryRun oneByOne = dryRun(section.plain());
+            for (int round = 0; round < MOST_SETTLING_ROUNDS && pause(round); round++) {
+                oneByOne.exercise(CALLS_A_ROUND);
+                if (round >= SETTLING_ROUNDS) {
+                    measure(vector, dryRun(vector), oneByOne);
+                    if (timing != null && (timing.allocates() || timing.cost() > LEAST_LIKELY_COST)) {
+                        return;
+                    }
+                }
+            }
+        }
+    }
+
+    private void measure(Bytecode code, DryRun inLanes, DryRun oneByOne) {
+        if (Thread.currentThread().isInterrupted()) {
+            return;
+        }
+        boolean allocates = inLanes.allocates();
+        double cost = allocates ? 0 : (double) inLanes.bestTime() / oneByOne.bestTime();
+        timing = new VectorTiming(section.layout().lanes(), code.methods(), allocates, cost);
+        section.choose(
+                new CodeChoice(scheduler, timing.inWords(), allocates),
+                timing.isUsed() ? new SwitchingCode.Vector(code, timing.fromLanes()) : null);
+        if (!allocates) {
+            noteProfiled();
+        }
+    }
+
+    private static void noteProfiled() {
+        apiIsProfiled = true;
+    }
+
+    private DryRun dryRun(Code code) {
+        return new DryRun(program, section.layout(), code.copy());
+    }
+
+    /** The JIT needs a core more than this thread does, the more so as time goes on. Returns whether to go on. */
+    private static boolean pause(int round) {
+        LockSupport.parkNanos(Math.min(round * PAUSE_NANOSECONDS, LONGEST_PAUSE_NANOSECONDS));
+        return !Thread.currentThread().isInterrupted();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.rosin.engine.sequencer;
+
+import dev.rosin.compiler.build.Voices;
+import dev.rosin.plan.Plan;
+import dev.rosin.plan.Planner;
+import dev.rosin.song.Midi;
+
+/** Plans a song for one scheduler, and lets go of all keys and pedals at its end. One thread at a time uses it. */
+public final class SongPlanner {
+    private final SongCursor cursor;
+    private final Planner planner;
+
+    /** Whether the last block left no note, so that nothing can happen until the next message. */
+    private boolean idle;
+
+    public SongPlanner(Voices scheduler, SongCursor cursor) {
+        this.cursor = cursor;
+        planner = scheduler.newPlanner();
+    }
+
+    /** Plans the next block, which starts at a position in the song. It can leave out the note-ons, and no more. */
+    public void plan(Plan plan, long position, boolean skipNoteOns) {
+        plan.clear();
+        if (isIdleThrough(position)) {
+            return;
+        }
+        planner.begin(plan);
+        while (cursor.isDue(position) && planner.hasRoom()) {
+            int frame = cursor.frame(position);
+            int message = cursor.take();
+            if (message == SongCursor.END) {
+                planner.releaseAll(frame);
+            } else if (!(skipNoteOns && Midi.isNoteOn(message))) {
+                planner.receive(frame, Midi.status(message), Midi.data1(message), Midi.data2(message));
+            }
+        }
+        planner.finish();
+        idle = !planner.hasNotes();
+    }
+
+    /** Whether all plans are sure to be empty up to the block at a position, and in it. They need not be made. */
+    boolean isIdleThrough(long position) {
+        return idle && !cursor.isDue(position);
+    }
+
+    public Planner planner() {
+        return planner;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.rosin.engine.voices;
+
+import dev.rosin.plan.Plan;
+
+/**
+ * What a block's events ask of one job's voices, kept in order until the job runs. So the thread that has
+ * the voices in its cache is the one that stops them for an event. One thread at a time uses it.
+ */
+final class CommandQueue {
+    /** What to do to a voice, once its row has reached the order's frame. */
+    enum Kind {
+        /** Starts the note in the detail, on the channel strip in the value. The tap hears it. */
+        START,
+        /** The tap no longer hears it. */
+        UNTAP,
+        /** Sets the note value in the detail to the float whose bits are the value. */
+        SET,
+        /** Moves to the gains of the channel strip in the value. */
+        GAIN,
+        END,
+        FADE,
+        FREE
+    }
+
+    /** Enough to steal every voice and start it again. */
+    private static final int COMMANDS_A_VOICE = 16;
+
+    private static final int INTS_A_COMMAND = 3;
+    private static final Kind[] KINDS = Kind.values();
+
+    private final VoiceRow[] rows;
+    private final int[] queue;
+    private int end;
+
+    CommandQueue(VoiceRow[] rows) {
+        this.rows = rows;
+        queue = new int[rows.length * VoiceRow.VOICES * COMMANDS_A_VOICE * INTS_A_COMMAND];
+    }
+
+    boolean isFull() {
+        return end == queue.length;
+    }
+
+    boolean isEmpty() {
+        return end == 0;
+    }
+
+    /** {@code row} counts within the job. */
+    void add(Kind kind, int row, int column, int frame, int detail, int value) {
+        queue[end] = kind.ordinal() << 24 | row << 16 | column << 8 | frame;
+        queue[end + 1] = detail;
+        queue[end + 2] = value;
+        end += INTS_A_COMMAND;
+    }
+
+    void runAll(Plan[] plans) {
+        for (int at = 0; at < end; at += INTS_A_COMMAND) {
+            int head = queue[at];
+            VoiceRow row = rows[head >> 16 & 0xFF];
+            int column = head >> 8 & 0xFF;
+            int detail = queue[at + 1];
+            int value = queue[at + 2];
+            row.renderUpTo(head & 0xFF, plans);
+            switch (KINDS[head >> 24]) {
+                case START -> row.start(column, detail, value, plans);
+                case UNTAP -> row.voice(column).setTapped(false);
+                case SET -> row.set(column, detail, Float.intBitsToFloat(value));
+                case GAIN -> row.rampTo(column, value);
+                case END -> row.voice(column).end();
+                case FADE -> row.fade(column);
+                case FREE -> row.free(column);
+            }
+        }
+        end = 0;
+    }
+}

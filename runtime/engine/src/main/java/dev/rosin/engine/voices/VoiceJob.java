@@ -1,0 +1,151 @@
+package dev.rosin.engine.voices;
+
+import dev.rosin.compiler.code.Code;
+import dev.rosin.compiler.code.Layout;
+import dev.rosin.compiler.code.Workspace;
+import dev.rosin.engine.Block;
+import dev.rosin.engine.threads.WorkerPool;
+import dev.rosin.plan.Plan;
+import java.util.Arrays;
+
+/**
+ * Rows of voices that are summed together, with scratch memory of their own: what one thread takes on at a time. Which
+ * rows a job has never depends on the number of threads, so neither does the order of any sum.
+ */
+final class VoiceJob extends WorkerPool.Job {
+    /** Columns that are added as a tree before they join the sum. */
+    private static final int QUAD = 4;
+
+    /** With fewer, jobs move between cores more often. With more, a thread waits longer for the last step. */
+    private static final int BLOCKS_A_STEP = 8;
+
+    private final Workspace workspace;
+    private final VoiceRow[] rows;
+    private final CommandQueue commands;
+
+    /** For each block of a batch: each mix's samples in turn, and how many voices went on after it. */
+    private final float[][] sums;
+
+    private final int[] survivors;
+    private Plan[] plans = Block.NO_PLANS;
+    private int blocks;
+    private int played;
+
+    VoiceJob(VoiceRow.Shared shared, Workspace patch, Code code, int rowCount) {
+        workspace = new Workspace(patch, shared.mixSamples());
+        rows = new VoiceRow[rowCount];
+        Arrays.setAll(rows, row -> new VoiceRow(shared, workspace, code));
+        commands = new CommandQueue(rows);
+        sums = new float[shared.longestBatch()][shared.mixSamples()];
+        survivors = new int[shared.longestBatch()];
+    }
+
+    VoiceRow row(int index) {
+        return rows[index];
+    }
+
+    /** Begins a batch of so many blocks. Only its first has plans. */
+    void begin(int songFrame, Plan[] firstPlans, int length) {
+        workspace.frame = songFrame;
+        plans = firstPlans;
+        blocks = length;
+        played = 0;
+    }
+
+    /** Keeps a command for this block. If there is no room, the caller first carries out those that wait. */
+    void command(CommandQueue.Kind kind, int row, int column, int frame, int detail, int value) {
+        if (commands.isFull()) {
+            runCommands();
+        }
+        commands.add(kind, row, column, frame, detail, value);
+    }
+
+    void runCommands() {
+        commands.runAll(plans);
+    }
+
+    /** Whether it has any voice in this block. */
+    boolean isBusy() {
+        boolean busy = !commands.isEmpty();
+        for (int row = 0; !busy && row < rows.length; row++) {
+            busy = rows[row].isBusy();
+        }
+        return busy;
+    }
+
+    /** Whether it still had a voice in a block of the batch. If not, it has no sums or survivors for that. */
+    boolean playedIn(int block) {
+        return block < played;
+    }
+
+    float[] sums(int block) {
+        return sums[block];
+    }
+
+    int survivors(int block) {
+        return survivors[block];
+    }
+
+    @Override
+    protected boolean step() {
+        runCommands();
+        for (int i = 0; i < BLOCKS_A_STEP; i++) {
+            complete(sums[played]);
+            int live = countVoices();
+            survivors[played++] = live;
+            if (live == 0 || played == blocks) {
+                return false;
+            }
+            workspace.frame += Plan.FRAMES;
+            plans = Block.NO_PLANS;
+        }
+        return true;
+    }
+
+    private int countVoices() {
+        int count = 0;
+        for (VoiceRow row : rows) {
+            count += Integer.bitCount(row.live());
+        }
+        return count;
+    }
+
+    private void complete(float[] sum) {
+        int columns = 0;
+        for (VoiceRow row : rows) {
+            if (row.isBusy()) {
+                columns |= row.finish(plans);
+            }
+        }
+        float[] mixes = workspace.mixes;
+        if (columns == 1) {
+            // One voice, as in a mono part. The other columns hold zeros.
+            for (int sample = 0; sample < sum.length; sample++) {
+                sum[sample] = mixes[sample * Layout.MIX_COLUMNS];
+                mixes[sample * Layout.MIX_COLUMNS] = 0;
+            }
+            return;
+        }
+        // The columns that are left out hold zeros, which would change nothing.
+        if (columns >> QUAD == 0) {
+            for (int sample = 0; sample < sum.length; sample++) {
+                sum[sample] = quad(mixes, sample * Layout.MIX_COLUMNS);
+            }
+        } else {
+            for (int sample = 0; sample < sum.length; sample++) {
+                int at = sample * Layout.MIX_COLUMNS;
+                sum[sample] = quad(mixes, at) + quad(mixes, at + QUAD);
+            }
+        }
+        for (int first = 2 * QUAD; columns >> first != 0; first += QUAD) {
+            for (int sample = 0; sample < sum.length; sample++) {
+                sum[sample] += quad(mixes, sample * Layout.MIX_COLUMNS + first);
+            }
+        }
+        Arrays.fill(mixes, 0);
+    }
+
+    private static float quad(float[] mixes, int at) {
+        return (mixes[at] + mixes[at + 1]) + (mixes[at + 2] + mixes[at + 3]);
+    }
+}

@@ -1,0 +1,216 @@
+package dev.rosin.engine.voices;
+
+import dev.rosin.compiler.code.Code;
+import dev.rosin.compiler.code.Lanes;
+import dev.rosin.compiler.code.Layout;
+import dev.rosin.compiler.code.Workspace;
+import dev.rosin.compiler.graph.LaneInput;
+import dev.rosin.engine.RunawayLog;
+import dev.rosin.plan.Plan;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Sixteen voices, one for each column of a mix, in as many groups as the lanes make that. It renders on only as far as
+ * it is told, so an event stops no other row. One thread at a time uses it.
+ */
+final class VoiceRow {
+    static final int VOICES = Layout.MIX_COLUMNS;
+
+    /**
+     * What the rows of a pool have in common.
+     *
+     * @param holdBlocks how long a released voice must be silent
+     * @param rampBlocks how long a gain takes to move
+     * @param mixSamples the samples of all the section's mixes in a block
+     * @param longestBatch the most blocks that are rendered at once
+     */
+    record Shared(
+            Layout layout,
+            RunawayLog runaways,
+            int holdBlocks,
+            int rampBlocks,
+            int notesPerPlan,
+            int mixSamples,
+            int longestBatch) {}
+
+    /** A voice's sound is checked in every block. State that has run away unheard can wait for this many frames. */
+    private static final int FRAMES_BETWEEN_INSPECTIONS = 8 * Plan.FRAMES;
+
+    private final Shared shared;
+    private final Workspace workspace;
+    private final Code code;
+    private final int lanes;
+    private final int oversampling;
+    private final Lanes[] groups;
+    private final Voice[] voices = new Voice[VOICES];
+
+    /** A bit for each voice that is not free, that needs preparing, and that starts at the frame it has reached. */
+    private int live;
+
+    private int changed;
+    private int fresh;
+
+    /** A bit for each column that it has added to in this block. */
+    private int sounded;
+
+    /** The frame that it has reached, or -1 before it has begun the block. */
+    private int rendered = -1;
+
+    VoiceRow(Shared shared, Workspace workspace, Code code) {
+        this.shared = shared;
+        this.workspace = workspace;
+        this.code = code;
+        Layout layout = shared.layout();
+        lanes = layout.lanes();
+        oversampling = layout.timing().oversampling();
+        groups = new Lanes[VOICES / lanes];
+        Arrays.setAll(groups, group -> layout.newLanes(group * lanes));
+        int points = Plan.FRAMES / layout.timing().envelopeStep() + 1;
+        Arrays.setAll(voices, v -> new Voice(groups[v / lanes], v % lanes, points));
+    }
+
+    Voice voice(int column) {
+        return voices[column];
+    }
+
+    List<Lanes> groups() {
+        return List.of(groups);
+    }
+
+    /** A bit for each voice that is not free. */
+    int live() {
+        return live;
+    }
+
+    /** The same for the lanes of one of its groups. */
+    int liveLanes(int group) {
+        return (live >> (group * lanes)) & ((1 << lanes) - 1);
+    }
+
+    /** Whether {@link #finish} has anything to do. */
+    boolean isBusy() {
+        return live != 0 || rendered >= 0;
+    }
+
+    /** Takes the notes of the same row in another program. */
+    void takeOver(VoiceRow old, int songFrame) {
+        live = old.live;
+        changed = live;
+        for (int rest = live; rest != 0; rest &= rest - 1) {
+            first(rest).takeOver(old.first(rest), songFrame);
+        }
+    }
+
+    /** Starts a note at the frame that it has reached. The tap hears it. */
+    void start(int column, int note, int strip, Plan[] plans) {
+        voices[column].start(note, strip, workspace.frame + rendered);
+        follow(voices[column], plans);
+        live |= 1 << column;
+        changed |= 1 << column;
+        fresh |= 1 << column;
+    }
+
+    /** Moves a voice to the gains of a channel strip, from the frame that it has reached. */
+    void rampTo(int column, int strip) {
+        voices[column].rampTo(strip, rendered, shared.rampBlocks());
+    }
+
+    void set(int column, int noteValue, float value) {
+        voices[column].set(noteValue, value);
+        changed |= 1 << column;
+    }
+
+    /** Has every voice prepared again, because a knob has moved. */
+    void changeAll() {
+        changed = live;
+    }
+
+    /** Fades a voice out, from the frame that it has reached. */
+    void fade(int column) {
+        voices[column].fade(Math.max(rendered, 0), shared.rampBlocks());
+    }
+
+    void free(int column) {
+        voices[column].free();
+        live &= ~(1 << column);
+    }
+
+    /** Begins the block, if it has not, and renders up to a frame of it. */
+    void renderUpTo(int frame, Plan[] plans) {
+        if (rendered < 0) {
+            takeEnvelopes(plans);
+            rendered = 0;
+        }
+        if (rendered < frame) {
+            prepare();
+            for (int group = 0; group < groups.length; group++) {
+                int wanted = liveLanes(group);
+                if (wanted != 0) {
+                    code.run(workspace, groups[group], wanted, rendered * oversampling, frame * oversampling);
+                }
+            }
+            sounded |= live;
+            rendered = frame;
+        }
+    }
+
+    /** Completes the block and frees the voices that are over. Returns a bit for each column that it added to. */
+    int finish(Plan[] plans) {
+        renderUpTo(Plan.FRAMES, plans);
+        freeFinishedVoices();
+        int columns = sounded;
+        sounded = 0;
+        rendered = -1;
+        return columns;
+    }
+
+    private void takeEnvelopes(Plan[] plans) {
+        for (int rest = live; rest != 0; rest &= rest - 1) {
+            Voice voice = first(rest);
+            if (voice.note() == Voice.NO_NOTE) {
+                voice.holdEnvelope();
+            } else if (plans.length == 0) {
+                voice.goOn();
+            } else {
+                follow(voice, plans);
+            }
+        }
+    }
+
+    private void follow(Voice voice, Plan[] plans) {
+        int planner = voice.note() < shared.notesPerPlan() ? 0 : 1;
+        voice.follow(plans[planner], voice.note() - planner * shared.notesPerPlan());
+    }
+
+    private void prepare() {
+        for (int rest = changed & live; rest != 0; rest &= rest - 1) {
+            int column = Integer.numberOfTrailingZeros(rest);
+            code.prepare(workspace, groups[column / lanes], column % lanes);
+            if ((fresh & (1 << column)) != 0) {
+                voices[column].applyFirstGains();
+            }
+        }
+        changed = 0;
+        fresh = 0;
+    }
+
+    private void freeFinishedVoices() {
+        boolean inspect = workspace.frame % FRAMES_BETWEEN_INSPECTIONS == 0;
+        for (int rest = live; rest != 0; rest &= rest - 1) {
+            Voice voice = first(rest);
+            float peak = voice.takePeak();
+            if (!(peak < LaneInput.RUNAWAY) || (inspect && !voice.isFinite())) {
+                voice.restart(shared.runaways(), workspace.frame + Plan.FRAMES);
+                peak = 0;
+            }
+            if (voice.isOver(peak, shared.holdBlocks())) {
+                free(Integer.numberOfTrailingZeros(rest));
+            }
+        }
+    }
+
+    private Voice first(int columns) {
+        return voices[Integer.numberOfTrailingZeros(columns)];
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * The engine on a real clock. Start at {@link dev.rosin.live.Player}. The audio thread runs only the {@link
- * dev.rosin.live.Deck}; all else is prepared on other threads and handed to it through queues that never block.
- */
-@NullMarked
-package dev.rosin.live;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package dev.rosin.live;
+
+import dev.rosin.compiler.build.Voices;
+import dev.rosin.plan.Plan;
+import dev.rosin.plan.Planner;
+import dev.rosin.song.Midi;
+import dev.rosin.song.MidiChase;
+import java.util.List;
+
+/**
+ * One scheduler's planner for {@link LiveMidi}. A new one is first told which keys are down already. The audio thread
+ * owns it.
+ */
+final class LivePlanner {
+    private final LiveMidi midi;
+    private final Planner planner;
+    private final Plan plan;
+    private long plannedUntil;
+    private long next = -1;
+
+    LivePlanner(Voices scheduler, LiveMidi midi) {
+        this.midi = midi;
+        planner = scheduler.newPlanner();
+        plan = new Plan(scheduler.part());
+    }
+
+    /** The plan that {@link #advance} fills. */
+    Plan plan() {
+        return plan;
+    }
+
+    void turn(List<Float> knobs) {
+        Voices.turn(planner, knobs);
+    }
+
+    /** Joins in, unless it has. Call it before a block's messages are collected. */
+    void join() {
+        if (next < 0) {
+            next = midi.count();
+            plan.clear();
+            planner.begin(plan);
+            for (int place = 0; place < MidiChase.SIZE && planner.hasRoom(); place++) {
+                receive(0, midi.chase().at(place));
+            }
+        }
+    }
+
+    /** Plans the block at a midi.count() of frames, unless it has. */
+    void advance(long blockStart, NoteCounts counts) {
+        if (plannedUntil > blockStart) {
+            return;
+        }
+        if (plannedUntil > 0) {
+            plan.clear();
+            planner.begin(plan);
+        }
+        plannedUntil = blockStart + Plan.FRAMES;
+        long taken = planner.notes();
+        long stolen = planner.stolen();
+        if (midi.count() - next > LiveMidi.CAPACITY) {
+            // It has fallen so far behind that messages are lost, and a note-off may be among them.
+            planner.releaseAll(0);
+            next = midi.count();
+        }
+        for (; next < midi.count() && planner.hasRoom(); next++) {
+            receive((int) Math.max(0, midi.time(next) - blockStart), midi.message(next));
+        }
+        planner.finish();
+        counts.count(planner.notes() - taken, planner.stolen() - stolen);
+    }
+
+    private void receive(int frame, int message) {
+        if (message != 0) {
+            planner.receive(frame, Midi.status(message), Midi.data1(message), Midi.data2(message));
+        }
+    }
+}

@@ -1,0 +1,331 @@
+package dev.rosin.live;
+
+import dev.rosin.api.Recording;
+import dev.rosin.compiler.Program;
+import dev.rosin.device.AudioSettings;
+import dev.rosin.device.DeviceSupervisor;
+import dev.rosin.device.Devices;
+import dev.rosin.engine.Backend;
+import dev.rosin.engine.process.RenderReport;
+import dev.rosin.engine.process.StopCondition;
+import dev.rosin.engine.sequencer.Timeline;
+import dev.rosin.io.Failure;
+import dev.rosin.patch.Jack;
+import dev.rosin.patch.PatchException;
+import dev.rosin.patch.PatchFile;
+import dev.rosin.song.Midi;
+import dev.rosin.song.Song;
+import dev.rosin.wiring.Wiring;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays patches live on a device, with the threads that this takes. Every method may be called from any thread. Only
+ * the constructor, {@link #load}, {@link #record} and {@link #close} do slow work; the rest post it and return.
+ *
+ * <p>To use other devices or another rate, close it and make a new one.
+ */
+public final class Player implements AutoCloseable {
+    /** Hears what happens, on the player's own threads. */
+    public interface Listener {
+        /** A submitted patch plays now. Its program may be an earlier one, if only values have changed. */
+        default void compiled(PatchFile file, Wiring wiring, Program program) {}
+
+        /** A submitted patch cannot play, and the last good one plays on. A {@link PatchException} has the places. */
+        default void failed(PatchFile file, Failure why) {}
+
+        /** Something to tell the musician: a device came or went, or a signal ran away. */
+        default void notice(String message) {}
+
+        /** A channel message that came from a MIDI input or from {@link #send}. */
+        default void midi(int status, int data1, int data2) {}
+    }
+
+    /**
+     * How things stand.
+     *
+     * @param load the share of real time that rendering takes
+     * @param songSeconds the time within the song, which passes its length once it is over; 0 with no song
+     */
+    public record Status(
+            float load,
+            int voices,
+            Backend engine,
+            int lanes,
+            long underruns,
+            long swaps,
+            String device,
+            int rate,
+            double songSeconds) {}
+
+    private record Edit(PatchFile file, Map<String, String> renamed) {}
+
+    private static final long NEWS_MILLISECONDS = 20;
+    private static final long DEVICE_MILLISECONDS = 500;
+    private static final long PLANNING_NANOSECONDS = 2_000_000;
+
+    private final Function<PatchFile, Wiring> wire;
+    private final Listener listener;
+    private final DeviceSupervisor devices;
+    private final LiveEngine engine;
+    private final RealtimeRenderer renderer;
+    private final BlockAdapter adapter;
+    private final ExecutorService editing = Executors.newSingleThreadExecutor(task -> daemon(task, "rosin-compiler"));
+    private final ScheduledExecutorService timers =
+            Executors.newScheduledThreadPool(2, task -> daemon(task, "rosin-timer"));
+    private final Thread planner = daemon(this::planAhead, "rosin-planner");
+    private final AtomicReference<@Nullable Edit> pending = new AtomicReference<>();
+    private volatile Optional<Jack> tap = Optional.empty();
+    private volatile @Nullable Recorder recorder;
+
+    /** The warnings that were given, each with the count of swaps, so that a lasting fault is told once. */
+    private final Set<String> told = new HashSet<>();
+
+    /** The editing thread's own: the patch that plays, and what was renamed in edits that did not compile. */
+    private @Nullable Wiring playing;
+
+    private Map<String, String> renamedSince = Map.of();
+
+    /**
+     * Opens a device, and stays silent until {@link #start}.
+     *
+     * @param wire joins a patch to the module types; it is called for each edit, off the audio thread
+     * @param mayWait whether to go on with the null device while there is no other, instead of throwing a {@link
+     *     Failure}
+     */
+    public Player(
+            AudioSettings audio,
+            boolean mayWait,
+            LookAheadSettings planning,
+            Function<PatchFile, Wiring> wire,
+            Function<Path, Recording> recordings,
+            Listener listener) {
+        this.wire = wire;
+        this.listener = listener;
+        devices = new DeviceSupervisor(
+                settings -> Devices.open(settings, this::send, listener::notice), audio, mayWait, listener::notice);
+        engine = new LiveEngine(devices.rate(), planning, recordings);
+        renderer = engine.renderer();
+        adapter = new BlockAdapter(renderer, block -> {
+            Recorder listening = recorder;
+            if (listening != null) {
+                listening.hear(block);
+            }
+        });
+    }
+
+    /** Starts the sound, once all that was asked for so far is done. */
+    @SuppressWarnings("FutureReturnValueIgnored") // These run until they are shut down.
+    public void start() {
+        editing.execute(() -> {
+            planner.start();
+            devices.start(adapter);
+            timers.scheduleWithFixedDelay(devices::poll, 0, DEVICE_MILLISECONDS, TimeUnit.MILLISECONDS);
+            timers.scheduleWithFixedDelay(this::passOnNews, 0, NEWS_MILLISECONDS, TimeUnit.MILLISECONDS);
+        });
+    }
+
+    /** Makes a patch the one that plays, and waits for it. It throws a {@link Failure} and tells no listener. */
+    public Program load(PatchFile file) {
+        try {
+            return CompletableFuture.supplyAsync(() -> apply(wire.apply(file), Map.of()), editing)
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    public void submit(PatchFile file) {
+        submit(file, Map.of());
+    }
+
+    /**
+     * Makes a patch the one that plays, with no click. Of a burst of edits only the last is compiled.
+     *
+     * @param renamed the new id for each module that has another since the last call, so that it keeps its state. A
+     *     module that moves into a subpatch becomes {@code subpatch/id}.
+     */
+    public void submit(PatchFile file, Map<String, String> renamed) {
+        pending.updateAndGet(earlier -> new Edit(file, chain(earlier == null ? Map.of() : earlier.renamed(), renamed)));
+        editing.execute(this::compilePending);
+    }
+
+    /** Shows an output, or none, in {@link #tapped}. Of a per-voice output, the newest voice is shown. */
+    public void tap(Optional<Jack> output) {
+        tap = output;
+        editing.execute(() -> Optional.ofNullable(playing).ifPresent(wiring -> apply(wiring, Map.of())));
+    }
+
+    /** The last so many samples of the tapped output; at most 32,768. */
+    public float[] tapped(int count) {
+        return renderer.tapped().latest(count);
+    }
+
+    /** The same for the left of what is heard. */
+    public float[] heard(int count) {
+        return renderer.heard().latest(count);
+    }
+
+    /** Takes a MIDI message, as if played by hand. */
+    public void send(int status, int data1, int data2) {
+        send(Midi.pack(status, data1, data2));
+    }
+
+    /** Fades out every voice, and lets go of the keys and pedals. */
+    public void panic() {
+        renderer.midi().panic();
+    }
+
+    /** Plays a song from a time on. Call it again to seek. */
+    public void play(Song song, double fromSeconds, boolean loop) {
+        editing.execute(() -> engine.play(song, fromSeconds, loop));
+    }
+
+    /** Stops the song. */
+    public void stop() {
+        editing.execute(engine::stop);
+    }
+
+    public void loop(boolean on) {
+        editing.execute(() -> engine.loop(on));
+    }
+
+    public Status status() {
+        LiveState state = renderer.state();
+        Timeline timeline = state.playhead().timeline();
+        return new Status(
+                renderer.load(),
+                renderer.voices(),
+                state.processor().backend(),
+                state.processor().lanes(),
+                devices.underruns() + adapter.gaps(),
+                renderer.swaps(),
+                devices.name(),
+                devices.rate(),
+                timeline.length() == 0 ? 0 : timeline.seconds(state.playhead().position()));
+    }
+
+    /**
+     * Starts the sound, and returns when it reaches an ending or has {@linkplain #fadeOut faded out}.
+     *
+     * @param sink takes what is played on this thread, as left and right with a count of frames; or null
+     */
+    public RenderReport record(StopCondition stop, @Nullable ObjIntConsumer<float[][]> sink) {
+        Recorder taking = new Recorder(stop, renderer, sink, devices.rate());
+        recorder = taking;
+        start();
+        while (!taking.isOver()) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(NEWS_MILLISECONDS));
+            taking.drain();
+        }
+        taking.drain();
+        Status status = status();
+        List<String> warnings =
+                taking.overflowed() ? List.of("the disk was too slow, so the recording has a gap") : List.of();
+        double seconds = (double) stop.frames() / status.rate();
+        return new RenderReport(
+                renderer.counts().notes(),
+                renderer.counts().stolen(),
+                seconds,
+                stop.peak(),
+                status.engine(),
+                status.lanes(),
+                warnings);
+    }
+
+    /** Takes the sound down to silence, for good. */
+    public void fadeOut() {
+        renderer.fadeOut();
+    }
+
+    @Override
+    public void close() {
+        editing.shutdownNow();
+        try {
+            editing.awaitTermination(DEVICE_MILLISECONDS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        timers.shutdown();
+        planner.interrupt();
+        devices.close();
+        engine.close();
+    }
+
+    private void send(int message) {
+        renderer.midi().send(message);
+    }
+
+    private void compilePending() {
+        Edit edit = pending.getAndSet(null);
+        if (edit == null) {
+            return;
+        }
+        renamedSince = chain(renamedSince, edit.renamed());
+        try {
+            Wiring wiring = wire.apply(edit.file());
+            Program program = apply(wiring, renamedSince);
+            renamedSince = Map.of();
+            listener.compiled(edit.file(), wiring, program);
+        } catch (Failure e) {
+            listener.failed(edit.file(), e);
+        }
+    }
+
+    private Program apply(Wiring wiring, Map<String, String> renamed) {
+        Program program = engine.load(tap.map(wiring::tapping).orElse(wiring), renamed);
+        playing = wiring;
+        return program;
+    }
+
+    /** One renaming and then another, in the lower case that instances have. */
+    private static Map<String, String> chain(Map<String, String> first, Map<String, String> second) {
+        Map<String, String> later = new HashMap<>();
+        second.forEach((from, to) -> later.put(from.toLowerCase(Locale.ROOT), to.toLowerCase(Locale.ROOT)));
+        Map<String, String> both = new HashMap<>(later);
+        first.values().forEach(both::remove);
+        first.forEach((from, to) -> both.put(from, later.getOrDefault(to, to)));
+        return both;
+    }
+
+    private void planAhead() {
+        while (!Thread.currentThread().isInterrupted()) {
+            if (!engine.planAhead()) {
+                LockSupport.parkNanos(PLANNING_NANOSECONDS);
+            }
+        }
+    }
+
+    private void passOnNews() {
+        renderer.midi()
+                .echoTo(message -> listener.midi(Midi.status(message), Midi.data1(message), Midi.data2(message)));
+        for (String warning : renderer.state().processor().takeWarnings()) {
+            if (told.add(renderer.swaps() + warning)) {
+                listener.notice(warning);
+            }
+        }
+    }
+
+    private static Thread daemon(Runnable task, String name) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+}

@@ -1,0 +1,200 @@
+package dev.rosin.live;
+
+import dev.rosin.engine.Block;
+import dev.rosin.engine.process.StateTransfer;
+import dev.rosin.plan.Plan;
+import dev.rosin.song.Midi;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the audio thread runs: it takes changes that are ready, and renders the next block. It does not allocate, lock
+ * or wait. Changes are made by the {@link LiveEngine}.
+ */
+final class RealtimeRenderer {
+    private static final double CROSSFADE_SECONDS = 0.01;
+    private static final double FADE_OUT_SECONDS = 0.05;
+
+    /** The share of a new block's time in the load that is shown. */
+    private static final float LOAD_SMOOTHING = 0.005f;
+
+    /** General MIDI's volume, pan and expression at the start, as pairs of a controller and its value. */
+    private static final int[] START_CONTROLS = {7, 100, 10, 64, 11, 127};
+
+    private final double rate;
+    private final int crossfadeBlocks;
+    private final Queue<Runnable> changes = new ConcurrentLinkedQueue<>();
+    private final LiveMidi midi = new LiveMidi();
+    private final MidiClock clock;
+    private final NoteCounts counts = new NoteCounts();
+    private final Block block = new Block();
+    private final ScopeBuffer heard = new ScopeBuffer();
+    private final ScopeBuffer tapped = new ScopeBuffer();
+    private final AtomicLong swaps = new AtomicLong();
+    private volatile LiveState state;
+    private @Nullable LiveState leaving;
+    private int fadedBlocks;
+    private boolean newSong;
+    private long frames;
+    private float level = 1;
+    private volatile boolean fadingOut;
+    private volatile boolean faded;
+    private volatile float load;
+    private volatile int voices;
+
+    /** It starts with a state that has no scheduler. */
+    RealtimeRenderer(LiveState first) {
+        state = first;
+        rate = first.processor().program().rate();
+        crossfadeBlocks = (int) Math.ceil(CROSSFADE_SECONDS * rate / Plan.FRAMES);
+        clock = new MidiClock(rate);
+    }
+
+    /** Replaces the processor. The new one takes over the state, and fades in. */
+    void swap(LiveState next, StateTransfer transfer) {
+        changes.add(() -> {
+            transfer.run(frames);
+            if (frames > 0) {
+                leaving = state;
+                fadedBlocks = 0;
+                swaps.incrementAndGet();
+            }
+            state = next;
+        });
+    }
+
+    /** Replaces the song, and fades out the notes of the old one. */
+    void changeSong(LiveState next) {
+        changes.add(() -> {
+            next.processor().cutNotesOf(LiveState.SONG);
+            newSong = frames > 0;
+            state = next;
+        });
+    }
+
+    /** Turns the processor's parameters, and each scheduler's knobs for keys played by hand. */
+    void turn(float[] parameters, List<List<Float>> knobs) {
+        changes.add(() -> {
+            state.processor().turn(parameters);
+            for (int i = 0; i < knobs.size(); i++) {
+                state.livePlanners().get(i).turn(knobs.get(i));
+            }
+        });
+    }
+
+    void fadeOut() {
+        fadingOut = true;
+    }
+
+    /** The incoming sound of the next block, to be filled. */
+    float[][] input() {
+        return block.input();
+    }
+
+    /** Makes the next block ready to render. It fails only while another thread is in the middle of planning it. */
+    boolean prepare() {
+        for (Runnable change; leaving == null && (change = changes.poll()) != null; ) {
+            change.run();
+        }
+        state.join();
+        return state.catchUp() && (leaving == null || leaving.catchUp());
+    }
+
+    /** Renders the block that was prepared. Its left and right are good until the next call. */
+    float[][] render() {
+        long began = System.nanoTime();
+        LiveState now = state;
+        long position = now.playhead().position();
+        gatherControls(now);
+        float[][] sound = now.render(block, position, frames, counts);
+        if (leaving != null) {
+            crossfade(leaving.render(block, position, frames, counts), sound);
+            leaving = ++fadedBlocks == crossfadeBlocks ? null : leaving;
+        }
+        if (fadingOut) {
+            fade(sound);
+        }
+        frames += Plan.FRAMES;
+        heard.add(sound[0]);
+        tapped.add(now.processor().tap());
+        voices = now.processor().liveVoices();
+        float share = (float) ((System.nanoTime() - began) * rate / (1e9 * Plan.FRAMES));
+        float before = load;
+        load = before + LOAD_SMOOTHING * (share - before);
+        return sound;
+    }
+
+    LiveState state() {
+        return state;
+    }
+
+    LiveMidi midi() {
+        return midi;
+    }
+
+    NoteCounts counts() {
+        return counts;
+    }
+
+    ScopeBuffer heard() {
+        return heard;
+    }
+
+    ScopeBuffer tapped() {
+        return tapped;
+    }
+
+    long swaps() {
+        return swaps.get();
+    }
+
+    float load() {
+        return load;
+    }
+
+    int voices() {
+        return voices;
+    }
+
+    boolean hasFadedOut() {
+        return faded;
+    }
+
+    private void gatherControls(LiveState now) {
+        block.begin(frames);
+        for (int channel = 0; newSong && channel < Midi.CHANNELS; channel++) {
+            for (int i = 0; i < START_CONTROLS.length; i += 2) {
+                block.add(0, Midi.pack(Midi.CONTROL + channel, START_CONTROLS[i], START_CONTROLS[i + 1]));
+            }
+        }
+        newSong = false;
+        now.playhead().play(block);
+        if (midi.collect(frames, block, clock)) {
+            now.processor().cutNotesOf(LiveState.SONG);
+        }
+        if (now.playhead().timeline().length() == 0) {
+            clock.lead(block, frames);
+        }
+    }
+
+    private void crossfade(float[][] from, float[][] to) {
+        for (int side = 0; side < to.length; side++) {
+            for (int i = 0; i < Plan.FRAMES; i++) {
+                float share = (float) (fadedBlocks * Plan.FRAMES + i + 1) / (crossfadeBlocks * Plan.FRAMES);
+                to[side][i] = from[side][i] + (to[side][i] - from[side][i]) * share;
+            }
+        }
+    }
+
+    private void fade(float[][] sound) {
+        for (int i = 0; i < Plan.FRAMES; i++) {
+            level = Math.max(0, level - (float) (1 / (FADE_OUT_SECONDS * rate)));
+            sound[0][i] *= level;
+            sound[1][i] *= level;
+        }
+        faded = level == 0;
+    }
+}
