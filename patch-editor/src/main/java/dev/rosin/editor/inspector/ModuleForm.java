@@ -173,10 +173,12 @@ final class ModuleForm {
         Supplier<String> value = () -> Readout.ofOption(port, module());
         Consumer<String> take = text -> knobs.type(new Jack(first.id(), port.name()), option, text);
         JComponent editor = switch (option.kind()) {
-            case CHOICE -> form.choice(option.choices().keySet(), value, take);
             case TOGGLE ->
                 form.toggle(() -> value.get().matches("(?i)true|yes|on|1"), on -> take.accept(on.toString()));
-            default -> form.field(value, take);
+            default ->
+                option.choices().isEmpty()
+                        ? form.field(value, take)
+                        : form.choice(option.choices().keySet(), value, take);
         };
         editor.getAccessibleContext().setAccessibleName(port.name());
         editor.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "not set");

@@ -66,6 +66,18 @@ public final class Option<T> implements Port {
         return of(name, Kind.COUNT, initial, new Range(Unit.NUMBER, min, max, initial));
     }
 
+    /** One of a few whole numbers, such as 1, 2 or 4. It is a {@link Kind#COUNT} that has {@link #choices}. */
+    public static Option<Integer> oneOf(String name, int initial, int... values) {
+        Map<String, Integer> choices = new LinkedHashMap<>();
+        Arrays.stream(values).sorted().forEach(value -> choices.put(Integer.toString(value), value));
+        if (!choices.containsValue(initial)) {
+            throw new IllegalArgumentException("the default " + initial + " is not one of " + choices.keySet());
+        }
+        Range range =
+                new Range(Unit.NUMBER, Collections.min(choices.values()), Collections.max(choices.values()), initial);
+        return new Option<>(name, Kind.COUNT, initial, range, choices, "");
+    }
+
     /** A number that the musician may leave unset. */
     public static Option<OptionalDouble> number(String name, Unit unit, double min, double max) {
         return of(name, Kind.NUMBER, OptionalDouble.empty(), new Range(unit, min, max, min));
@@ -124,7 +136,7 @@ public final class Option<T> implements Port {
         return range;
     }
 
-    /** A choice's values, by their spelling in patches. Other kinds have none. */
+    /** The values of a choice, or of {@link #oneOf}, by their spelling in patches. Other options have none. */
     public Map<String, T> choices() {
         return choices;
     }

@@ -17,7 +17,8 @@ final class ModuleReference {
             `rosin modules --markdown` writes this page from the modules' declarations.
 
             An **input** uses its set value only while no cable adds to it. A **knob** adds its cables to its set
-            value, within its range. An **option** takes no cables, and changing it compiles the patch again.
+            value, within its range; only a scheduler's knobs take none. An **option** takes no cables, and changing it
+            compiles the patch again.
             """;
 
     private ModuleReference() {}

@@ -46,7 +46,10 @@ record PortSummary(String name, String kind, String values, String initial, Stri
         return switch (option.kind()) {
             case CHOICE -> String.join(", ", option.choices().keySet());
             case TOGGLE -> "true, false";
-            case COUNT, NUMBER -> range;
+            case COUNT, NUMBER ->
+                option.choices().isEmpty()
+                        ? range
+                        : String.join(", ", option.choices().keySet());
             case NUMBERS, SELECTION -> "a list, each " + range;
             case TEXT -> "text";
             case FILE -> "a file";

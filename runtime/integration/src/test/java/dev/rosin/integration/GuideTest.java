@@ -29,7 +29,10 @@ class GuideTest {
         String guide = Files.readString(Path.of(System.getProperty("rosin.root"), "docs/writing-modules.md"));
         List<Path> sources = new ArrayList<>();
         for (String code : blocks(guide, "java")) {
-            sources.add(Files.writeString(folder.resolve(code.replaceFirst("(?s).*?class (\\w+).*", "$1.java")), code));
+            if (code.startsWith("package")) {
+                sources.add(
+                        Files.writeString(folder.resolve(code.replaceFirst("(?s).*?class (\\w+).*", "$1.java")), code));
+            }
         }
         Path kit = Installation.current().kit();
         Craft.javac(

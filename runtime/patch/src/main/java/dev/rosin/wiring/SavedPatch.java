@@ -85,7 +85,15 @@ public record SavedPatch(Path file, Declaration declaration) implements ModuleTy
         return switch (like.kind()) {
             case CHOICE -> Option.choice(name, (Enum) initial);
             case TOGGLE -> Option.toggle(name, (Boolean) initial);
-            case COUNT -> Option.count(name, (int) range.min(), (int) range.max(), (Integer) initial);
+            case COUNT ->
+                like.choices().isEmpty()
+                        ? Option.count(name, (int) range.min(), (int) range.max(), (Integer) initial)
+                        : Option.oneOf(
+                                name,
+                                (Integer) initial,
+                                like.choices().keySet().stream()
+                                        .mapToInt(Integer::parseInt)
+                                        .toArray());
             case NUMBER -> Option.number(name, range.unit(), range.min(), range.max());
             case NUMBERS ->
                 Option.numbers(

@@ -42,7 +42,7 @@ public final class Settings {
         return switch (option.kind()) {
             case CHOICE -> choice(option.choices(), text);
             case TOGGLE -> Quantities.truth(text);
-            case COUNT -> count(text, range);
+            case COUNT -> among(option.choices(), count(text, range));
             case NUMBER -> text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(number(text, range));
             case NUMBERS -> words(value).map(word -> number(word, range)).toList();
             case SELECTION -> selection(value, range);
@@ -78,6 +78,13 @@ public final class Settings {
             throw new Failure(text + " is not a whole number");
         }
         return (int) number;
+    }
+
+    private static int among(Map<String, ?> choices, int count) {
+        if (!choices.isEmpty() && !choices.containsValue(count)) {
+            throw new Failure(count + " is not one of " + String.join(", ", choices.keySet()));
+        }
+        return count;
     }
 
     private static Set<Integer> selection(Value value, Range range) {

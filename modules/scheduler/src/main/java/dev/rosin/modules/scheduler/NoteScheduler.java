@@ -70,10 +70,10 @@ public final class NoteScheduler implements Scheduler {
     static final Option<Optional<Path>> MAPPING = Option.file("mapping").help("A Scala keyboard mapping (.kbm).");
     static final Option<Boolean> MPE = Option.toggle("mpe", false)
             .help("MIDI Polyphonic Expression: each note has a channel of its own, and channel 1 acts on all.");
-    static final Option<Integer> ENVELOPE_STEP = Option.count("envelope-step", 1, Plan.FRAMES, 8)
-            .help("Samples between the envelope's planned values: a power of two.");
+    static final Option<Integer> ENVELOPE_STEP = Option.oneOf("envelope-step", 8, 1, 2, 4, 8, 16, 32, Plan.FRAMES)
+            .help("Samples between the envelope's planned values.");
     static final Option<Integer> OVERSAMPLE =
-            Option.count("oversample", 1, 4, 1).help("Runs the voices 2 or 4 times as fast, for less aliasing.");
+            Option.oneOf("oversample", 1, 1, 2, 4).help("Runs the voices 2 or 4 times as fast, for less aliasing.");
 
     static final Output FREQUENCY = Output.of("frequency", Unit.HERTZ).help("The pitch, with bend, tuning and glide.");
     static final Output GATE = Output.gate("gate").help("1 while a key or a pedal holds the note.");

@@ -55,8 +55,8 @@ record Policy(
                 options.get(NoteScheduler.BEND_RANGE),
                 Tuning.pitches(options.get(NoteScheduler.TUNING), options.get(NoteScheduler.MAPPING)),
                 options.get(NoteScheduler.MPE),
-                powerOfTwo(options, NoteScheduler.ENVELOPE_STEP),
-                powerOfTwo(options, NoteScheduler.OVERSAMPLE));
+                options.get(NoteScheduler.ENVELOPE_STEP),
+                options.get(NoteScheduler.OVERSAMPLE));
     }
 
     @Override
@@ -72,15 +72,6 @@ record Policy(
             bits.set(0, KEYS);
         }
         return bits;
-    }
-
-    private static int powerOfTwo(Scheduler.Options options, Option<Integer> option) {
-        int value = options.get(option);
-        if (Integer.bitCount(value) != 1) {
-            int below = Integer.highestOneBit(value);
-            throw new SettingException(option, value + " is not a power of two; use " + below + " or " + 2 * below);
-        }
-        return value;
     }
 
     /** Groups are set apart by semicolons, or written as lists within a list. */

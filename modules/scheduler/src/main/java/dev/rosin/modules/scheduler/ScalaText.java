@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The lines of a Scala file without its comments. Of each line only the first word counts. */
+/** The lines of a Scala file without its comments. Of each line only the value at its start counts. */
 final class ScalaText {
     private static final int MOST_BYTES = 1 << 20;
     private static final Pattern FIRST_WORD = Pattern.compile("[^\\s!;]*(\\s*/\\s*\\d+)?");

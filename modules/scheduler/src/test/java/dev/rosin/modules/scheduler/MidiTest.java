@@ -192,7 +192,11 @@ class MidiTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"envelope-step=12, use 8 or 16", "oversample=3, use 2 or 4", "choke=hat, 'hat'", "voices=2e9, 1 to 1024"
+    @CsvSource({
+        "envelope-step=12, 'one of 1, 2, 4, 8, 16, 32, 64'",
+        "oversample=3, 'one of 1, 2, 4'",
+        "choke=hat, 'hat'",
+        "voices=2e9, 1 to 1024"
     })
     void anOptionThatCannotBeUsedIsNamedWithItsCure(String setting, String cure) {
         assertThatThrownBy(() -> plans(setting)).hasMessageContainingAll("notes." + setting.split("=")[0], cure);

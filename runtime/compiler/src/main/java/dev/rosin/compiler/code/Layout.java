@@ -16,9 +16,12 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Where a section keeps its state. A group of voices shares its arrays, and each value has a slot: as many elements
- * in a row as there are lanes. So vector code loads a slot at once, scalar code takes one element of it, and the
- * engine can change between the two at any sample. Delay lines are interleaved in the same way.
+ * Where a section keeps its state. A group of voices shares its arrays, and each value has a slot: as many elements in
+ * a row as there are lanes. So vector code loads a slot at once, scalar code takes one element of it, and the engine
+ * can change between the two at any sample. Delay lines are interleaved in the same way.
+ *
+ * <p>Vectors straddle cache lines. Aligning them would gain about 5 %, but takes a JVM option that rules out the JDK's
+ * archive of classes, and so slows the start.
  */
 public final class Layout {
     /** Voices are summed into this many columns by their number, whatever the lane count, so the order is fixed. */
