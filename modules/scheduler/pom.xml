@@ -7,4 +7,13 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>scheduler</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.rosin</groupId>
+      <artifactId>rosin-song</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.rosin</groupId>
+      <artifactId>rosin-song</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rosin</groupId>
       <artifactId>rosin-patch</artifactId>
       <version>${project.version}</version>
     </dependency>

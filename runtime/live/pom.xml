@@ -16,13 +16,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.jaudiolibs</groupId>
-      <artifactId>jnajack</artifactId>
-      <version>1.4.0</version>
-      <exclusions>
-        <!-- It asks for a range of versions, which would make the build depend on the day. -->
-        <exclusion><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId></exclusion>
-      </exclusions>
+      <groupId>uk.co.xfactory-librarians</groupId>
+      <artifactId>coremidi4j</artifactId>
+      <version>1.6</version>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>

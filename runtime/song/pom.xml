@@ -8,4 +8,27 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>rosin-song</artifactId>
+
+  <!-- It is a bundle too, because the scheduler's reads these messages. -->
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <bnd>
+            Bundle-SymbolicName: dev.rosin.song
+            Export-Package: dev.rosin.song;version=0.1.0
+            Import-Package: !org.jspecify.*, java.*
+          </bnd>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive><manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile></archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -11,6 +11,6 @@ public interface Part {
     /** How many times faster than the patch the voices run: 1, 2 or 4. */
     int oversampling();
 
-    /** A planner with no notes, at the start of a song. */
-    Planner newPlanner();
+    /** A planner with no notes, at the start of a song that has so many MIDI ports. */
+    Planner newPlanner(int ports);
 }

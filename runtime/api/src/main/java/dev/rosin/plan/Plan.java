@@ -16,7 +16,9 @@ public final class Plan {
 
     /** What an event does to its note. */
     public enum Kind {
-        /** Gives the note a fresh voice, on the channel in the event's detail. */
+        /**
+         * Gives the note a fresh voice, on the channel in the event's detail. Channels are counted through all ports.
+         */
         START,
         /** Sets the {@link NoteValue} in the event's detail. */
         SET,
@@ -111,7 +113,7 @@ public final class Plan {
     }
 
     public int detail(int event) {
-        return details[event];
+        return Byte.toUnsignedInt(details[event]);
     }
 
     public float value(int event) {
@@ -161,7 +163,7 @@ public final class Plan {
     public void pack(IntConsumer out) {
         out.accept(size);
         for (int event = 0; event < size; event++) {
-            out.accept(targets[event] << 16 | kinds[event].ordinal() << 12 | details[event] << 8 | frames[event]);
+            out.accept(targets[event] << 20 | kinds[event].ordinal() << 16 | detail(event) << 8 | frames[event]);
             out.accept(Float.floatToRawIntBits(values[event]));
         }
         out.accept(shapedCount);
@@ -183,7 +185,12 @@ public final class Plan {
         clear();
         for (int events = in.getAsInt(); events > 0; events--) {
             int head = in.getAsInt();
-            add(head & 0xFF, KINDS[head >> 12 & 0xF], head >> 16, head >> 8 & 0xF, Float.intBitsToFloat(in.getAsInt()));
+            add(
+                    head & 0xFF,
+                    KINDS[head >> 16 & 0xF],
+                    head >>> 20,
+                    head >> 8 & 0xFF,
+                    Float.intBitsToFloat(in.getAsInt()));
         }
         for (int notes = in.getAsInt(); notes > 0; notes--) {
             int note = in.getAsInt();

@@ -14,8 +14,8 @@ public interface Planner {
     /** Whether this block can take another message. If not, the message waits for the next. */
     boolean hasRoom();
 
-    /** Takes a channel message at a frame of this block. Frames never go back. */
-    void receive(int frame, int status, int data1, int data2);
+    /** Takes a channel message or a setup, as {@code dev.rosin.song} packs them. Frames never go back in a block. */
+    void receive(int frame, int message);
 
     /** Lets go of every key and pedal, as at the end of a song. It needs room, as a message does. */
     void releaseAll(int frame);

@@ -15,7 +15,7 @@ class EnvelopeSegmentTest {
         }
 
         @Override
-        public Planner newPlanner() {
+        public Planner newPlanner(int ports) {
             throw new UnsupportedOperationException();
         }
     }

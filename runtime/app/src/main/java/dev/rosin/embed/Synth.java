@@ -62,7 +62,9 @@ public final class Synth implements AutoCloseable {
 
     /** Takes a MIDI message. It acts within 64 frames of the sound that is rendered next. */
     public void send(int status, int data1, int data2) {
-        engine.send(Midi.pack(status, data1, data2));
+        if ((status & 0xFF) >= Midi.NOTE_OFF) {
+            engine.send(Midi.pack(status, data1, data2));
+        }
     }
 
     /** Changes a setting with no click, as in {@code set("tone.cutoff", "1.2 kHz")}. An option takes a while. */

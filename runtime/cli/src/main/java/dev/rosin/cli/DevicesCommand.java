@@ -15,7 +15,7 @@ final class DevicesCommand implements Runnable {
 
     @Override
     public void run() {
-        list("JACK (--audio jack)", Devices.jack(), "no server is running");
+        list("JACK (--audio jack)", Devices.jack(), Devices.pipeWireCure().orElse("no server is running"));
         list("Java Sound outputs (--audio javasound --device NAME)", Devices.outputs(), "none");
         list("MIDI inputs (--midi-in NAME)", Devices.midiInputs(), "none");
         list("No device (--audio null)", List.of(), "keeps real time, with no sound");

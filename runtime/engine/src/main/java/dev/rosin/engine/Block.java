@@ -2,6 +2,7 @@ package dev.rosin.engine;
 
 import dev.rosin.plan.Plan;
 import dev.rosin.song.Midi;
+import dev.rosin.song.Setup;
 import dev.rosin.song.TempoMap;
 
 /** All that comes into a processor for one block, beside the plans. It is reused, by the thread that renders. */
@@ -24,6 +25,7 @@ public final class Block {
     private int eventless;
     private long start;
     private double beat;
+    private boolean running = true;
     private double tempo = TempoMap.USUAL;
 
     /** Starts the block, with no controls, at the count of frames that the processor has rendered. */
@@ -41,6 +43,17 @@ public final class Block {
     public void setBeat(double startBeat, double beatsPerMinute) {
         beat = startBeat;
         tempo = beatsPerMinute;
+        running = true;
+    }
+
+    /** The same for a block through which the beat stands still. */
+    public void holdBeat(double heldBeat, double beatsPerMinute) {
+        setBeat(heldBeat, beatsPerMinute);
+        running = false;
+    }
+
+    public boolean isBeatRunning() {
+        return running;
     }
 
     /** The incoming sound's left and right, to be filled. */
@@ -52,9 +65,15 @@ public final class Block {
         return count < MOST_CONTROLS;
     }
 
-    /** Notes a message at a frame of this block, if it is a controller. Messages at one frame keep their order. */
+    /**
+     * Notes a message at a frame of this block, if it is a controller, a reset or the master volume. Messages at one
+     * frame keep their order.
+     */
     public void add(int frame, int message) {
-        if (Midi.command(message) == Midi.CONTROL && hasRoom()) {
+        boolean heeded = Midi.command(message) == Midi.CONTROL
+                || Setup.RESET.matches(message)
+                || Setup.MASTER_VOLUME.matches(message);
+        if (heeded && hasRoom()) {
             int at = count++;
             for (; at > 0 && frames[at - 1] > frame; at--) {
                 frames[at] = frames[at - 1];

@@ -3,6 +3,7 @@ package dev.rosin.host;
 import dev.rosin.api.ModuleType;
 import dev.rosin.io.Failure;
 import dev.rosin.io.TempFolder;
+import dev.rosin.song.Midi;
 import dev.rosin.wiring.Catalog;
 import java.io.IOException;
 import java.io.InputStream;
@@ -106,16 +107,9 @@ public final class Host implements AutoCloseable {
         temp.close();
     }
 
-    /** The packages that bundles share with Rosin itself, at the versions that the API's own manifest states. */
+    /** The packages that bundles share with Rosin itself, at the versions that their own manifests state. */
     public static String sharedPackages() {
-        String type = ModuleType.class.getName().replace('.', '/') + ".class";
-        String found = String.valueOf(ModuleType.class.getResource("/" + type));
-        try (InputStream in =
-                URI.create(found.replace(type, JarFile.MANIFEST_NAME)).toURL().openStream()) {
-            return new Manifest(in).getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
-        } catch (IOException e) {
-            throw new Failure("Rosin's installation is not whole: the API's manifest cannot be read", e);
-        }
+        return exportsBeside(ModuleType.class) + "," + exportsBeside(Midi.class);
     }
 
     /** The jar is read where it lies, and must not change. */
@@ -169,5 +163,16 @@ public final class Host implements AutoCloseable {
 
     private interface Step {
         void run() throws BundleException;
+    }
+
+    private static String exportsBeside(Class<?> type) {
+        String file = type.getName().replace('.', '/') + ".class";
+        String found = String.valueOf(type.getResource("/" + file));
+        try (InputStream in =
+                URI.create(found.replace(file, JarFile.MANIFEST_NAME)).toURL().openStream()) {
+            return new Manifest(in).getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
+        } catch (IOException e) {
+            throw new Failure("Rosin's installation is not whole: the manifest beside " + file + " cannot be read", e);
+        }
     }
 }

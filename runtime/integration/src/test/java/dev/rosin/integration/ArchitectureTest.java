@@ -46,16 +46,16 @@ class ArchitectureTest {
             entry("wiring", "api io patch"),
             entry("compiler", "api term plan io patch wiring"),
             entry("engine", "api plan io song compiler"),
-            entry("device", "io song"),
+            entry("device", "api io song"),
             entry("live", "api plan io song patch wiring compiler engine device"),
-            entry("host", "api term plan io wiring"),
+            entry("host", "api term plan io song wiring"),
             entry("addons", "api io patch wiring compiler host"),
             entry("app", "api io song formats patch wiring compiler engine device live host addons"),
             entry("embed", "api song patch wiring compiler device live app"),
             entry("editor", "api plan io song formats patch wiring compiler engine device live addons app"),
             entry("cli", "api plan io song formats patch wiring compiler engine device live addons app editor"),
             entry("testkit", "api plan io song formats patch wiring compiler engine"),
-            entry("modules", "api plan"));
+            entry("modules", "api plan song"));
 
     @Test
     void eachPartUsesOnlyThoseThatItNames() {
@@ -167,6 +167,7 @@ class ArchitectureTest {
                         "dev.rosin.modules..",
                         "dev.rosin.api",
                         "dev.rosin.plan",
+                        "dev.rosin.song",
                         "java..",
                         "org.jspecify..",
                         "org.osgi.service.component.annotations",
@@ -179,7 +180,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..scheduler")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("dev.rosin.plan")
+                .resideInAnyPackage("dev.rosin.plan", "dev.rosin.song")
                 .check(ROSIN);
     }
 

@@ -50,7 +50,7 @@ class DevicesTest {
     void underJackItPlaysMidiAndResumesWhenTheServerComesBack() throws IOException {
         require(Files.isExecutable(Path.of("/usr/bin/jack_rec")), "JACK and its tools (Debian's jackd2)");
         Files.writeString(folder.resolve("lead.rosin"), LiveRig.LEAD);
-        Process server = startJack();
+        Process server = startJack(44_100, 2048);
         rosin("play", "lead.rosin", "--midi-in", "keys");
         Launch.awaitNotice(folder, "playing on JACK at 44100 Hz");
         Process keys = tool("jack_midiseq", "keys", "44100", "0", "69", "44000");
@@ -60,10 +60,41 @@ class DevicesTest {
         stop(keys);
         stop(server);
         Launch.awaitNotice(folder, "is gone");
-        startJack();
+        startJack(44_100, 2048);
         Launch.awaitNotice(folder, "the sound has resumed");
         tool("jack_midiseq", "keys", "44100", "0", "57", "44000");
         Await.until("it plays A3", () -> isNear(recordJack(), 220));
+    }
+
+    @Test
+    void underJackConnectionsOutlastALargerBufferAndARestartAtAnotherRate() throws IOException {
+        require(Files.isExecutable(Path.of("/usr/bin/jack_rec")), "JACK and its tools (Debian's jackd2)");
+        useAlsa("pcm.!default { type null }");
+        Files.writeString(folder.resolve("drone.rosin"), DRONE);
+        Process server = startJack(44_100, 1024);
+        rosin("play", "drone.rosin");
+        Launch.awaitNotice(folder, "playing on JACK");
+        Await.until("a connection is made by hand", () -> succeeds("jack_connect", "system:capture_2", "rosin:in"));
+        assertThat(succeeds("jack_bufsize", "4096")).isTrue();
+        Await.until("it plays on", () -> isNear(recordJack(), 330));
+        assertThat(connectionsOf("rosin:in")).contains("system:capture_2");
+        assertThat(Launch.text(folder.resolve(".err"))).doesNotContain("is gone");
+
+        stop(server);
+        Launch.awaitNotice(folder, "is gone");
+        startJack(48_000, 2048);
+        Launch.awaitNotice(folder, "JACK now runs at 48000 Hz");
+        Await.until("it is in tune", () -> isNear(recordJack(), 330));
+        assertThat(connectionsOf("rosin:in")).contains("system:capture_2");
+    }
+
+    @Test
+    void withPipeWireAndNoJackItNamesTheCure() throws IOException {
+        Files.createFile(folder.resolve("pipewire-0"));
+        environment.put("XDG_RUNTIME_DIR", folder.toString());
+        assertThat(Launch.finish(rosin("play", "lead", "--audio", "jack"), folder)
+                        .err())
+                .contains("pw-jack rosin");
     }
 
     @Test
@@ -129,11 +160,21 @@ class DevicesTest {
         environment.put("ALSA_CONFIG_PATH", file.toString());
     }
 
-    private Process startJack() {
+    private Process startJack(int rate, int buffer) {
         String name = environment.get("JACK_DEFAULT_SERVER");
-        Process server = tool("jackd", "-n", name, "-r", "-d", "dummy", "-r", "44100", "-p", "2048");
-        Await.until("the server answers", () -> tool("jack_lsp").onExit().join().exitValue() == 0);
+        Process server = tool("jackd", "-n", name, "-r", "-d", "dummy", "-r", "" + rate, "-p", "" + buffer);
+        Await.until("the server answers", () -> succeeds("jack_lsp"));
         return server;
+    }
+
+    private boolean succeeds(String... command) {
+        return tool(command).onExit().join().exitValue() == 0;
+    }
+
+    private String connectionsOf(String port) {
+        assertThat(succeeds("sh", "-c", "jack_lsp -c " + port + " >connections"))
+                .isTrue();
+        return Launch.text(folder.resolve("connections"));
     }
 
     private Wave recordJack() {

@@ -9,6 +9,7 @@ import static org.ops4j.pax.exam.CoreOptions.systemProperty;
 
 import dev.rosin.api.ModuleType;
 import dev.rosin.io.Installation;
+import dev.rosin.song.Midi;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,13 +38,12 @@ public class PlainFelixTest {
 
     @Configuration
     public Option[] provision() {
-        String api = ModuleType.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toString();
-        List<Option> options =
-                new ArrayList<>(List.of(junitBundles(), bundle((api.endsWith("/") ? "reference:" : "") + api)));
+        List<Option> options = new ArrayList<>(List.of(junitBundles()));
+        for (Class<?> shared : List.of(ModuleType.class, Midi.class)) {
+            String place =
+                    shared.getProtectionDomain().getCodeSource().getLocation().toString();
+            options.add(bundle((place.endsWith("/") ? "reference:" : "") + place));
+        }
         options.add(
                 systemProperty("org.ops4j.pax.logging.DefaultServiceLog.level").value("WARN"));
         for (Path jar : Installation.current().bundles()) {

@@ -14,6 +14,9 @@ public interface AudioDevice extends AutoCloseable {
 
         /** Whether the incoming sound is used. A microphone is opened only then. */
         boolean listens();
+
+        /** Tells it that the device runs at another rate from now on. It is not called on the audio thread. */
+        default void setDeviceRate(int hertz) {}
     }
 
     String name();

@@ -1,24 +1,26 @@
 package dev.rosin.device;
 
 import dev.rosin.io.Failure;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The audio device, looked after. When it vanishes, the patch plays on to the null device, and the real one is opened
- * again as soon as it can be.
+ * again as soon as it can be. The patch keeps the rate of the first device.
  */
 public final class DeviceSupervisor implements AutoCloseable {
     private final Function<AudioSettings, AudioDevice> opener;
-    private final AudioSettings settings;
+    private AudioSettings settings;
     private final Consumer<String> notices;
     private final int rate;
     private volatile AudioDevice device;
     private volatile long earlierUnderruns;
-    private AudioDevice.@Nullable Callback callback;
+    private volatile @Nullable SupervisedCallback callback;
     private boolean waiting;
-    private boolean warnedOfRate;
+    private int toldRate;
+    private boolean toldFault;
 
     /** With no device it throws the opener's {@link Failure}; or, if it {@code mayWait}, gives that as a notice. */
     public DeviceSupervisor(
@@ -41,6 +43,7 @@ public final class DeviceSupervisor implements AutoCloseable {
         }
         device = first;
         rate = first.rate();
+        toldRate = rate;
         this.settings =
                 new AudioSettings(settings.driver(), settings.output(), settings.midiIn(), rate, settings.buffer());
     }
@@ -57,23 +60,39 @@ public final class DeviceSupervisor implements AutoCloseable {
         return earlierUnderruns + device.underruns();
     }
 
+    /** What first went wrong on the audio thread, if anything has. It is a fault of Rosin's own. */
+    public Optional<Throwable> fault() {
+        return Optional.ofNullable(callback).flatMap(SupervisedCallback::fault);
+    }
+
     public synchronized void start(AudioDevice.Callback sound) {
-        callback = sound;
-        device.start(sound);
+        SupervisedCallback supervised = new SupervisedCallback(sound, rate);
+        callback = supervised;
+        play(supervised);
     }
 
     /** Call it about twice a second. */
     public synchronized void poll() {
-        if (callback == null) {
+        SupervisedCallback sound = callback;
+        if (sound == null) {
             return;
         }
         if (!device.poll() && !waiting) {
             notices.accept("the audio device (" + device.name()
                     + ") is gone; the patch plays on, and the sound will resume when it is back");
             waiting = true;
-            changeTo(opener.apply(settings.silent(rate)), callback);
+            changeTo(opener.apply(settings.silent(rate)), sound);
         } else if (waiting) {
-            reopen(callback);
+            reopen(sound);
+        }
+        if (!waiting && device.rate() != toldRate) {
+            toldRate = device.rate();
+            notices.accept(device.name() + " now runs at " + toldRate + " Hz"
+                    + (toldRate == rate ? "" : ", to which Rosin converts from " + rate + " Hz"));
+        }
+        if (!toldFault && fault().isPresent()) {
+            toldFault = true;
+            notices.accept("a fault in Rosin itself has silenced the sound: " + fault().orElseThrow());
         }
     }
 
@@ -90,24 +109,27 @@ public final class DeviceSupervisor implements AutoCloseable {
         } catch (Failure stillNone) {
             return;
         }
-        if (found.rate() == rate) {
-            waiting = false;
-            changeTo(found, sound);
-            notices.accept("the sound has resumed, on " + found.name());
-            return;
-        }
-        found.close();
-        if (!warnedOfRate) {
-            warnedOfRate = true;
-            notices.accept(found.name() + " now runs at " + found.rate() + " Hz, not " + rate
-                    + "; start Rosin again to follow it");
-        }
+        waiting = false;
+        changeTo(found, sound);
+        notices.accept("the sound has resumed, on " + found.name());
     }
 
     private void changeTo(AudioDevice next, AudioDevice.Callback sound) {
         device.close();
         earlierUnderruns = underruns();
         device = next;
-        next.start(sound);
+        play(sound);
+    }
+
+    /**
+     * Once it has played through JACK it waits for JACK. Taking the card meanwhile would keep the server from starting.
+     */
+    private void play(AudioDevice.Callback sound) {
+        if (device.name().equals(JackDevice.NAME)) {
+            settings = new AudioSettings(
+                    AudioSettings.Driver.JACK, settings.output(), settings.midiIn(), rate, settings.buffer());
+        }
+        sound.setDeviceRate(device.rate());
+        device.start(sound);
     }
 }

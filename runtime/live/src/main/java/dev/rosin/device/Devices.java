@@ -1,30 +1,45 @@
 package dev.rosin.device;
 
 import dev.rosin.io.Failure;
+import java.io.File;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Finds and opens devices. */
+/** Finds devices, and opens one after another for one player. */
 public final class Devices {
-    private Devices() {}
+    private final IntConsumer midi;
+    private final Consumer<String> notices;
+    private final JackConnections connections = new JackConnections();
+
+    /**
+     * Opens nothing yet.
+     *
+     * @param midi takes messages that have no time of their own, on any thread
+     * @param notices hears when an input comes or goes
+     */
+    public Devices(IntConsumer midi, Consumer<String> notices) {
+        this.midi = midi;
+        this.notices = notices;
+    }
 
     /**
      * Opens the device that the settings ask for.
      *
-     * @param keys takes MIDI that has no time of its own, on any thread
-     * @param notices hears when an input comes or goes
      * @throws Failure if there is none, with the choices that there are
      */
-    public static AudioDevice open(AudioSettings settings, IntConsumer keys, Consumer<String> notices) {
-        MidiInputs inputs = new MidiInputs(MidiInputs::ofSystem, settings.midiIn(), keys, notices);
+    public AudioDevice open(AudioSettings settings) {
+        MidiInputs inputs = new MidiInputs(MidiInputs::ofSystem, settings.midiIn(), midi, notices);
+        Supplier<Optional<AudioDevice>> jack = () -> JackDevice.open(settings.midiIn(), inputs, connections, notices);
         return switch (settings.driver()) {
-            case JACK ->
-                JackDevice.open(settings.midiIn(), notices).orElseThrow(() -> none("no JACK server is running"));
+            case JACK -> jack.get().orElseThrow(() -> none("no JACK server is running", true));
             case JAVASOUND -> javaSound(settings, inputs, "Java Sound has no output");
             case NULL -> new NullDevice(settings, inputs);
             case AUTO ->
-                JackDevice.open(settings.midiIn(), notices)
+                jack.get()
                         .orElseGet(() ->
                                 javaSound(settings, inputs, "no JACK server is running, and Java Sound has no output"));
         };
@@ -35,11 +50,20 @@ public final class Devices {
         return JavaSoundDevice.outputs();
     }
 
-    /** The names of the MIDI inputs that Java Sound sees. */
+    /** The names of the system's MIDI inputs. */
     public static List<String> midiInputs() {
-        return MidiInputs.ofSystem().stream()
-                .map(device -> device.getDeviceInfo().getName())
-                .toList();
+        try (MidiDriver best = MidiInputs.ofSystem(unasked -> {}).get(0)) {
+            return best.sources().stream().map(MidiDriver.Source::name).toList();
+        }
+    }
+
+    /** How to reach a PipeWire that is running, for when JACK's library has found no server. */
+    public static Optional<String> pipeWireCure() {
+        return Stream.of("PIPEWIRE_RUNTIME_DIR", "XDG_RUNTIME_DIR")
+                .map(System::getenv)
+                .filter(folder -> folder != null && new File(folder, "pipewire-0").exists())
+                .findFirst()
+                .map(found -> "PipeWire is running: install pipewire-jack, and start Rosin as 'pw-jack rosin'");
     }
 
     /** A line about the running JACK server and one for each of its MIDI sources; or none. */
@@ -47,13 +71,20 @@ public final class Devices {
         return JackDevice.describe();
     }
 
-    private static AudioDevice javaSound(AudioSettings settings, MidiInputs inputs, String otherwise) {
+    private AudioDevice javaSound(AudioSettings settings, MidiInputs inputs, String otherwise) {
         String named = settings.output().isEmpty() ? "" : " named '" + settings.output() + "'";
-        return JavaSoundDevice.open(settings, inputs).orElseThrow(() -> none(otherwise + named + " that it can open"));
+        return JavaSoundDevice.open(settings, inputs, notices)
+                .orElseThrow(() ->
+                        none(otherwise + named + " that it can open", settings.driver() == AudioSettings.Driver.AUTO));
     }
 
-    private static Failure none(String why) {
-        return new Failure("there is no audio device: " + why + ". Choose with --audio jack, javasound or null (which"
-                + " plays with no sound); 'rosin devices' lists what there is.");
+    private static Failure none(String why, boolean triedJack) {
+        String cure = pipeWireCure()
+                .filter(running -> triedJack)
+                .map(words -> words + ". ")
+                .orElse("");
+        return new Failure(
+                "there is no audio device: " + why + ". " + cure + "Choose with --audio jack, javasound or null (which"
+                        + " plays with no sound); 'rosin devices' lists what there is.");
     }
 }

@@ -1,116 +1,85 @@
 package dev.rosin.device;
 
-import com.sun.jna.NativeLibrary;
-import com.sun.jna.Platform;
-import com.sun.jna.Pointer;
-import dev.rosin.song.Midi;
+import com.sun.jna.Callback;
+import com.sun.jna.CallbackThreadInitializer;
+import com.sun.jna.Native;
+import dev.rosin.io.Failure;
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.jaudiolibs.jnajack.Jack;
-import org.jaudiolibs.jnajack.JackClient;
-import org.jaudiolibs.jnajack.JackException;
-import org.jaudiolibs.jnajack.JackMidi;
-import org.jaudiolibs.jnajack.JackOptions;
-import org.jaudiolibs.jnajack.JackPort;
-import org.jaudiolibs.jnajack.JackPortFlags;
-import org.jaudiolibs.jnajack.JackPortType;
 
-/** A client of a JACK or PipeWire server, with audio in and out, and MIDI that is timed to the sample. */
+/** A client of a JACK or PipeWire server, at whatever rate and buffer that has from moment to moment. */
 final class JackDevice implements AudioDevice {
-    /** Takes what the native library would print. */
-    public interface Complaints extends com.sun.jna.Callback {
-        void invoke(Pointer message);
-    }
+    static final String NAME = "JACK";
 
-    private static final int LARGEST_BUFFER = 8192;
+    /** A larger buffer is served in pieces. */
+    private static final int PIECE = 4096;
 
-    /** Both are held here, since a logger and a callback are otherwise collected. */
-    private static final Logger LIBRARY_LOG = Logger.getLogger("org.jaudiolibs.jnajack");
-
-    private static final Complaints IGNORE = message -> {};
-
-    private final Jack jack;
     private final JackClient client;
-    private final int rate;
-    private final JackPort[] outputs;
-    private final JackPort input;
-    private final JackPort midiInput;
-    private final String wantedMidi;
-    private final Consumer<String> notices;
-    private final Set<String> offered = new HashSet<>();
-    private final JackMidi.Event event = new JackMidi.Event();
-    private final byte[] eventBytes = new byte[3];
-    private final float[] mono = new float[LARGEST_BUFFER];
+    private final JackClient.Port[] outputs;
+    private final JackClient.Port input;
+    private final JackMidi midi;
+    private final MidiInputs systemInputs;
+    private final JackConnections connections;
+    private final float[] mono = new float[PIECE];
     private final float[][] in = {mono, mono};
-    private final float[][] out = new float[2][LARGEST_BUFFER];
+    private final float[][] out = new float[2][PIECE];
     private final AtomicLong underruns = new AtomicLong();
+
+    /** They are held here, since a callback is otherwise collected. */
+    private final List<com.sun.jna.Callback> listeners = new ArrayList<>();
+
+    private volatile int rate;
     private volatile boolean alive = true;
 
-    private JackDevice(JackClient client, String wantedMidi, Consumer<String> notices) throws JackException {
-        jack = Jack.getInstance();
+    private JackDevice(
+            JackClient client,
+            String wantedMidi,
+            MidiInputs systemInputs,
+            JackConnections connections,
+            Consumer<String> notices) {
         this.client = client;
-        this.wantedMidi = wantedMidi;
-        this.notices = notices;
-        rate = client.getSampleRate();
-        outputs = new JackPort[] {
-            client.registerPort("out_left", JackPortType.AUDIO, JackPortFlags.JackPortIsOutput),
-            client.registerPort("out_right", JackPortType.AUDIO, JackPortFlags.JackPortIsOutput)
+        this.systemInputs = systemInputs;
+        this.connections = connections;
+        rate = LibJack.jackGetSampleRate(client.handle());
+        outputs = new JackClient.Port[] {
+            client.register("out_left", LibJack.AUDIO, LibJack.OUTPUT),
+            client.register("out_right", LibJack.AUDIO, LibJack.OUTPUT)
         };
-        input = client.registerPort("in", JackPortType.AUDIO, JackPortFlags.JackPortIsInput);
-        midiInput = client.registerPort("midi_in", JackPortType.MIDI, JackPortFlags.JackPortIsInput);
+        input = client.register("in", LibJack.AUDIO, LibJack.INPUT);
+        midi = new JackMidi(client, wantedMidi, notices);
     }
 
-    /** Joins a running server. It never starts one. */
-    static Optional<AudioDevice> open(String wantedMidi, Consumer<String> notices) {
-        return join("rosin").flatMap(client -> {
+    /** Joins a running server. {@code systemInputs} serve while that has no MIDI source which is wanted. */
+    static Optional<AudioDevice> open(
+            String wantedMidi, MidiInputs systemInputs, JackConnections connections, Consumer<String> notices) {
+        return JackClient.join("rosin").map(client -> {
             try {
-                return Optional.of(new JackDevice(client, wantedMidi, notices));
-            } catch (JackException e) {
+                return new JackDevice(client, wantedMidi, systemInputs, connections, notices);
+            } catch (Failure e) {
                 client.close();
-                return Optional.empty();
+                throw e;
             }
         });
     }
 
     static List<String> describe() {
         List<String> lines = new ArrayList<>();
-        join("rosin-devices").ifPresent(client -> {
-            try {
-                lines.add("a server at " + client.getSampleRate() + " Hz, with buffers of " + client.getBufferSize()
-                        + " frames");
-                ports(client, JackPortType.MIDI, JackPortFlags.JackPortIsOutput)
-                        .forEach(port -> lines.add("MIDI from " + port));
-            } catch (JackException e) {
-                lines.clear();
-            } finally {
-                client.close();
+        JackClient.join("rosin-devices").ifPresent(client -> {
+            try (client) {
+                lines.add("a server at " + LibJack.jackGetSampleRate(client.handle()) + " Hz, with buffers of "
+                        + LibJack.jackGetBufferSize(client.handle()) + " frames");
+                client.ports(LibJack.MIDI, LibJack.OUTPUT).forEach(port -> lines.add("MIDI from " + port));
             }
         });
         return lines;
     }
 
-    private static Optional<JackClient> join(String name) {
-        LIBRARY_LOG.setLevel(Level.OFF);
-        try {
-            NativeLibrary library = NativeLibrary.getInstance(Platform.isWindows() ? "libjack64" : "jack");
-            library.getFunction("jack_set_error_function").invokeVoid(new Object[] {IGNORE});
-            return Optional.of(Jack.getInstance().openClient(name, EnumSet.of(JackOptions.JackNoStartServer), null));
-        } catch (JackException | LinkageError noServerOrNoLibrary) {
-            return Optional.empty();
-        }
-    }
-
     @Override
     public String name() {
-        return "JACK";
+        return NAME;
     }
 
     @Override
@@ -119,45 +88,49 @@ final class JackDevice implements AudioDevice {
     }
 
     @Override
-    public void start(Callback sound) {
-        try {
-            client.setProcessCallback((self, frames) -> process(sound, frames));
-            client.setXrunCallback(self -> underruns.incrementAndGet());
-            client.onShutdown(self -> alive = false);
-            client.activate();
-            List<String> devices =
-                    ports(client, JackPortType.AUDIO, JackPortFlags.JackPortIsInput, JackPortFlags.JackPortIsPhysical);
-            for (int side = 0; side < Math.min(outputs.length, devices.size()); side++) {
-                connect(outputs[side].getName(), devices.get(side));
+    public void start(Callback callback) {
+        LibJack.FramesListener process = (frames, argument) -> {
+            process(callback, frames);
+            return 0;
+        };
+        LibJack.FramesListener rateChange = (hertz, argument) -> {
+            rate = hertz;
+            callback.setDeviceRate(hertz);
+            return 0;
+        };
+        LibJack.XrunListener xrun = argument -> {
+            underruns.incrementAndGet();
+            return 0;
+        };
+        NativeNames.Listener shutdown = () -> alive = false;
+        listeners.addAll(List.of(process, rateChange, xrun, shutdown));
+        // Otherwise JNA would join the thread to the JVM anew for each buffer.
+        Native.setCallbackThreadInitializer(process, new CallbackThreadInitializer(true, false, "rosin-audio"));
+        LibJack.jackSetProcessCallback(client.handle(), process, null);
+        LibJack.jackSetSampleRateCallback(client.handle(), rateChange, null);
+        LibJack.jackSetXrunCallback(client.handle(), xrun, null);
+        LibJack.jackOnShutdown(client.handle(), shutdown, null);
+        alive = LibJack.jackActivate(client.handle()) == 0;
+        connections.restart();
+        updateConnections();
+        if (client.connections(outputs[0]).isEmpty()) {
+            List<String> speakers = client.ports(LibJack.AUDIO, LibJack.INPUT | LibJack.PHYSICAL);
+            for (int side = 0; side < Math.min(outputs.length, speakers.size()); side++) {
+                client.connect(outputs[side], speakers.get(side));
             }
-        } catch (JackException e) {
-            alive = false;
         }
     }
 
-    /** Each MIDI source is connected once, when it appears, so that the user can take the connection away. */
     @Override
     public boolean poll() {
-        try {
-            if (alive) {
-                List<String> sources = wantedMidi.isEmpty()
-                        ? ports(
-                                client,
-                                JackPortType.MIDI,
-                                JackPortFlags.JackPortIsOutput,
-                                JackPortFlags.JackPortIsPhysical)
-                        : ports(client, JackPortType.MIDI, JackPortFlags.JackPortIsOutput);
-                offered.retainAll(sources);
-                for (String source : sources) {
-                    if (AudioSettings.matches(source, wantedMidi)
-                            && offered.add(source)
-                            && connect(source, midiInput.getName())) {
-                        notices.accept("listening to the MIDI input '" + source + "'");
-                    }
-                }
+        if (alive) {
+            // A server that has the keyboards would otherwise give each note a second time.
+            if (midi.poll()) {
+                systemInputs.close();
+            } else {
+                systemInputs.refresh();
             }
-        } catch (JackException e) {
-            alive = false;
+            updateConnections();
         }
         return alive;
     }
@@ -170,45 +143,23 @@ final class JackDevice implements AudioDevice {
     @Override
     public void close() {
         client.close();
+        systemInputs.close();
     }
 
-    private boolean process(Callback sound, int frames) {
-        // JNAJack keeps its old views when the server's buffer grows, so the client has to be opened again.
-        if (frames > Math.min(LARGEST_BUFFER, outputs[0].getFloatBuffer().capacity())) {
-            alive = false;
-            return true;
-        }
-        try {
-            for (int i = 0, count = JackMidi.getEventCount(midiInput); i < count; i++) {
-                JackMidi.eventGet(event, midiInput, i);
-                if (event.size() <= eventBytes.length) {
-                    event.read(eventBytes);
-                    sound.midi(event.time(), Midi.pack(eventBytes[0], eventBytes[1], eventBytes[2]));
-                }
+    private void updateConnections() {
+        connections.update(client, List.of(outputs[0], outputs[1], input, midi.port()));
+    }
+
+    private void process(Callback callback, int frames) {
+        midi.read(callback, frames);
+        for (int done = 0; done < frames; done += PIECE) {
+            int count = Math.min(PIECE, frames - done);
+            long offset = (long) done * Float.BYTES;
+            LibJack.jackPortGetBuffer(input.handle(), frames).read(offset, mono, 0, count);
+            callback.process(in, out, count);
+            for (int side = 0; side < outputs.length; side++) {
+                LibJack.jackPortGetBuffer(outputs[side].handle(), frames).write(offset, out[side], 0, count);
             }
-        } catch (JackException e) {
-            alive = false;
         }
-        input.getFloatBuffer()
-                .get(0, mono, 0, Math.min(frames, input.getFloatBuffer().capacity()));
-        sound.process(in, out, frames);
-        for (int side = 0; side < outputs.length; side++) {
-            outputs[side].getFloatBuffer().put(0, out[side], 0, frames);
-        }
-        return true;
-    }
-
-    private boolean connect(String from, String to) {
-        try {
-            jack.connect(client, from, to);
-            return true;
-        } catch (JackException refused) {
-            return false;
-        }
-    }
-
-    private static List<String> ports(JackClient client, JackPortType type, JackPortFlags flag, JackPortFlags... more)
-            throws JackException {
-        return List.of(Jack.getInstance().getPorts(client, null, type, EnumSet.of(flag, more)));
     }
 }

@@ -1,64 +1,99 @@
 package dev.rosin.device;
 
+import com.sun.jna.Callback;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.DataLine;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.Mixer;
 import javax.sound.sampled.SourceDataLine;
-import javax.sound.sampled.TargetDataLine;
 import org.jspecify.annotations.Nullable;
 
-/** Plays through Java Sound, in 16 bits, which is all that every system's line takes. */
+/**
+ * Plays through Java Sound, in 16 bits, which is all that every system's line takes. A line that keeps running dry is
+ * opened again at twice the size.
+ */
 final class JavaSoundDevice implements AudioDevice {
+    /** Gives a line that is not open yet. */
+    interface Lines<L> {
+        L get(AudioFormat format) throws LineUnavailableException;
+    }
+
     private static final int FRAME_BYTES = 2 * Short.BYTES;
 
-    /** The line holds this many buffers: Java Sound's writes wake too coarsely for fewer. */
+    /** At first the line holds this many buffers: Java Sound's writes wake too coarsely for fewer. */
     private static final int BUFFERS_IN_LINE = 4;
+
+    /** It grows after so many underruns within so many polls, which is ten seconds, while it is shorter than this. */
+    private static final int UNDERRUNS_TO_GROW = 3;
+
+    private static final int POLLS_REMEMBERED = 20;
+    private static final double LONGEST_GROWN_SECONDS = 0.15;
 
     /** A line that has taken nothing for this long has vanished without saying so. */
     private static final long STALL_SECONDS = 3;
 
     private final String name;
     private final AudioSettings settings;
-    private final SourceDataLine line;
+    private final Lines<SourceDataLine> lines;
+    private final Consumer<String> notices;
     private final MidiInputs inputs;
     private final float[][] in;
     private final float[][] out;
     private final ByteBuffer bytes;
     private final AtomicLong underruns = new AtomicLong();
     private volatile long lastWrite = System.nanoTime();
-    private volatile @Nullable TargetDataLine microphone;
+    private volatile @Nullable Microphone microphone;
+    private SourceDataLine line;
+    private int lineFrames;
+
+    /** The count of underruns at each of the last polls since the line was opened. */
+    private final Deque<Long> recentUnderruns = new ArrayDeque<>();
+
     private @Nullable AudioThread thread;
     private @Nullable Callback callback;
     private boolean primed;
 
-    private JavaSoundDevice(String name, AudioSettings settings, SourceDataLine line, MidiInputs inputs) {
+    JavaSoundDevice(
+            String name,
+            AudioSettings settings,
+            Lines<SourceDataLine> lines,
+            MidiInputs inputs,
+            Consumer<String> notices)
+            throws LineUnavailableException {
         this.name = name;
         this.settings = settings;
-        this.line = line;
+        this.lines = lines;
         this.inputs = inputs;
+        this.notices = notices;
         in = new float[2][settings.buffer()];
         out = new float[2][settings.buffer()];
         bytes = ByteBuffer.allocate(settings.buffer() * FRAME_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        lineFrames = BUFFERS_IN_LINE * settings.buffer();
+        line = openLine(lines, settings.rate(), lineFrames);
     }
 
     /** The first output that matches and opens. The system's default is listed first. */
-    static Optional<AudioDevice> open(AudioSettings settings, MidiInputs inputs) {
-        AudioFormat format = new AudioFormat(settings.rate(), Short.SIZE, 2, true, false);
+    static Optional<AudioDevice> open(AudioSettings settings, MidiInputs inputs, Consumer<String> notices) {
         for (Mixer.Info mixer : mixers()) {
             if (AudioSettings.matches(mixer.getName(), settings.output())) {
                 try {
-                    SourceDataLine line = AudioSystem.getSourceDataLine(format, mixer);
-                    line.open(format, BUFFERS_IN_LINE * settings.buffer() * FRAME_BYTES);
-                    return Optional.of(new JavaSoundDevice(mixer.getName(), settings, line, inputs));
+                    return Optional.of(new JavaSoundDevice(
+                            mixer.getName(),
+                            settings,
+                            format -> AudioSystem.getSourceDataLine(format, mixer),
+                            inputs,
+                            notices));
                 } catch (LineUnavailableException | IllegalArgumentException busyOrUnsuitable) {
                     // The next one may do.
                 }
@@ -101,7 +136,16 @@ final class JavaSoundDevice implements AudioDevice {
     public boolean poll() {
         inputs.refresh();
         if (microphone == null && callback != null && callback.listens()) {
-            openMicrophone();
+            microphone = Microphone.open(AudioSystem::getTargetDataLine, settings, lineFrames)
+                    .orElse(null);
+        }
+        recentUnderruns.add(underruns.get());
+        long lately = underruns.get() - recentUnderruns.element();
+        if (recentUnderruns.size() > POLLS_REMEMBERED) {
+            recentUnderruns.remove();
+        }
+        if (callback != null && lately >= UNDERRUNS_TO_GROW && lineFrames < LONGEST_GROWN_SECONDS * settings.rate()) {
+            grow(callback);
         }
         boolean stalled = System.nanoTime() - lastWrite > TimeUnit.SECONDS.toNanos(STALL_SECONDS);
         return thread != null && thread.isAlive() && !stalled;
@@ -114,17 +158,50 @@ final class JavaSoundDevice implements AudioDevice {
 
     @Override
     public void close() {
+        closeLine();
+        Optional.ofNullable(microphone).ifPresent(Microphone::close);
+        inputs.close();
+    }
+
+    private static SourceDataLine openLine(Lines<SourceDataLine> lines, int rate, int frames)
+            throws LineUnavailableException {
+        AudioFormat format = new AudioFormat(rate, Short.SIZE, 2, true, false);
+        SourceDataLine line = lines.get(format);
+        line.open(format, frames * FRAME_BYTES);
+        return line;
+    }
+
+    private void closeLine() {
         if (thread != null) {
             thread.stop(line::stop);
         }
         line.close();
-        Optional.ofNullable(microphone).ifPresent(TargetDataLine::close);
-        inputs.close();
+    }
+
+    private void grow(Callback sound) {
+        closeLine();
+        lineFrames *= 2;
+        recentUnderruns.clear();
+        primed = false;
+        // The input's line must be as long, or it would overflow between two reads.
+        Optional.ofNullable(microphone).ifPresent(Microphone::close);
+        microphone = null;
+        try {
+            line = openLine(lines, settings.rate(), lineFrames);
+            start(sound);
+            notices.accept("the sound kept breaking up, so its buffer is now "
+                    + Math.round(1000.0 * lineFrames / settings.rate()) + " ms");
+        } catch (LineUnavailableException | IllegalArgumentException gone) {
+            // Its thread has ended, so the poll reports it.
+        }
     }
 
     private boolean play(Callback sound) {
         int frames = settings.buffer();
-        listen();
+        Microphone source = microphone;
+        if (source != null) {
+            source.read(in);
+        }
         sound.process(in, out, frames);
         for (int sample = 0; sample < 2 * frames; sample++) {
             int whole = Math.round(out[sample % 2][sample / 2] * -Short.MIN_VALUE);
@@ -138,27 +215,5 @@ final class JavaSoundDevice implements AudioDevice {
         int written = line.write(bytes.array(), 0, bytes.capacity());
         lastWrite = System.nanoTime();
         return written == bytes.capacity();
-    }
-
-    /** The input has a clock of its own, so a buffer that is not there yet is silence, and never waited for. */
-    private void listen() {
-        TargetDataLine source = microphone;
-        boolean heard = source != null
-                && source.available() >= bytes.capacity()
-                && source.read(bytes.array(), 0, bytes.capacity()) == bytes.capacity();
-        for (int sample = 0; sample < 2 * settings.buffer(); sample++) {
-            in[sample % 2][sample / 2] = heard ? (float) bytes.getShort(sample * Short.BYTES) / -Short.MIN_VALUE : 0;
-        }
-    }
-
-    private void openMicrophone() {
-        try {
-            TargetDataLine source = AudioSystem.getTargetDataLine(line.getFormat());
-            source.open(line.getFormat(), line.getBufferSize());
-            source.start();
-            microphone = source;
-        } catch (LineUnavailableException | IllegalArgumentException | SecurityException none) {
-            // The patch hears silence until there is one.
-        }
     }
 }

@@ -1,8 +1,11 @@
 package dev.rosin.device;
 
+import dev.rosin.io.Failure;
+import dev.rosin.song.Controller;
 import dev.rosin.song.Midi;
-import java.util.ArrayList;
+import dev.rosin.song.MidiParser;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,67 +13,58 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
-import javax.sound.midi.MidiDevice;
-import javax.sound.midi.MidiMessage;
-import javax.sound.midi.MidiSystem;
-import javax.sound.midi.MidiUnavailableException;
-import javax.sound.midi.Receiver;
-import javax.sound.midi.Sequencer;
-import javax.sound.midi.ShortMessage;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Keeps open whichever of Java Sound's MIDI inputs are plugged in. One thread at a time refreshes it. */
+/** Keeps open whichever of the system's MIDI inputs are plugged in and wanted. One thread at a time refreshes it. */
 final class MidiInputs implements AutoCloseable {
-    private static final int ALL_NOTES_OFF = 123;
-    private static final int RESET_CONTROLLERS = 121;
-
-    private final Supplier<List<MidiDevice>> plugged;
+    private final Function<IntConsumer, List<MidiDriver>> opener;
     private final String wanted;
-    private final IntConsumer keys;
+    private final IntConsumer messages;
     private final Consumer<String> notices;
     private final Map<String, Input> open = new HashMap<>();
+    private final Set<String> busy = new HashSet<>();
+    private List<MidiDriver> drivers = List.of();
     private boolean looked;
 
-    MidiInputs(Supplier<List<MidiDevice>> plugged, String wanted, IntConsumer keys, Consumer<String> notices) {
-        this.plugged = plugged;
+    /**
+     * Opens nothing yet.
+     *
+     * @param opener gives the drivers, the best first, for a taker of the bytes that come from no source of theirs
+     * @param wanted part of the inputs' name, or empty for all devices
+     */
+    MidiInputs(
+            Function<IntConsumer, List<MidiDriver>> opener,
+            String wanted,
+            IntConsumer messages,
+            Consumer<String> notices) {
+        this.opener = opener;
         this.wanted = wanted;
-        this.keys = keys;
+        this.messages = messages;
         this.notices = notices;
     }
 
-    static List<MidiDevice> ofSystem() {
-        List<MidiDevice> inputs = new ArrayList<>();
-        for (MidiDevice.Info info : MidiSystem.getMidiDeviceInfo()) {
-            try {
-                MidiDevice device = MidiSystem.getMidiDevice(info);
-                if (device.getMaxTransmitters() != 0 && !(device instanceof Sequencer)) {
-                    inputs.add(device);
-                }
-            } catch (MidiUnavailableException | IllegalArgumentException unplugged) {
-                // It went between the listing and the asking.
-            }
-        }
-        return inputs;
+    /** The drivers of this system. The raw devices behind a sequencer serve only those who name one. */
+    static List<MidiDriver> ofSystem(IntConsumer unasked) {
+        return Stream.concat(AlsaSequencer.open(unasked).stream(), Stream.of(new JavaSoundMidi()))
+                .toList();
     }
 
+    /** Listens to those that have come, and lets go of those that have gone. */
     void refresh() {
-        Map<String, MidiDevice> present = new LinkedHashMap<>();
-        for (MidiDevice device : plugged.get()) {
-            MidiDevice.Info info = device.getDeviceInfo();
-            if (AudioSettings.matches(info.getName() + " " + info.getDescription(), wanted)) {
-                String name = info.getName();
-                for (int twin = 2; present.putIfAbsent(name, device) != null; twin++) {
-                    name = info.getName() + " " + twin;
-                }
-            }
+        if (drivers.isEmpty()) {
+            drivers = opener.apply(new MidiParser(messages)::accept);
         }
+        Map<String, MidiDriver.Source> present = present();
         for (String name : List.copyOf(open.keySet())) {
             if (!present.containsKey(name)) {
                 Objects.requireNonNull(open.remove(name)).close();
                 notices.accept("the MIDI input '" + name + "' is gone");
             }
         }
+        busy.retainAll(present.keySet());
         present.forEach(this::connect);
         if (!looked && present.isEmpty() && !wanted.isEmpty()) {
             notices.accept("there is no MIDI input named '" + wanted + "' yet; 'rosin devices' lists them");
@@ -78,53 +72,83 @@ final class MidiInputs implements AutoCloseable {
         looked = true;
     }
 
+    /** Lets go of all. A later {@link #refresh} opens them again. */
     @Override
     public void close() {
         open.values().forEach(Input::close);
         open.clear();
+        drivers.forEach(MidiDriver::close);
+        drivers = List.of();
     }
 
-    private void connect(String name, MidiDevice device) {
+    private Map<String, MidiDriver.Source> present() {
+        Map<String, MidiDriver.Source> present = new LinkedHashMap<>();
+        for (MidiDriver driver : drivers) {
+            for (MidiDriver.Source source : driver.sources()) {
+                if (wanted.isEmpty()
+                        ? source.isHardware()
+                        : AudioSettings.matches(source.name() + " " + source.description(), wanted)) {
+                    String name = source.name();
+                    for (int twin = 2; present.putIfAbsent(name, source) != null; twin++) {
+                        name = source.name() + " " + twin;
+                    }
+                }
+            }
+            if (wanted.isEmpty() || !present.isEmpty()) {
+                break;
+            }
+        }
+        return present;
+    }
+
+    private void connect(String name, MidiDriver.Source source) {
         if (open.containsKey(name)) {
             return;
         }
         try {
-            device.open();
-            Input input = new Input(device);
-            device.getTransmitter().setReceiver(input);
-            open.put(name, input);
+            open.put(name, new Input(source, freeSender()));
+            busy.remove(name);
             notices.accept("listening to the MIDI input '" + name + "'");
-        } catch (MidiUnavailableException busy) {
-            device.close();
+        } catch (Failure e) {
+            if (busy.add(name)) {
+                notices.accept("the MIDI input '" + name + "' cannot be opened: " + e.getMessage()
+                        + ". Rosin takes it once it is free");
+            }
         }
     }
 
-    /** An open device. Its keys and pedals are let go when it closes, since no note-off can come from it then. */
-    private final class Input implements Receiver {
-        private final MidiDevice device;
+    /** A number that tells an input's clock from the others'. 0 is for what comes from no input of these. */
+    private int freeSender() {
+        return IntStream.range(1, Midi.PORTS)
+                .filter(number -> open.values().stream().noneMatch(input -> input.sender == number))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** An open input. Its keys and pedals are let go when it closes, since no note-off can come from it then. */
+    private final class Input {
+        private final int sender;
         private final Set<Integer> channelsUsed = ConcurrentHashMap.newKeySet();
+        private final Runnable disconnect;
 
-        Input(MidiDevice device) {
-            this.device = device;
+        Input(MidiDriver.Source source, int sender) {
+            this.sender = sender;
+            disconnect = source.connect(new MidiParser(this::hear)::accept);
         }
 
-        @Override
-        public void send(MidiMessage message, long timeStamp) {
-            if (message instanceof ShortMessage event) {
-                if (event.getStatus() < Midi.SYSTEM) {
-                    channelsUsed.add(event.getChannel());
-                }
-                keys.accept(Midi.pack(event.getStatus(), event.getData1(), event.getData2()));
-            }
-        }
-
-        @Override
-        public void close() {
-            device.close();
+        void close() {
+            disconnect.run();
             for (int channel : channelsUsed) {
-                keys.accept(Midi.pack(Midi.CONTROL + channel, RESET_CONTROLLERS, 0));
-                keys.accept(Midi.pack(Midi.CONTROL + channel, ALL_NOTES_OFF, 0));
+                messages.accept(Midi.control(channel, Controller.RESET_ALL, 0));
+                messages.accept(Midi.control(channel, Controller.ALL_NOTES_OFF, 0));
             }
+        }
+
+        private void hear(int message) {
+            if (Midi.isChannelMessage(message)) {
+                channelsUsed.add(Midi.channel(message));
+            }
+            messages.accept(Midi.onPort(sender, message));
         }
     }
 }

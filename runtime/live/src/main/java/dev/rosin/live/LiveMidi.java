@@ -2,8 +2,10 @@ package dev.rosin.live;
 
 import dev.rosin.engine.Block;
 import dev.rosin.plan.Plan;
+import dev.rosin.song.Controller;
 import dev.rosin.song.Midi;
 import dev.rosin.song.MidiChase;
+import dev.rosin.song.Setup;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
 
@@ -13,8 +15,7 @@ import java.util.function.IntConsumer;
  */
 final class LiveMidi {
     static final int CAPACITY = 1 << 14;
-    private static final int ALL_SOUND_OFF = 120;
-    private static final int RESET_CONTROLLERS = 121;
+    private static final int SYSTEM_RESET = 0xFF;
 
     private final IntQueue untimed = new IntQueue(CAPACITY);
     private final AtomicBoolean panicked = new AtomicBoolean();
@@ -23,13 +24,17 @@ final class LiveMidi {
     private final IntQueue timed = new IntQueue(CAPACITY);
 
     private final IntQueue echo = new IntQueue(CAPACITY);
-    private final MidiChase chase = new MidiChase();
+    private final MidiChase chase;
 
     /** The latest channel messages. Each planner reads them at its own pace, as its plans have room. */
     private final int[] messages = new int[CAPACITY];
 
     private final long[] times = new long[CAPACITY];
     private long count;
+
+    LiveMidi(double rate) {
+        chase = new MidiChase(1, rate);
+    }
 
     /** Any thread but the audio thread may call it. If even a note-off does not fit, all notes are stopped. */
     synchronized void send(int message) {
@@ -70,8 +75,8 @@ final class LiveMidi {
         untimed.release();
         boolean panic = panicked.getAndSet(false);
         for (int channel = 0; panic && channel < Midi.CHANNELS; channel++) {
-            log(blockStart, Midi.pack(Midi.CONTROL + channel, RESET_CONTROLLERS, 0));
-            log(blockStart, Midi.pack(Midi.CONTROL + channel, ALL_SOUND_OFF, 0));
+            log(blockStart, Midi.control(channel, Controller.RESET_ALL, 0));
+            log(blockStart, Midi.control(channel, Controller.ALL_SOUND_OFF, 0));
         }
         while (timed.available() > 0 && timed.peek() - (int) blockStart < Plan.FRAMES) {
             int frame = Math.max(0, timed.getAsInt() - (int) blockStart);
@@ -99,10 +104,14 @@ final class LiveMidi {
         return chase;
     }
 
-    private void take(long blockStart, int frame, int message, Block block, MidiClock clock) {
+    /** All inputs play one set of channels. Only the clock tells them apart, by the port. */
+    private void take(long blockStart, int frame, int sent, Block block, MidiClock clock) {
+        int message = Midi.status(sent) == SYSTEM_RESET
+                ? Setup.RESET.pack(Setup.Standard.NONE.ordinal())
+                : Midi.onPort(0, sent);
         if (Midi.status(message) >= Midi.SYSTEM) {
-            clock.hear(blockStart + frame, message);
-        } else if (Midi.status(message) >= Midi.NOTE_OFF) {
+            clock.hear(blockStart + frame, sent);
+        } else {
             block.add(frame, message);
             log(blockStart + frame, message);
             echo.offer(message);
@@ -112,6 +121,6 @@ final class LiveMidi {
     private void log(long time, int message) {
         times[(int) (count % CAPACITY)] = time;
         messages[(int) (count++ % CAPACITY)] = message;
-        chase.hear(message);
+        chase.hear(time, message);
     }
 }

@@ -3,9 +3,8 @@ package dev.rosin.live;
 import dev.rosin.compiler.build.Voices;
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
-import dev.rosin.song.Midi;
-import dev.rosin.song.MidiChase;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * One scheduler's planner for {@link LiveMidi}. A new one is first told which keys are down already. The audio thread
@@ -15,13 +14,19 @@ final class LivePlanner {
     private final LiveMidi midi;
     private final Planner planner;
     private final Plan plan;
+    private final IntConsumer catchingUp;
     private long plannedUntil;
     private long next = -1;
 
     LivePlanner(Voices scheduler, LiveMidi midi) {
         this.midi = midi;
-        planner = scheduler.newPlanner();
+        planner = scheduler.newPlanner(1);
         plan = new Plan(scheduler.part());
+        catchingUp = message -> {
+            if (planner.hasRoom()) {
+                planner.receive(0, message);
+            }
+        };
     }
 
     /** The plan that {@link #advance} fills. */
@@ -39,9 +44,7 @@ final class LivePlanner {
             next = midi.count();
             plan.clear();
             planner.begin(plan);
-            for (int place = 0; place < MidiChase.SIZE && planner.hasRoom(); place++) {
-                receive(0, midi.chase().at(place));
-            }
+            midi.chase().replay(catchingUp);
         }
     }
 
@@ -63,15 +66,9 @@ final class LivePlanner {
             next = midi.count();
         }
         for (; next < midi.count() && planner.hasRoom(); next++) {
-            receive((int) Math.max(0, midi.time(next) - blockStart), midi.message(next));
+            planner.receive((int) Math.max(0, midi.time(next) - blockStart), midi.message(next));
         }
         planner.finish();
         counts.count(planner.notes() - taken, planner.stolen() - stolen);
-    }
-
-    private void receive(int frame, int message) {
-        if (message != 0) {
-            planner.receive(frame, Midi.status(message), Midi.data1(message), Midi.data2(message));
-        }
     }
 }

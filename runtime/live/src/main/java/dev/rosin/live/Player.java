@@ -14,9 +14,11 @@ import dev.rosin.patch.Jack;
 import dev.rosin.patch.PatchException;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.song.Midi;
+import dev.rosin.song.Omission;
 import dev.rosin.song.Song;
 import dev.rosin.wiring.Wiring;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -98,6 +100,8 @@ public final class Player implements AutoCloseable {
     /** The warnings that were given, each with the count of swaps, so that a lasting fault is told once. */
     private final Set<String> told = new HashSet<>();
 
+    private final Set<Omission> omissions = EnumSet.noneOf(Omission.class);
+
     /** The editing thread's own: the patch that plays, and what was renamed in edits that did not compile. */
     private @Nullable Wiring playing;
 
@@ -119,8 +123,8 @@ public final class Player implements AutoCloseable {
             Listener listener) {
         this.wire = wire;
         this.listener = listener;
-        devices = new DeviceSupervisor(
-                settings -> Devices.open(settings, this::send, listener::notice), audio, mayWait, listener::notice);
+        devices =
+                new DeviceSupervisor(new Devices(this::send, listener::notice)::open, audio, mayWait, listener::notice);
         engine = new LiveEngine(devices.rate(), planning, recordings);
         renderer = engine.renderer();
         adapter = new BlockAdapter(renderer, block -> {
@@ -185,7 +189,9 @@ public final class Player implements AutoCloseable {
 
     /** Takes a MIDI message, as if played by hand. */
     public void send(int status, int data1, int data2) {
-        send(Midi.pack(status, data1, data2));
+        if (status >= Midi.NOTE_OFF) {
+            send(Midi.pack(status, data1, data2));
+        }
     }
 
     /** Fades out every voice, and lets go of the keys and pedals. */
@@ -231,7 +237,7 @@ public final class Player implements AutoCloseable {
         Recorder taking = new Recorder(stop, renderer, sink, devices.rate());
         recorder = taking;
         start();
-        while (!taking.isOver()) {
+        while (!taking.isOver() && devices.fault().isEmpty()) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(NEWS_MILLISECONDS));
             taking.drain();
         }
@@ -248,6 +254,11 @@ public final class Player implements AutoCloseable {
                 status.engine(),
                 status.lanes(),
                 warnings);
+    }
+
+    /** What has ended a {@link #record} early, if anything has. It is a fault of Rosin's own. */
+    public Optional<Throwable> fault() {
+        return devices.fault();
     }
 
     /** Takes the sound down to silence, for good. */
@@ -313,9 +324,17 @@ public final class Player implements AutoCloseable {
         }
     }
 
+    private void passOn(int message) {
+        Omission.in(message)
+                .filter(omissions::add)
+                .ifPresent(first -> listener.notice("of what comes in by MIDI, " + Omission.inWords(Set.of(first))));
+        if (Midi.isChannelMessage(message)) {
+            listener.midi(Midi.status(message), Midi.data1(message), Midi.data2(message));
+        }
+    }
+
     private void passOnNews() {
-        renderer.midi()
-                .echoTo(message -> listener.midi(Midi.status(message), Midi.data1(message), Midi.data2(message)));
+        renderer.midi().echoTo(this::passOn);
         for (String warning : renderer.state().processor().takeWarnings()) {
             if (told.add(renderer.swaps() + warning)) {
                 listener.notice(warning);

@@ -1,6 +1,7 @@
 package dev.rosin.live;
 
 import dev.rosin.engine.Block;
+import dev.rosin.engine.mixing.ChannelStrips;
 import dev.rosin.engine.process.StateTransfer;
 import dev.rosin.plan.Plan;
 import dev.rosin.song.Midi;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +23,15 @@ final class RealtimeRenderer {
     /** The share of a new block's time in the load that is shown. */
     private static final float LOAD_SMOOTHING = 0.005f;
 
-    /** General MIDI's volume, pan and expression at the start, as pairs of a controller and its value. */
-    private static final int[] START_CONTROLS = {7, 100, 10, 64, 11, 127};
+    /** For each port, what gives a new song the volumes and pans that it expects. */
+    private static final int[][] START_CONTROLS = IntStream.range(0, Midi.PORTS)
+            .mapToObj(ChannelStrips::resetMessages)
+            .toArray(int[][]::new);
 
     private final double rate;
     private final int crossfadeBlocks;
     private final Queue<Runnable> changes = new ConcurrentLinkedQueue<>();
-    private final LiveMidi midi = new LiveMidi();
+    private final LiveMidi midi;
     private final MidiClock clock;
     private final NoteCounts counts = new NoteCounts();
     private final Block block = new Block();
@@ -50,6 +54,7 @@ final class RealtimeRenderer {
         state = first;
         rate = first.processor().program().rate();
         crossfadeBlocks = (int) Math.ceil(CROSSFADE_SECONDS * rate / Plan.FRAMES);
+        midi = new LiveMidi(rate);
         clock = new MidiClock(rate);
     }
 
@@ -165,15 +170,16 @@ final class RealtimeRenderer {
 
     private void gatherControls(LiveState now) {
         block.begin(frames);
-        for (int channel = 0; newSong && channel < Midi.CHANNELS; channel++) {
-            for (int i = 0; i < START_CONTROLS.length; i += 2) {
-                block.add(0, Midi.pack(Midi.CONTROL + channel, START_CONTROLS[i], START_CONTROLS[i + 1]));
+        for (int port = 0; newSong && port < now.playhead().timeline().song().ports(); port++) {
+            for (int message : START_CONTROLS[port]) {
+                block.add(0, message);
             }
         }
         newSong = false;
         now.playhead().play(block);
         if (midi.collect(frames, block, clock)) {
             now.processor().cutNotesOf(LiveState.SONG);
+            clock.release();
         }
         if (now.playhead().timeline().length() == 0) {
             clock.lead(block, frames);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 
 /** {@link Midi} messages in time order, with a tempo map and a length. Immutable. */
 public final class Song {
@@ -11,12 +12,14 @@ public final class Song {
     private final int[] messages;
     private final TempoMap tempo;
     private final double seconds;
+    private final int ports;
 
     public Song(double[] times, int[] messages, TempoMap tempo, double seconds) {
         this.times = times;
         this.messages = messages;
         this.tempo = tempo;
         this.seconds = seconds;
+        ports = 1 + Arrays.stream(messages).map(Midi::port).max().orElse(0);
     }
 
     /** A few seconds that show a patch off: a rising figure, and then a chord. */
@@ -55,6 +58,11 @@ public final class Song {
         return seconds;
     }
 
+    /** How many ports its messages are on. */
+    public int ports() {
+        return ports;
+    }
+
     public long notes() {
         return Arrays.stream(messages).filter(Midi::isNoteOn).count();
     }
@@ -66,10 +74,29 @@ public final class Song {
         private final List<Event> events = new ArrayList<>();
         private final List<TempoMap.Change> tempos = new ArrayList<>(List.of(TempoMap.START));
         private double end;
+        private int port;
 
         public Builder add(double seconds, int status, int data1, int data2) {
-            events.add(new Event(seconds, Midi.pack(status, data1, data2)));
+            events.add(new Event(seconds, Midi.onPort(port, Midi.pack(status, data1, data2))));
             return until(seconds);
+        }
+
+        /** A system-exclusive message, given as the bytes between its F0 and its F7. */
+        public Builder exclusive(double seconds, byte[] body) {
+            SysexDecoder decoder =
+                    new SysexDecoder(message -> events.add(new Event(seconds, Midi.onPort(port, message))));
+            decoder.accept(SysexDecoder.START);
+            for (byte next : body) {
+                decoder.accept(next);
+            }
+            decoder.finish();
+            return until(seconds);
+        }
+
+        /** Puts all that is added from now on on a port, from 0 to 15. */
+        public Builder port(int number) {
+            port = Objects.checkIndex(number, Midi.PORTS);
+            return this;
         }
 
         /** A note on channel 1. */

@@ -1,74 +1,151 @@
 package dev.rosin.modules.scheduler;
 
+import dev.rosin.song.HeldKeys;
+import dev.rosin.song.Midi;
+import dev.rosin.song.Setup;
 import java.util.Arrays;
 
-/** What MIDI has said on one channel: its keys, pedals, wheels and tuning. */
+/** What MIDI has said on one channel: its keys, pedals, wheels, program and tuning. */
 final class Channel {
+    /** The registered parameters. */
     static final int BEND_RANGE = 0;
+
+    static final int TUNING_PROGRAM = 3;
     static final int MPE_ZONE = 6;
     private static final int FINE_TUNING = 1;
     private static final int COARSE_TUNING = 2;
+    private static final int TUNING_BANK = 4;
     private static final int NO_PARAMETER = 0x3FFF;
-    private static final int CENTRE = 0x2000;
 
+    static final float MIDDLE_TIMBRE = 64 / 127f;
+    static final int NONE = -1;
+
+    private static final int CENTRE = 0x2000;
+    private static final int GENERAL_MIDI_DRUMS = 9;
+    private static final int GM2_DRUM_BANK = 120;
+    private static final int GM2_MELODY_BANK = 121;
+    private static final int XG_EFFECTS_KIT_BANK = 126;
+    private static final int XG_DRUM_BANK = 127;
+
+    final MidiPort port;
+
+    /** Within its port. */
     final int number;
 
     /** The channel whose pedals, wheels and volume act on this one too: under MPE its zone's, else itself. */
-    Channel master = this;
+    Channel manager = this;
 
+    int bank;
     int program;
+    boolean drums;
+    boolean mono;
     boolean sustain;
     boolean sostenuto;
+    boolean soft;
+    boolean portamento;
+    int portamentoTime;
+
+    /** The key that the next note is to slide from, or {@link #NONE}. */
+    int portamentoSource;
+
     float pressure;
     float modwheel;
     float timbre;
+    int keyShift;
+
+    /** Its bank and program, or {@link #NONE}. */
+    int tuningProgram;
+
+    /** In semitones, for each pitch class. */
+    final float[] scaleTuning = new float[Setup.PITCH_CLASSES];
 
     /** The pitch of its latest note, for the next to glide from; NaN before the first. */
-    double lastPitch = Double.NaN;
+    double lastPitch;
 
-    /** Tracks that share a channel can hold one key twice, and it is up only when both have let go. */
-    private final int[] presses = new int[Policy.KEYS];
+    private final HeldKeys keys;
 
-    /** For each key that is down and was played, when it went down; else 0. */
-    private final long[] order = new long[Policy.KEYS];
+    /** For each key that is down and was played, which strike it was; else 0. */
+    private final long[] order = new long[Midi.KEYS];
 
     private int bend;
     private int parameter;
     private final int[] parameters = new int[MPE_ZONE + 1];
 
-    Channel(int number, int bendRange) {
+    /** It is of no use until it is {@linkplain #reset reset}. */
+    Channel(MidiPort port, int number, double rate) {
+        this.port = port;
         this.number = number;
-        parameters[FINE_TUNING] = CENTRE;
-        parameters[COARSE_TUNING] = CENTRE;
-        setBendRange(bendRange << 7);
-        resetControllers();
+        keys = new HeldKeys(rate);
     }
 
+    /** Its number, counted through all the ports. */
+    int part() {
+        return port.number * Midi.CHANNELS + number;
+    }
+
+    /** Whether what is said on another channel acts on this one. */
+    boolean follows(Channel other) {
+        return this == other || manager == other;
+    }
+
+    void reset(int bendSemitones) {
+        manager = this;
+        drums = number == GENERAL_MIDI_DRUMS;
+        bank = drums && port.standard == Setup.Standard.XG ? XG_DRUM_BANK : 0;
+        program = 0;
+        mono = false;
+        portamentoTime = 0;
+        timbre = MIDDLE_TIMBRE;
+        keyShift = 0;
+        tuningProgram = NONE;
+        lastPitch = Double.NaN;
+        Arrays.fill(scaleTuning, 0);
+        Arrays.fill(parameters, 0);
+        parameters[FINE_TUNING] = CENTRE;
+        parameters[COARSE_TUNING] = CENTRE;
+        setBendRange(bendSemitones << 7);
+        resetControllers();
+        liftAll();
+    }
+
+    /** As RP-015 lists them. Sound controllers such as the timbre stay. */
     void resetControllers() {
         bend = CENTRE;
         parameter = NO_PARAMETER;
         sustain = false;
         sostenuto = false;
+        soft = false;
+        portamento = false;
+        portamentoSource = NONE;
         pressure = 0;
         modwheel = 0;
-        timbre = 64 / 127f;
     }
 
-    /** {@code when} is above 0 if the key is to be played. */
-    void press(int key, long when) {
-        presses[key]++;
-        order[key] = Math.max(order[key], when);
+    /** The bank counts from now on. GM1 has no banks, and GS has its own message for drums. */
+    void changeProgram(int next) {
+        program = next;
+        drums = switch (port.standard) {
+            case XG -> bank >= XG_EFFECTS_KIT_BANK;
+            case GM2, NONE -> bank == GM2_DRUM_BANK || (drums && bank != GM2_MELODY_BANK);
+            case GM1, GS -> drums;
+        };
+    }
+
+    /** {@code strike} is above 0 if the key is to be played. */
+    void press(int key, long time, long strike) {
+        keys.press(key, time);
+        order[key] = Math.max(order[key], strike);
     }
 
     /** Returns whether the key is now up. */
-    boolean lift(int key) {
-        presses[key] = Math.max(0, presses[key] - 1);
-        order[key] = presses[key] == 0 ? 0 : order[key];
-        return presses[key] == 0;
+    boolean lift(int key, long time) {
+        boolean up = keys.lift(key, time);
+        order[key] = up ? 0 : order[key];
+        return up;
     }
 
     void liftAll() {
-        Arrays.fill(presses, 0);
+        keys.liftAll();
         Arrays.fill(order, 0);
     }
 
@@ -76,13 +153,13 @@ final class Channel {
         return order[key] > 0;
     }
 
-    /** The key that went down last among those that still are, or -1. */
+    /** The key that went down last among those that still are, or {@link #NONE}. */
     int latestKey() {
         int latest = 0;
         for (int key = 1; key < order.length; key++) {
             latest = order[key] > order[latest] ? key : latest;
         }
-        return isDown(latest) ? latest : -1;
+        return isDown(latest) ? latest : NONE;
     }
 
     void bend(int value) {
@@ -112,6 +189,9 @@ final class Channel {
     int enter(boolean high, int value) {
         if (parameter < parameters.length) {
             parameters[parameter] = high ? value << 7 : (parameters[parameter] & ~0x7F) | value;
+        }
+        if (parameter == TUNING_PROGRAM) {
+            tuningProgram = (parameters[TUNING_BANK] & ~0x7F) | parameters[TUNING_PROGRAM] >> 7;
         }
         return parameter;
     }

@@ -2,6 +2,7 @@ package dev.rosin.modules.scheduler;
 
 import dev.rosin.api.Knob;
 import dev.rosin.plan.NoteValue;
+import dev.rosin.song.Setup;
 
 /** Decides what keys and pedals do to notes: which start, which slide, which are held and which are let go. */
 final class Keyboard {
@@ -10,13 +11,21 @@ final class Keyboard {
 
     private static final double LONGEST_FORCED_SECONDS = 0.01;
 
+    /** The time of an octave's slide with controller 5 at 64. It grows with the square of the controller. */
+    private static final double PORTAMENTO_SECONDS = 0.8;
+
+    /** What the soft pedal leaves of a note's velocity, and of its level too, which every patch heeds. */
+    private static final float SOFT_SHARE = 0.8f;
+
     private final Policy policy;
+    private final Pitches pitches;
     private final Notes notes;
     private final float[] knobs = new float[NoteScheduler.KNOBS.size()];
     private final Envelope.Shape shape = new Envelope.Shape();
     private long strikes;
 
-    Keyboard(Policy policy, Notes notes) {
+    Keyboard(Policy policy, Pitches pitches, Notes notes) {
+        this.pitches = pitches;
         this.policy = policy;
         this.notes = notes;
         for (int knob = 0; knob < knobs.length; knob++) {
@@ -40,33 +49,58 @@ final class Keyboard {
     }
 
     void press(Channel channel, int key, int velocity) {
-        boolean plays = policy.channels().get(channel.number)
-                && policy.programs().get(channel.master.program)
-                && policy.keys().get(key)
-                && !policy.pitches().get(key).isNaN();
-        channel.press(key, plays ? ++strikes : 0);
-        if (!plays || (policy.mode() == NoteScheduler.Mode.LEGATO && slideTo(channel, key))) {
+        int sounding = pitches.shifted(channel, key);
+        boolean plays = policy.plays(channel, key) && !Double.isNaN(pitches.of(channel, sounding));
+        int source = policy.isMelodic() ? channel.portamentoSource : Channel.NONE;
+        channel.portamentoSource = Channel.NONE;
+        channel.press(key, notes.now(), plays ? ++strikes : 0);
+        NoteScheduler.Mode mode = mode(channel);
+        if (!plays
+                || (source != Channel.NONE && slideTo(channel, key, source))
+                || (mode == NoteScheduler.Mode.LEGATO && slideTo(channel, key, Channel.NONE))) {
             return;
         }
+        boolean slides = hasPortamento(channel) || mode != NoteScheduler.Mode.LEGATO;
+        double from = slides ? channel.manager.lastPitch : Double.NaN;
         int group = policy.chokeGroups().get(key);
         for (int i = notes.size() - 1; i >= 0; i--) {
             Note other = notes.get(i);
             boolean choked = group != 0 && policy.chokeGroups().get(other.key) == group;
-            if (other.channel == channel && (choked || policy.mode() != NoteScheduler.Mode.POLY)) {
+            if (other.channel == channel && (choked || mode != NoteScheduler.Mode.POLY)) {
+                // A slide that is under way goes on from where it is.
+                from = slides && mode != NoteScheduler.Mode.POLY && other.glide != 0 ? other.pitch + other.glide : from;
                 notes.cut(i);
             } else if (other.channel == channel && other.key == key && other.held) {
+                other.attached = channel.manager == channel;
                 notes.release(other);
             }
         }
-        strike(channel, key, velocity);
+        strike(
+                channel,
+                key,
+                velocity,
+                source == Channel.NONE ? from : pitches.of(channel, pitches.shifted(channel, source)),
+                source != Channel.NONE);
     }
 
     void lift(Channel channel, int key) {
-        if (channel.lift(key)) {
-            if (policy.mode() != NoteScheduler.Mode.POLY && channel.latestKey() >= 0) {
-                slideTo(channel, channel.latestKey());
+        if (channel.lift(key, notes.now())) {
+            if (mode(channel) != NoteScheduler.Mode.POLY && channel.latestKey() != Channel.NONE) {
+                slideTo(channel, channel.latestKey(), Channel.NONE);
             }
             settle();
+        }
+    }
+
+    /** Moves the notes that sound on a port to what its tunings now say. */
+    void retune(MidiPort port) {
+        for (int i = 0; i < notes.size(); i++) {
+            Note note = notes.get(i);
+            double pitch = note.channel.port == port ? pitches.of(note.channel, note.soundingKey) : Double.NaN;
+            if (!Double.isNaN(pitch)) {
+                note.pitch = pitch;
+                notes.update(note);
+            }
         }
     }
 
@@ -74,7 +108,7 @@ final class Keyboard {
     void sostenuto(Channel channel, boolean down) {
         for (int i = 0; down != channel.sostenuto && i < notes.size(); i++) {
             Note note = notes.get(i);
-            if (note.channel == channel || note.channel.master == channel) {
+            if (note.channel.follows(channel)) {
                 note.latched = down && note.channel.isDown(note.key);
             }
         }
@@ -87,19 +121,23 @@ final class Keyboard {
         for (int i = 0; i < notes.size(); i++) {
             Note note = notes.get(i);
             Channel channel = note.channel;
+            // Under MPE a channel is soon given to another note.
+            note.attached &= channel.manager == channel || channel.isDown(note.key);
             if (note.held
                     && !channel.isDown(note.key)
                     && !channel.sustain
-                    && !channel.master.sustain
+                    && !channel.manager.sustain
                     && !note.latched) {
                 notes.release(note);
             }
         }
     }
 
-    private void strike(Channel channel, int key, int velocity) {
-        double pitch = policy.pitches().get(key);
-        double from = policy.mode() == NoteScheduler.Mode.LEGATO ? pitch : channel.master.lastPitch;
+    /** {@code from} is the pitch to slide from, or NaN. */
+    private void strike(Channel channel, int key, int velocity, double from, boolean portamento) {
+        int sounding = pitches.shifted(channel, key);
+        double pitch = pitches.of(channel, sounding);
+        float softness = channel.soft || channel.manager.soft ? SOFT_SHARE : 1;
         double leastFrames = Math.max(
                 SHORTEST_SECONDS * policy.rate(),
                 Math.min(shape.attackFrames(), LONGEST_FORCED_SECONDS * policy.rate()));
@@ -108,32 +146,60 @@ final class Keyboard {
             double place = unison == 1 ? 0 : 2.0 * voice / (unison - 1) - 1;
             Note note = notes.start(channel, strikes, shape, (int) leastFrames);
             note.key = key;
-            note.velocity = velocity / 127f;
+            note.soundingKey = sounding;
+            note.velocity = velocity / 127f * softness;
             note.detune = place * knob(NoteScheduler.DETUNE);
-            notes.slide(note, from, pitch, frames(NoteScheduler.GLIDE));
+            notes.slide(note, from, pitch, slideFrames(channel, pitch - from, portamento));
             notes.tell(note, NoteValue.SPREAD, (float) (place * knob(NoteScheduler.SPREAD)));
-            notes.tell(note, NoteValue.LEVEL, (float) (1 / Math.sqrt(unison)));
+            notes.tell(note, NoteValue.LEVEL, (float) (softness / Math.sqrt(unison)));
             notes.update(note);
         }
-        channel.master.lastPitch = pitch;
+        channel.manager.lastPitch = pitch;
     }
 
-    /** Moves a channel's held notes to another key, and returns whether it has any. */
-    private boolean slideTo(Channel channel, int key) {
+    /**
+     * Moves a channel's held notes to another key, and returns whether it has any. A source names the only key to move.
+     */
+    private boolean slideTo(Channel channel, int key, int source) {
+        int sounding = pitches.shifted(channel, key);
+        double pitch = pitches.of(channel, sounding);
         boolean found = false;
-        for (int i = 0; i < notes.size(); i++) {
+        for (int i = 0; i < notes.size() && !Double.isNaN(pitch); i++) {
             Note note = notes.get(i);
-            if (note.channel == channel && note.held) {
+            if (note.channel == channel && note.held && (source == Channel.NONE || note.key == source)) {
                 found = true;
+                note.attached = true;
                 if (note.key != key) {
+                    double from = note.pitch + note.glide;
                     note.key = key;
-                    channel.master.lastPitch = policy.pitches().get(key);
-                    notes.slide(note, note.pitch + note.glide, channel.master.lastPitch, frames(NoteScheduler.GLIDE));
+                    note.soundingKey = sounding;
+                    channel.manager.lastPitch = pitch;
+                    notes.slide(note, from, pitch, slideFrames(channel, pitch - from, source != Channel.NONE));
                     notes.update(note);
                 }
             }
         }
         return found;
+    }
+
+    /** MIDI can make a channel of a polyphonic patch monophonic. With portamento it is then legato, as in GS and XG. */
+    private NoteScheduler.Mode mode(Channel channel) {
+        if (policy.mode() != NoteScheduler.Mode.POLY || !channel.mono || !policy.isMelodic()) {
+            return policy.mode();
+        }
+        return hasPortamento(channel) ? NoteScheduler.Mode.LEGATO : NoteScheduler.Mode.MONO;
+    }
+
+    private boolean hasPortamento(Channel channel) {
+        return channel.manager.portamento && policy.isMelodic();
+    }
+
+    /** MIDI's portamento has a speed, and the knob a time. A pedal with no time set leaves it to the knob. */
+    private double slideFrames(Channel channel, double semitones, boolean asked) {
+        double time = channel.manager.portamentoTime / 64.0;
+        return (asked || hasPortamento(channel)) && time > 0
+                ? PORTAMENTO_SECONDS * time * time * Math.abs(semitones) / Setup.PITCH_CLASSES * policy.rate()
+                : frames(NoteScheduler.GLIDE);
     }
 
     private double knob(Knob knob) {

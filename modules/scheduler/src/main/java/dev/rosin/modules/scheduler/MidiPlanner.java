@@ -2,42 +2,27 @@ package dev.rosin.modules.scheduler;
 
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
+import dev.rosin.song.Controller;
+import dev.rosin.song.Midi;
+import dev.rosin.song.Setup;
 import java.util.Arrays;
 
-/** Reads MIDI messages, and passes what they mean to the keyboard and the notes. */
+/** Reads MIDI messages, and passes what they mean to the channels, the keyboard and the notes. */
 final class MidiPlanner implements Planner {
-    private static final int CHANNELS = 16;
+    private static final Setup.Standard[] STANDARDS = Setup.Standard.values();
+    private static final int PEDAL_DOWN = 64;
 
-    /** The bend range that MPE gives the notes' own channels, in semitones. */
-    private static final int MPE_BEND_RANGE = 48;
-
-    private static final int MODWHEEL = 1;
-    private static final int DATA_HIGH = 6;
-    private static final int DATA_LOW = 38;
-    private static final int SUSTAIN = 64;
-    private static final int SOSTENUTO = 66;
-    private static final int TIMBRE = 74;
-    private static final int UNREGISTERED_LOW = 98;
-    private static final int UNREGISTERED_HIGH = 99;
-    private static final int REGISTERED_LOW = 100;
-    private static final int REGISTERED_HIGH = 101;
-    private static final int ALL_SOUND_OFF = 120;
-    private static final int RESET_CONTROLLERS = 121;
-
-    /** This and the mode messages above it all let go of the keys. */
-    private static final int ALL_NOTES_OFF = 123;
-
-    private final Policy policy;
-    private final Channel[] channels = new Channel[CHANNELS];
+    private final MidiPort[] ports;
+    private final Pitches pitches;
     private final Notes notes;
     private final Keyboard keyboard;
 
-    MidiPlanner(Policy policy) {
-        this.policy = policy;
-        Arrays.setAll(channels, number -> new Channel(number, policy.bendRange()));
-        notes = new Notes(policy, channels[0]);
-        keyboard = new Keyboard(policy, notes);
-        setZone(channels[0], CHANNELS - 1);
+    MidiPlanner(Policy policy, int portCount) {
+        ports = new MidiPort[portCount];
+        Arrays.setAll(ports, number -> new MidiPort(number, policy));
+        pitches = new Pitches(policy);
+        notes = new Notes(policy, ports[0].channels[0]);
+        keyboard = new Keyboard(policy, pitches, notes);
     }
 
     @Override
@@ -56,40 +41,44 @@ final class MidiPlanner implements Planner {
     }
 
     @Override
-    public void receive(int frame, int status, int data1, int data2) {
+    public void receive(int frame, int message) {
         notes.moveTo(frame);
-        Channel channel = channels[status & 0x0F];
-        switch (status & 0xF0) {
-            case 0x80 -> keyboard.lift(channel, data1);
-            case 0x90 -> {
-                if (data2 == 0) {
-                    keyboard.lift(channel, data1);
-                } else {
+        Channel channel = ports[Midi.port(message)].channels[Midi.channel(message)];
+        int data1 = Midi.data1(message);
+        int data2 = Midi.data2(message);
+        switch (Midi.command(message)) {
+            case Midi.NOTE_ON, Midi.NOTE_OFF -> {
+                if (Midi.isNoteOn(message)) {
                     keyboard.press(channel, data1, data2);
+                } else {
+                    keyboard.lift(channel, data1);
                 }
             }
-            case 0xA0 -> pressKey(channel, data1, data2 / 127f);
-            case 0xB0 -> control(channel, data1, data2);
-            case 0xC0 -> channel.program = data1;
-            case 0xD0 -> {
+            case Midi.KEY_PRESSURE -> pressKey(channel, data1, data2 / 127f);
+            case Midi.CONTROL -> control(channel, data1, data2);
+            case Midi.PROGRAM -> channel.changeProgram(data1);
+            case Midi.CHANNEL_PRESSURE -> {
                 channel.pressure = data1 / 127f;
                 update(channel);
             }
-            case 0xE0 -> {
+            case Midi.BEND -> {
                 channel.bend(data2 << 7 | data1);
                 update(channel);
             }
-            default -> {}
+            case Midi.SYSTEM -> {}
+            default -> setUp(channel, message);
         }
     }
 
     @Override
     public void releaseAll(int frame) {
         notes.moveTo(frame);
-        for (Channel channel : channels) {
-            channel.liftAll();
-            channel.sustain = false;
-            keyboard.sostenuto(channel, false);
+        for (MidiPort port : ports) {
+            for (Channel channel : port.channels) {
+                channel.liftAll();
+                channel.sustain = false;
+                keyboard.sostenuto(channel, false);
+            }
         }
     }
 
@@ -115,21 +104,27 @@ final class MidiPlanner implements Planner {
 
     private void control(Channel channel, int number, int value) {
         switch (number) {
-            case MODWHEEL -> channel.modwheel = value / 127f;
-            case TIMBRE -> channel.timbre = value / 127f;
-            case SUSTAIN -> channel.sustain = value >= 64;
-            case SOSTENUTO -> keyboard.sostenuto(channel, value >= 64);
-            case REGISTERED_HIGH, REGISTERED_LOW -> channel.select(number == REGISTERED_HIGH, value);
-            case UNREGISTERED_HIGH, UNREGISTERED_LOW -> channel.selectNone();
-            case DATA_HIGH, DATA_LOW -> enter(channel, number == DATA_HIGH, value);
-            case RESET_CONTROLLERS -> {
-                keyboard.sostenuto(channel, false);
-                channel.resetControllers();
-                pressKey(channel, -1, 0);
+            case Controller.BANK -> channel.bank = value;
+            case Controller.MODWHEEL -> channel.modwheel = value / 127f;
+            case Controller.TIMBRE -> channel.timbre = value / 127f;
+            case Controller.SUSTAIN -> channel.sustain = value >= PEDAL_DOWN;
+            case Controller.SOSTENUTO -> keyboard.sostenuto(channel, value >= PEDAL_DOWN);
+            case Controller.SOFT -> channel.soft = value >= PEDAL_DOWN;
+            case Controller.PORTAMENTO -> channel.portamento = value >= PEDAL_DOWN;
+            case Controller.PORTAMENTO_TIME -> channel.portamentoTime = value;
+            case Controller.PORTAMENTO_SOURCE -> channel.portamentoSource = value;
+            case Controller.REGISTERED_HIGH, Controller.REGISTERED_LOW ->
+                channel.select(number == Controller.REGISTERED_HIGH, value);
+            case Controller.UNREGISTERED_HIGH, Controller.UNREGISTERED_LOW -> channel.selectNone();
+            case Controller.DATA_HIGH, Controller.DATA_LOW -> enter(channel, number == Controller.DATA_HIGH, value);
+            case Controller.RESET_ALL -> resetControllers(channel);
+            case Controller.ALL_SOUND_OFF -> silence(channel);
+            case Controller.MONO, Controller.POLY -> {
+                channel.mono = number == Controller.MONO;
+                liftAll(channel);
             }
-            case ALL_SOUND_OFF -> silence(channel);
             default -> {
-                if (number < ALL_NOTES_OFF) {
+                if (number < Controller.ALL_NOTES_OFF) {
                     return;
                 }
                 liftAll(channel);
@@ -139,47 +134,91 @@ final class MidiPlanner implements Planner {
         update(channel);
     }
 
+    private void setUp(Channel channel, int message) {
+        MidiPort port = channel.port;
+        int value = Setup.value(message);
+        float semitones = (float) (value - Setup.CENTRE) / Setup.CENTRE;
+        Setup setup = Setup.of(message);
+        switch (setup) {
+            case RESET -> {
+                for (Channel each : port.channels) {
+                    silence(each);
+                }
+                port.reset(STANDARDS[value]);
+            }
+            case MASTER_TUNING -> port.tuning = semitones;
+            case MASTER_KEY_SHIFT -> port.keyShift = value - Setup.CENTRE;
+            case TUNING_PROGRAM -> port.sentProgram = value;
+            case TUNING_KEY -> port.sentKey = value;
+            case TUNING_FRACTION -> pitches.retune(port, value);
+            case DRUM_PART -> channel.drums = value != 0;
+            case KEY_SHIFT -> channel.keyShift = value - Setup.CENTRE;
+            case BEND_RANGE -> {
+                channel.setBendRange(value << 7);
+                update(channel);
+            }
+            case SCALE_TUNING -> channel.scaleTuning[Setup.pitchClass(message)] = semitones;
+            // The engine mixes, and the player says what is left out.
+            case MASTER_VOLUME, LEFT_OUT -> {}
+        }
+        boolean tunes = setup == Setup.MASTER_TUNING || setup == Setup.TUNING_FRACTION || setup == Setup.SCALE_TUNING;
+        if (tunes && Setup.isImmediate(message)) {
+            keyboard.retune(port);
+        }
+    }
+
     private void enter(Channel channel, boolean high, int value) {
         int parameter = channel.enter(high, value);
         if (parameter == Channel.MPE_ZONE && high) {
-            setZone(channel, value);
-        } else if (parameter == Channel.BEND_RANGE && channel.master != channel) {
-            for (Channel member : channels) {
-                if (member.master == channel.master && member != channel.master) {
+            changeZone(channel, value);
+        } else if (parameter == Channel.TUNING_PROGRAM) {
+            keyboard.retune(channel.port);
+        } else if (parameter == Channel.BEND_RANGE && channel.manager != channel) {
+            for (Channel member : channel.port.channels) {
+                if (member.manager == channel.manager && member != channel.manager) {
                     member.setBendRange(channel.bendRange());
                 }
             }
         }
     }
 
-    /** Gives the first or the last channel so many of its neighbours. The later of two zones wins an overlap. */
-    private void setZone(Channel master, int size) {
-        if (!policy.mpe() || (master.number != 0 && master.number != CHANNELS - 1)) {
-            return;
-        }
-        for (Channel channel : channels) {
-            boolean member = channel != master && Math.abs(channel.number - master.number) <= size;
-            if (member || channel.master == master || channel == master) {
-                channel.master = member ? master : channel;
-                channel.setBendRange((member ? MPE_BEND_RANGE : policy.bendRange()) << 7);
+    /** MPE has a channel that joins or leaves a zone stop its notes and reset its controllers. */
+    private void changeZone(Channel manager, int size) {
+        int moved = manager.port.setZone(manager, size);
+        for (Channel channel : manager.port.channels) {
+            if ((moved >> channel.number & 1) != 0) {
+                channel.liftAll();
+                cutNotes(channel, false);
+                channel.resetControllers();
+                channel.timbre = Channel.MIDDLE_TIMBRE;
             }
         }
     }
 
-    /** Sets the pressure on one key, or on all for -1. */
+    private void resetControllers(Channel channel) {
+        keyboard.sostenuto(channel, false);
+        for (Channel member : channel.port.channels) {
+            if (member.follows(channel)) {
+                member.resetControllers();
+                pressKey(member, Channel.NONE, 0);
+            }
+        }
+    }
+
+    /** Sets the pressure on one key, or on all for none. */
     private void pressKey(Channel channel, int key, float pressure) {
         for (int i = 0; i < notes.size(); i++) {
             Note note = notes.get(i);
-            if (note.channel == channel && (key < 0 || (note.key == key && note.held))) {
+            if (note.channel == channel && (key == Channel.NONE || (note.key == key && note.held))) {
                 note.keyPressure = pressure;
                 notes.update(note);
             }
         }
     }
 
-    private void liftAll(Channel channel) {
-        for (Channel member : channels) {
-            if (member == channel || member.master == channel) {
+    private static void liftAll(Channel channel) {
+        for (Channel member : channel.port.channels) {
+            if (member.follows(channel)) {
                 member.liftAll();
             }
         }
@@ -187,20 +226,23 @@ final class MidiPlanner implements Planner {
 
     private void silence(Channel channel) {
         liftAll(channel);
-        for (int i = notes.size() - 1; i >= 0; i--) {
-            if (notes.get(i).channel == channel || notes.get(i).channel.master == channel) {
-                notes.cut(i);
-            }
-        }
+        cutNotes(channel, true);
         notes.silence(channel);
     }
 
-    /** Under MPE a channel is soon given to another note, so one whose key is up no longer follows it. */
+    private void cutNotes(Channel channel, boolean withItsZone) {
+        for (int i = notes.size() - 1; i >= 0; i--) {
+            Channel own = notes.get(i).channel;
+            if (own == channel || (withItsZone && own.follows(channel))) {
+                notes.cut(i);
+            }
+        }
+    }
+
     private void update(Channel channel) {
         for (int i = 0; i < notes.size(); i++) {
-            Note note = notes.get(i);
-            if (note.channel.master == channel || (note.channel == channel && channel.isDown(note.key))) {
-                notes.update(note);
+            if (notes.get(i).channel.follows(channel)) {
+                notes.update(notes.get(i));
             }
         }
     }

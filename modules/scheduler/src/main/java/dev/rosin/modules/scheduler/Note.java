@@ -13,9 +13,21 @@ final class Note {
     final float[] told = new float[NoteValue.values().length];
 
     Channel channel;
+
+    /** The key that was pressed, and the one that sounds after the key shifts. */
     int key;
+
+    int soundingKey;
     float velocity;
     float keyPressure;
+
+    /** Whether it still follows its own channel, and what that last said. Under MPE it stops when its key goes up. */
+    boolean attached;
+
+    double bend;
+    float pressure;
+    float modwheel;
+    float timbre;
 
     /** Which note-on made it. The voices of a unison share this. */
     long strike;

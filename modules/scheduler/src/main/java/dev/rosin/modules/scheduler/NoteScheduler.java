@@ -30,6 +30,13 @@ public final class NoteScheduler implements Scheduler {
         LEGATO
     }
 
+    /** Which kind of General MIDI's parts it plays. */
+    enum Parts {
+        ALL,
+        MELODIC,
+        DRUMS
+    }
+
     /** Takes the steps out of seven-bit controllers. */
     private static final double SMOOTHING_SECONDS = 0.005;
 
@@ -54,7 +61,9 @@ public final class NoteScheduler implements Scheduler {
             .help("Mono and legato play one key a channel. In legato, overlapping keys do not start a new note.");
     static final Option<Integer> UNISON = Option.count("unison", 1, 8, 1).help("Voices for each key.");
     static final Option<Set<Integer>> CHANNELS =
-            Option.selection("channels", 1, 16).help("The MIDI channels that it plays; all if unset.");
+            Option.selection("channels", 1, 16).help("The MIDI channels that it plays, on every port; all if unset.");
+    static final Option<Parts> PARTS = Option.choice("parts", Parts.ALL)
+            .help("Whether it plays drum parts. Channel 10 is one, and a song can make or unmake others.");
     static final Option<Set<Integer>> PROGRAMS =
             Option.selection("programs", 1, 128).help("The MIDI programs that it plays, from 1; all if unset.");
     static final Option<Set<Integer>> KEYS =
@@ -89,7 +98,19 @@ public final class NoteScheduler implements Scheduler {
         return Declaration.of(
                         "scheduler", Family.NOTES, "Turns MIDI into voices. All that it feeds exists once for each.")
                 .ports(KNOBS.toArray(Knob[]::new))
-                .ports(VOICES, MODE, UNISON, CHANNELS, PROGRAMS, KEYS, PROTECT, CHOKE, BEND_RANGE, TUNING, MAPPING)
+                .ports(
+                        VOICES,
+                        MODE,
+                        UNISON,
+                        CHANNELS,
+                        PARTS,
+                        PROGRAMS,
+                        KEYS,
+                        PROTECT,
+                        CHOKE,
+                        BEND_RANGE,
+                        TUNING,
+                        MAPPING)
                 .ports(MPE, ENVELOPE_STEP, OVERSAMPLE)
                 .ports(FREQUENCY, GATE, VELOCITY, ENVELOPE, KEY, PRESSURE, MODWHEEL, TIMBRE);
     }

@@ -72,6 +72,11 @@ final class Notes {
         return stolen;
     }
 
+    /** The frame of song time at which calls take effect. */
+    long now() {
+        return blockStart + frame;
+    }
+
     void begin(Plan empty) {
         plan = empty;
         frame = 0;
@@ -122,13 +127,14 @@ final class Notes {
         note.channel = channel;
         note.strike = strike;
         note.keyPressure = 0;
+        note.attached = true;
         note.held = true;
         note.latched = false;
         note.lingering = false;
-        note.earliestRelease = blockStart + frame + leastFrames;
+        note.earliestRelease = now() + leastFrames;
         note.envelope.start(shape, frame);
         Arrays.fill(note.told, Float.NaN);
-        plan.add(frame, Plan.Kind.START, note.number, channel.master.number, 0);
+        plan.add(frame, Plan.Kind.START, note.number, channel.manager.part(), 0);
         tell(note, NoteValue.GATE, 1);
         tell(note, NoteValue.ORDINAL, (float) (started++ & ORDINAL_MASK));
         return note;
@@ -145,16 +151,23 @@ final class Notes {
 
     /** Tells the plan whatever has changed about a note or its channel. */
     void update(Note note) {
-        Channel channel = note.channel;
-        Channel master = channel.master;
-        double bent = channel.transposition() + (master == channel ? 0 : master.transposition());
+        Channel manager = note.channel.manager;
+        if (note.attached) {
+            note.bend = note.channel.transposition();
+            note.pressure = note.channel.pressure;
+            note.modwheel = note.channel.modwheel;
+            note.timbre = note.channel.timbre;
+        }
+        boolean inZone = manager != note.channel;
+        double bent = note.bend + (inZone ? manager.transposition() : 0);
         double key = Math.max(-256, Math.min(256, note.pitch + note.detune + note.glide + bent));
         tell(note, NoteValue.FREQUENCY, (float) (440 * StrictMath.exp((key - 69) * LOG_SEMITONE)));
-        tell(note, NoteValue.KEY, note.key);
+        tell(note, NoteValue.KEY, note.soundingKey);
         tell(note, NoteValue.VELOCITY, note.velocity);
-        tell(note, NoteValue.PRESSURE, Math.max(note.keyPressure, Math.max(channel.pressure, master.pressure)));
-        tell(note, NoteValue.MODWHEEL, Math.max(channel.modwheel, master.modwheel));
-        tell(note, NoteValue.TIMBRE, channel.timbre);
+        tell(note, NoteValue.PRESSURE, Math.max(note.keyPressure, Math.max(note.pressure, manager.pressure)));
+        tell(note, NoteValue.MODWHEEL, Math.max(note.modwheel, manager.modwheel));
+        float bias = inZone ? manager.timbre - Channel.MIDDLE_TIMBRE : 0;
+        tell(note, NoteValue.TIMBRE, Math.max(0, Math.min(1, note.timbre + bias)));
     }
 
     void tell(Note note, NoteValue what, float value) {
@@ -166,7 +179,7 @@ final class Notes {
 
     void release(Note note) {
         note.held = false;
-        note.lingering = blockStart + frame < note.earliestRelease;
+        note.lingering = now() < note.earliestRelease;
         ticking |= note.lingering;
         if (!note.lingering) {
             advance(note);
@@ -183,7 +196,7 @@ final class Notes {
 
     /** Fades out the voices of a channel that ring on with no note. */
     void silence(Channel channel) {
-        plan.add(frame, Plan.Kind.SILENCE, 0, channel.number, 0);
+        plan.add(frame, Plan.Kind.SILENCE, 0, channel.part(), 0);
     }
 
     private void tick() {

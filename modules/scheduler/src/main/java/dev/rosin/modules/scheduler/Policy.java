@@ -5,6 +5,7 @@ import dev.rosin.api.SettingException;
 import dev.rosin.plan.Part;
 import dev.rosin.plan.Planner;
 import dev.rosin.plan.Scheduler;
+import dev.rosin.song.Midi;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -25,6 +26,7 @@ record Policy(
         NoteScheduler.Mode mode,
         int unison,
         BitSet channels,
+        NoteScheduler.Parts parts,
         BitSet programs,
         BitSet keys,
         BitSet protect,
@@ -35,7 +37,6 @@ record Policy(
         int envelopeStep,
         int oversampling)
         implements Part {
-    static final int KEYS = 128;
 
     static Policy of(Scheduler.Options options, double rate) {
         int voices = options.get(NoteScheduler.VOICES);
@@ -48,6 +49,7 @@ record Policy(
                 options.get(NoteScheduler.MODE),
                 options.get(NoteScheduler.UNISON),
                 bits(options, NoteScheduler.CHANNELS, true),
+                options.get(NoteScheduler.PARTS),
                 bits(options, NoteScheduler.PROGRAMS, true),
                 bits(options, NoteScheduler.KEYS, true),
                 bits(options, NoteScheduler.PROTECT, false),
@@ -60,8 +62,23 @@ record Policy(
     }
 
     @Override
-    public Planner newPlanner() {
-        return new MidiPlanner(this);
+    public Planner newPlanner(int ports) {
+        return new MidiPlanner(this, ports);
+    }
+
+    /** Whether it plays a key that is pressed on a channel now. */
+    boolean plays(Channel channel, int key) {
+        // Channel 10 is like any other in an MPE zone.
+        boolean isDrumPart = channel.manager.drums;
+        return channels.get(channel.number)
+                && (parts == NoteScheduler.Parts.ALL || isDrumPart == (parts == NoteScheduler.Parts.DRUMS))
+                && programs.get(channel.manager.program)
+                && keys.get(key);
+    }
+
+    /** Whether it follows tunings, key shifts, portamento and mono mode. One that is only for drums does not. */
+    boolean isMelodic() {
+        return parts != NoteScheduler.Parts.DRUMS;
     }
 
     private static BitSet bits(Scheduler.Options options, Option<Set<Integer>> option, boolean allIfUnset) {
@@ -69,18 +86,18 @@ record Policy(
         options.get(option)
                 .forEach(number -> bits.set(number - (int) option.range().min()));
         if (bits.isEmpty() && allIfUnset) {
-            bits.set(0, KEYS);
+            bits.set(0, Midi.KEYS);
         }
         return bits;
     }
 
     /** Groups are set apart by semicolons, or written as lists within a list. */
     private static List<Integer> chokeGroups(String text) {
-        List<Integer> groupOfKey = new ArrayList<>(Collections.nCopies(KEYS, 0));
+        List<Integer> groupOfKey = new ArrayList<>(Collections.nCopies(Midi.KEYS, 0));
         String[] groups = text.split("[;\\]]", -1);
         for (int group = 0; group < groups.length; group++) {
             for (String word : groups[group].split("[\\[,\\s]+", -1)) {
-                if (word.matches("\\d{1,3}") && Integer.parseInt(word) < KEYS) {
+                if (word.matches("\\d{1,3}") && Integer.parseInt(word) < Midi.KEYS) {
                     groupOfKey.set(Integer.parseInt(word), group + 1);
                 } else if (!word.isEmpty()) {
                     throw new SettingException(NoteScheduler.CHOKE, "'" + word + "' is not a key from 0 to 127");

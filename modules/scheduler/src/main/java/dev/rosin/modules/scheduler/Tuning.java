@@ -1,5 +1,6 @@
 package dev.rosin.modules.scheduler;
 
+import dev.rosin.song.Midi;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +30,7 @@ final class Tuning {
                 .orElseGet(() -> IntStream.rangeClosed(1, 12).asDoubleStream().toArray()));
         IntToDoubleFunction pitch = mapping.map(file -> tuning.mapped(new ScalaText(NoteScheduler.MAPPING, file)))
                 .orElse(key -> MIDDLE_C + tuning.degree(key - MIDDLE_C));
-        return IntStream.range(0, Policy.KEYS).mapToDouble(pitch).boxed().toList();
+        return IntStream.range(0, Midi.KEYS).mapToDouble(pitch).boxed().toList();
     }
 
     private static double[] steps(ScalaText text) {

@@ -30,6 +30,22 @@ class AnyOrderTest {
         boolean sustain;
         boolean sostenuto;
 
+        /** When each key was last struck. A note-off within 30 ms of that is for an older note, if there is one. */
+        final long[] struck = new long[KEYS];
+
+        void press(int key, double time) {
+            presses[key] = (isFresh(key, time) ? presses[key] : Math.min(presses[key], 1)) + 1;
+            struck[key] = Math.round(time * Transcript.RATE);
+        }
+
+        void lift(int key, double time) {
+            presses[key] = isFresh(key, time) ? Math.max(0, presses[key] - 1) : 0;
+        }
+
+        private boolean isFresh(int key, double time) {
+            return Math.round(time * Transcript.RATE) - struck[key] <= 1440;
+        }
+
         void control(int number, boolean on) {
             sustain = number == 64 ? on : sustain && number != 121;
             sostenuto = number == 66 ? on : sostenuto && number != 121;
@@ -87,10 +103,10 @@ class AnyOrderTest {
         int kind = random.nextInt(10);
         if (kind < 3) {
             song.add(time, Midi.NOTE_ON + channel, key, 1 + random.nextInt(127));
-            hands.presses[key]++;
+            hands.press(key, time);
         } else if (kind < 8) {
             song.add(time, (random.nextBoolean() ? Midi.NOTE_OFF : Midi.NOTE_ON) + channel, key, 0);
-            hands.presses[key] = Math.max(0, hands.presses[key] - 1);
+            hands.lift(key, time);
         } else {
             int number = CONTROLS[random.nextInt(CONTROLS.length)];
             boolean on = random.nextInt(3) == 0;

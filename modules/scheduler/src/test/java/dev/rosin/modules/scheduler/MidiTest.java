@@ -36,10 +36,27 @@ class MidiTest {
         assertThat(plans().notes).extracting(Transcript.Sung::releaseSeconds).containsExactly(0.6, 0.3);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            on, on, off                         | 0.5   | -1  | 0.5
+            the first off at the second strike  | 0.2   | 0.8 | 0.8
+            the first off 30 ms late            | 0.23  | 0.8 | 0.8
+            the first off 31 ms late            | 0.231 | 0.8 | 0.231
+            """)
+    void aNoteOffSoonAfterANewStrikeEndsTheOlderNoteAndALaterOneEndsTheKey(
+            String how, double firstOff, double secondOff, double end) {
+        song.add(0, Midi.NOTE_ON, 60, 100).add(0.2, Midi.NOTE_ON, 60, 100).add(firstOff, Midi.NOTE_OFF, 60, 0);
+        if (secondOff > 0) {
+            song.add(secondOff, Midi.NOTE_OFF, 60, 0);
+        }
+        song.note(1, 0.1, 60, 100).until(2);
+        assertThat(plans().notes).extracting(Transcript.Sung::releaseSeconds).containsExactly(0.2, end, 1.1);
+    }
+
     @Test
-    void aKeyThatTwoTracksHoldIsUpOnlyWhenBothHaveLetGo() {
-        song.note(0, 0.5, 60, 100).note(0.2, 0.6, 60, 100).until(1);
-        assertThat(plans().notes).extracting(Transcript.Sung::releaseSeconds).containsExactly(0.2, 0.8);
+    void twoTracksThatDoubleAShortNoteLetItGoTogether() {
+        song.note(0, 0.02, 60, 100).note(0, 0.02, 60, 100).until(1);
+        assertThat(plans().note(1).releaseSeconds()).isEqualTo(0.02);
     }
 
     @Test
@@ -116,6 +133,16 @@ class MidiTest {
     }
 
     @Test
+    void resettingControllersLeavesTheTimbreAndTheBendRange() {
+        parameter(0, 1, 0, 12, 0).control(0, 74, 20).control(0, 67, 127).control(0.1, 121, 0);
+        song.add(0.2, Midi.BEND, 0, 0).note(0.3, 0.1, 60, 127);
+        Transcript.Sung note = plans().note(0);
+        assertThat(note.at(NoteValue.TIMBRE, 0.3)).isEqualTo(20 / 127f);
+        assertThat(note.at(NoteValue.VELOCITY, 0.3)).isEqualTo(1);
+        assertThat(note.pitch(0.3)).isCloseTo(48, within(1e-4));
+    }
+
+    @Test
     void legatoSlidesOneNoteToEachKeyAndBack() {
         song.note(0, 1, 60, 100).note(0.2, 0.3, 72, 100).note(1.5, 0.2, 48, 100);
         Transcript plans = plans("mode=legato", "glide=0.1");
@@ -135,6 +162,13 @@ class MidiTest {
         assertThat(plans.note(1).pitch(0.25)).isCloseTo(66, within(0.05));
         assertThat(plans.note(1).releaseSeconds()).isEqualTo(0.8);
         assertThat(plans.planner.stolen()).isZero();
+    }
+
+    @Test
+    void aMonoGlideThatIsInterruptedGoesOnFromWhereItIs() {
+        song.note(0, 0.45, 48, 100).note(0.4, 0.3, 72, 100).note(0.6, 2, 69, 100);
+        Transcript plans = plans("mode=mono", "glide=1");
+        assertThat(plans.note(2).pitch(0.6)).isCloseTo(48 + 0.2 * 24, within(0.02));
     }
 
     @Test
@@ -180,6 +214,43 @@ class MidiTest {
                 .containsExactly(64 / 127f, 1f);
         assertThat(plans.note(0).releaseSeconds()).isEqualTo(0.8);
         assertThat(plans.notes).allMatch(note -> note.channel == 0);
+    }
+
+    @Test
+    void underMpeANoteThatWasLetGoKeepsWhatItsChannelLastSaid() {
+        song.control(0, 64, 127).add(0, Midi.BEND + 1, 0, 32).note(0.1, 0.1, 60, 100, 2);
+        song.add(0.3, Midi.BEND + 1, 0, 96)
+                .add(0.3, Midi.CHANNEL_PRESSURE + 1, 127, 0)
+                .note(0.35, 0.5, 60, 100, 2);
+        song.add(0.4, Midi.BEND, 0, 0).until(1);
+        Transcript plans = plans("mpe=true", "release=5");
+        assertThat(plans.notes).extracting(note -> Math.round(note.pitch(0.5))).containsExactly(34L, 82L);
+        assertThat(plans.notes)
+                .extracting(note -> note.at(NoteValue.PRESSURE, 0.5))
+                .containsExactly(0f, 1f);
+    }
+
+    @Test
+    void underMpeTheManagersTimbreShiftsEveryNotes() {
+        song.add(0, Midi.CONTROL + 1, 74, 30)
+                .note(0, 1, 60, 100, 2)
+                .control(0.2, 74, 84)
+                .control(0.4, 74, 0);
+        Transcript.Sung note = plans("mpe=true").note(0);
+        assertThat(note.at(NoteValue.TIMBRE, 0.3)).isCloseTo(50 / 127f, within(1e-6f));
+        assertThat(note.at(NoteValue.TIMBRE, 0.5)).isZero();
+    }
+
+    @Test
+    void aChangeOfZoneStopsTheNotesOfTheChannelsThatItMoves() {
+        song.note(0, 1, 60, 100, 2)
+                .note(0, 1, 64, 100, 9)
+                .add(0, Midi.BEND + 8, 0, 0)
+                .note(0.5, 0.1, 67, 100, 9);
+        parameter(0.2, 1, 6, 3, 0);
+        Transcript plans = plans("mpe=true");
+        assertThat(plans.keysCut()).containsExactly(64);
+        assertThat(plans.note(2).pitch(0.5)).isCloseTo(67, within(1e-4));
     }
 
     @Test

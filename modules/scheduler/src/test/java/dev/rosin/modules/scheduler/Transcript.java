@@ -63,16 +63,21 @@ final class Transcript {
 
     /** Settings are written {@code port=value}. */
     Transcript(Song.Builder builder, String... settings) {
+        this(builder, 0, settings);
+    }
+
+    /** The same after a seek to a whole number of blocks. */
+    Transcript(Song.Builder builder, long from, String... settings) {
         Rig rig = new Rig().add("notes", "scheduler");
         Stream.of(settings).map(setting -> setting.split("=", 2)).forEach(pair -> rig.set("notes." + pair[0], pair[1]));
         Voices scheduler = rig.compile().blueprint().voices().get(0);
         Song song = builder.build();
-        SongPlanner songPlanner = new SongPlanner(scheduler, new SongCursor(new Timeline(song, RATE), 0));
+        SongPlanner songPlanner = new SongPlanner(scheduler, new SongCursor(new Timeline(song, RATE), from));
         planner = songPlanner.planner();
         Plan plan = new Plan(scheduler.part());
         float[] points = new float[plan.points()];
         Map<Integer, Sung> byNumber = new HashMap<>();
-        for (long start = 0; start < (song.seconds() + 0.5) * RATE; start += Plan.FRAMES) {
+        for (long start = from; start < (song.seconds() + 0.5) * RATE; start += Plan.FRAMES) {
             songPlanner.plan(plan, start, false);
             for (int event = 0; event < plan.size(); event++) {
                 assertThat(plan.frame(event)).isBetween(event == 0 ? 0 : plan.frame(event - 1), Plan.FRAMES - 1);

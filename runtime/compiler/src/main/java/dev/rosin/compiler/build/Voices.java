@@ -10,9 +10,9 @@ import java.util.List;
  * @param knobs its knobs' values, in the order in which they are declared
  */
 public record Voices(String id, Part part, List<Float> knobs) {
-    /** A planner with the knobs set, at the start of a song. */
-    public Planner newPlanner() {
-        Planner planner = part.newPlanner();
+    /** A planner with the knobs set, at the start of a song that has so many MIDI ports. */
+    public Planner newPlanner(int ports) {
+        Planner planner = part.newPlanner(ports);
         turn(planner, knobs);
         return planner;
     }

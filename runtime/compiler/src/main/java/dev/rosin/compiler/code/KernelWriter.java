@@ -110,7 +110,8 @@ final class KernelWriter {
     }
 
     /**
-     * The JIT would load these again for each sample: it cannot tell that the loop's stores leave them alone. Vectors stay in the loop, because JDK 17 boxes some that are loaded before it.
+     * The JIT would load these again for each sample: it cannot tell that the loop's stores leave them alone.
+     * Vectors stay in the loop, because JDK 17 boxes some that are loaded before it.
      */
     private void fetchHeldValues() {
         for (int n : stage.nodes()) {

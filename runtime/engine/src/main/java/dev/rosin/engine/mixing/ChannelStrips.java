@@ -1,15 +1,18 @@
 package dev.rosin.engine.mixing;
 
 import dev.rosin.api.Side;
+import dev.rosin.song.Controller;
 import dev.rosin.song.Midi;
+import dev.rosin.song.Setup;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** Each channel's volume, expression and pan, as General MIDI has them. */
+/** Each channel's volume, expression and pan, and each port's master volume, as General MIDI has them. */
 public final class ChannelStrips {
-    private static final int VOLUME = 7;
-    private static final int PAN = 10;
-    private static final int EXPRESSION = 11;
-    private static final int RESET_CONTROLLERS = 121;
+    private static final int PARTS = Midi.PORTS * Midi.CHANNELS;
+    private static final byte FIRST_VOLUME = 100;
+    private static final byte FULL = 127;
+    private static final byte CENTRE = 64;
 
     /** A quarter of a sine, for equal-power panning. It is a table so that every JVM has the same bits. */
     private static final float[] QUARTER_SINE = new float[127];
@@ -20,49 +23,80 @@ public final class ChannelStrips {
         }
     }
 
-    private final int[] volume = new int[Midi.CHANNELS];
-    private final int[] expression = new int[Midi.CHANNELS];
-    private final int[] pan = new int[Midi.CHANNELS];
+    private final byte[] volume = new byte[PARTS];
+    private final byte[] expression = new byte[PARTS];
+    private final byte[] pan = new byte[PARTS];
+    private final float[] master = new float[Midi.PORTS];
 
     public ChannelStrips() {
-        Arrays.fill(volume, 100);
-        Arrays.fill(expression, 127);
-        Arrays.fill(pan, 64);
-    }
-
-    /** Whether a controller message bears on its channel's gains. */
-    public static boolean heeds(int message) {
-        int number = Midi.data1(message);
-        return number == VOLUME || number == EXPRESSION || number == PAN || number == RESET_CONTROLLERS;
-    }
-
-    public void apply(int message) {
-        int channel = Midi.channel(message);
-        switch (Midi.data1(message)) {
-            case VOLUME -> volume[channel] = Midi.data2(message);
-            case EXPRESSION -> expression[channel] = Midi.data2(message);
-            case PAN -> pan[channel] = Midi.data2(message);
-            case RESET_CONTROLLERS -> expression[channel] = 127;
-            default -> {}
+        for (int port = 0; port < Midi.PORTS; port++) {
+            reset(port);
         }
     }
 
-    /** A channel as it stands now, in one number. */
-    public int strip(int channel) {
-        return (volume[channel] * expression[channel]) << Byte.SIZE | pan[channel];
+    /** The messages that return a port's strips to the start, and change nothing else. */
+    public static int[] resetMessages(int port) {
+        return IntStream.concat(
+                        IntStream.of(Setup.MASTER_VOLUME.pack(Setup.FULL_VOLUME)),
+                        IntStream.range(0, Midi.CHANNELS)
+                                .flatMap(channel -> IntStream.of(
+                                        Midi.control(channel, Controller.VOLUME, FIRST_VOLUME),
+                                        Midi.control(channel, Controller.PAN, CENTRE),
+                                        Midi.control(channel, Controller.EXPRESSION, FULL))))
+                .map(message -> Midi.onPort(port, message))
+                .toArray();
+    }
+
+    /** Takes one of a block's controls, and returns how many channels' strips it may have changed, from its own on. */
+    public int apply(int message) {
+        if (Setup.RESET.matches(message)) {
+            reset(Midi.port(message));
+            return Midi.CHANNELS;
+        }
+        if (Setup.MASTER_VOLUME.matches(message)) {
+            master[Midi.port(message)] = Math.min(1, (float) Setup.value(message) / Setup.FULL_VOLUME);
+            return Midi.CHANNELS;
+        }
+        int part = Midi.part(message);
+        byte value = (byte) Midi.data2(message);
+        switch (Midi.data1(message)) {
+            case Controller.VOLUME -> volume[part] = value;
+            case Controller.EXPRESSION -> expression[part] = value;
+            case Controller.PAN -> pan[part] = value;
+            case Controller.RESET_ALL -> expression[part] = FULL;
+            default -> {
+                return 0;
+            }
+        }
+        return 1;
+    }
+
+    /** A channel as it stands now, in one number. Channels are counted through all ports. */
+    public long strip(int part) {
+        float level = volume[part] * expression[part] / (127f * 127f) * master[part / Midi.CHANNELS];
+        return (long) Float.floatToRawIntBits(level) << Byte.SIZE | pan[part];
     }
 
     /** The gain into one side, for a note that sits {@code spread} (-1 to 1) beside the pan of a {@link #strip}. */
-    public static float gain(int strip, float spread, Side side) {
+    public static float gain(long strip, float spread, Side side) {
         int last = QUARTER_SINE.length - 1;
-        int position = Math.max(0, Math.min(last, Math.max(strip & 0xFF, 1) - 1 + Math.round(spread * last / 2)));
-        float level = (strip >> Byte.SIZE) / (127f * 127f);
+        int position = Math.max(0, Math.min(last, Math.max((int) strip & 0xFF, 1) - 1 + Math.round(spread * last / 2)));
+        float level = Float.intBitsToFloat((int) (strip >> Byte.SIZE));
         return level * level * QUARTER_SINE[side == Side.RIGHT ? position : last - position];
     }
 
     public void copy(ChannelStrips other) {
-        System.arraycopy(other.volume, 0, volume, 0, volume.length);
-        System.arraycopy(other.expression, 0, expression, 0, expression.length);
-        System.arraycopy(other.pan, 0, pan, 0, pan.length);
+        System.arraycopy(other.volume, 0, volume, 0, PARTS);
+        System.arraycopy(other.expression, 0, expression, 0, PARTS);
+        System.arraycopy(other.pan, 0, pan, 0, PARTS);
+        System.arraycopy(other.master, 0, master, 0, Midi.PORTS);
+    }
+
+    private void reset(int port) {
+        int first = port * Midi.CHANNELS;
+        Arrays.fill(volume, first, first + Midi.CHANNELS, FIRST_VOLUME);
+        Arrays.fill(expression, first, first + Midi.CHANNELS, FULL);
+        Arrays.fill(pan, first, first + Midi.CHANNELS, CENTRE);
+        master[port] = 1;
     }
 }

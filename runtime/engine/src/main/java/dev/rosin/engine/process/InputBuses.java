@@ -6,12 +6,13 @@ import dev.rosin.compiler.build.Feed;
 import dev.rosin.compiler.code.Workspace;
 import dev.rosin.engine.Block;
 import dev.rosin.plan.Plan;
+import dev.rosin.song.Controller;
 import dev.rosin.song.Midi;
+import dev.rosin.song.Setup;
 import java.util.Arrays;
 
 /** Fills the buses through which modules read the incoming sound, the song's time and MIDI controllers. */
 final class InputBuses {
-    private static final int CONTROLLERS = 128;
 
     /** The beat is passed as a float, and wraps before that would lose count. */
     private static final int BEAT_WRAP = 1 << 22;
@@ -20,8 +21,14 @@ final class InputBuses {
     private final float[] buses;
     private final double rate;
 
-    /** The last value of each controller: on any channel, and then on each. */
-    private final float[] controllers = new float[(Midi.CHANNELS + 1) * CONTROLLERS];
+    /**
+     * The last value of each controller: on any channel, and then on each, of whichever port. It is -1 before the
+     * first.
+     */
+    private final float[] controllers = new float[(Midi.CHANNELS + 1) * Controller.COUNT];
+
+    /** The channel that each controller was last moved on. */
+    private final byte[] movedOn = new byte[Controller.COUNT];
 
     InputBuses(Program program, Workspace workspace) {
         feeds = program.blueprint().feeds().toArray(Feed[]::new);
@@ -40,10 +47,7 @@ final class InputBuses {
                 }
             }
             if (control < block.controls()) {
-                int message = block.control(control);
-                float value = Midi.data2(message) / 127f;
-                controllers[Midi.data1(message)] = value;
-                controllers[(Midi.channel(message) + 1) * CONTROLLERS + Midi.data1(message)] = value;
+                hear(block.control(control));
             }
             from = to;
         }
@@ -51,17 +55,41 @@ final class InputBuses {
 
     void copy(InputBuses other) {
         System.arraycopy(other.controllers, 0, controllers, 0, controllers.length);
+        System.arraycopy(other.movedOn, 0, movedOn, 0, movedOn.length);
+    }
+
+    private void hear(int message) {
+        int channel = Midi.channel(message);
+        if (Setup.RESET.matches(message)) {
+            Arrays.fill(controllers, -1);
+        } else if (Midi.command(message) == Midi.CONTROL) {
+            set(channel, Midi.data1(message), Midi.data2(message), true);
+            for (int number = 0; Midi.data1(message) == Controller.RESET_ALL && number < Controller.COUNT; number++) {
+                // One that has not moved is at rest already, wherever its module takes that to be.
+                if (Controller.afterReset(number) >= 0 && controllers[(channel + 1) * Controller.COUNT + number] >= 0) {
+                    set(channel, number, Controller.afterReset(number), movedOn[number] == channel);
+                }
+            }
+        }
+    }
+
+    private void set(int channel, int number, int value, boolean forAnyChannel) {
+        controllers[(channel + 1) * Controller.COUNT + number] = value / 127f;
+        if (forAnyChannel) {
+            controllers[number] = value / 127f;
+            movedOn[number] = (byte) channel;
+        }
     }
 
     private float value(Feed feed, Block block, int frame) {
-        double beat = block.beat() + frame * block.tempo() / (60 * rate);
+        double beat = block.beat() + (block.isBeatRunning() ? frame * block.tempo() / (60 * rate) : 0);
         return switch (feed.origin()) {
             case AUDIO_LEFT -> block.input()[0][frame];
             case AUDIO_RIGHT -> block.input()[1][frame];
             case TEMPO -> (float) block.tempo();
             case BEAT -> (float) ((long) beat % BEAT_WRAP);
             case BEAT_FRACTION -> Math.min((float) (beat - (long) beat), Math.nextDown(1f));
-            case CONTROLLER -> controllers[feed.channel() * CONTROLLERS + feed.number()];
+            case CONTROLLER -> controllers[feed.channel() * Controller.COUNT + feed.number()];
         };
     }
 }

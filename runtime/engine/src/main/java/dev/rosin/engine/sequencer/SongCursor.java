@@ -5,11 +5,12 @@ import dev.rosin.plan.Plan;
 import dev.rosin.song.MidiChase;
 import dev.rosin.song.Song;
 import dev.rosin.song.TempoMap;
+import java.util.stream.IntStream;
 
 /** Steps through a song's messages, block by block. One thread at a time uses it. */
 public final class SongCursor {
-    /** The message that ends each pass. It is no channel message. */
-    static final int END = -1;
+    /** The message that ends each pass. No other is 0. */
+    static final int END = 0;
 
     private final Timeline timeline;
     private final Song song;
@@ -26,11 +27,12 @@ public final class SongCursor {
         this.timeline = timeline;
         song = timeline.song();
         pass = timeline.passAt(position);
-        MidiChase chase = new MidiChase();
-        for (moveTo(0); next < song.size() && time < position; moveTo(next + 1)) {
-            chase.hear(song.message(next));
-        }
-        prelude = time < position ? new int[0] : chase.replay();
+        moveTo(0);
+        prelude = time < position ? chaseTo(position) : new int[0];
+    }
+
+    int ports() {
+        return song.ports();
     }
 
     /** Gives a block the song's tempo, beat and controllers from a position on. */
@@ -39,7 +41,11 @@ public final class SongCursor {
         TempoMap.Change tempo = song.tempo().at(seconds);
         block.setBeat(tempo.beatAt(seconds), tempo.tempo());
         while (isDue(position) && block.hasRoom()) {
-            block.add(frame(position), take());
+            int frame = frame(position);
+            int message = take();
+            if (message != END) {
+                block.add(frame, message);
+            }
         }
     }
 
@@ -79,5 +85,18 @@ public final class SongCursor {
         next = message;
         time = pass * timeline.length()
                 + (next < song.size() ? Math.round(song.time(next) * timeline.rate()) : timeline.length());
+    }
+
+    /** Passes over the messages before a position, and gives those that stand for them. Past the end there are none. */
+    private int[] chaseTo(long position) {
+        MidiChase chase = new MidiChase(song.ports(), timeline.rate());
+        for (; next < song.size() && time < position; moveTo(next + 1)) {
+            chase.hear(time, song.message(next));
+        }
+        IntStream.Builder replay = IntStream.builder();
+        if (time >= position) {
+            chase.replay(replay);
+        }
+        return replay.build().toArray();
     }
 }

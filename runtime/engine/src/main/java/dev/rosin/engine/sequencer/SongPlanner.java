@@ -15,7 +15,7 @@ public final class SongPlanner {
 
     public SongPlanner(Voices scheduler, SongCursor cursor) {
         this.cursor = cursor;
-        planner = scheduler.newPlanner();
+        planner = scheduler.newPlanner(cursor.ports());
     }
 
     /** Plans the next block, which starts at a position in the song. It can leave out the note-ons, and no more. */
@@ -31,7 +31,7 @@ public final class SongPlanner {
             if (message == SongCursor.END) {
                 planner.releaseAll(frame);
             } else if (!(skipNoteOns && Midi.isNoteOn(message))) {
-                planner.receive(frame, Midi.status(message), Midi.data1(message), Midi.data2(message));
+                planner.receive(frame, message);
             }
         }
         planner.finish();

@@ -25,16 +25,16 @@ final class CommandQueue {
     /** Enough to steal every voice and start it again. */
     private static final int COMMANDS_A_VOICE = 16;
 
-    private static final int INTS_A_COMMAND = 3;
+    private static final int LONGS_A_COMMAND = 2;
     private static final Kind[] KINDS = Kind.values();
 
     private final VoiceRow[] rows;
-    private final int[] queue;
+    private final long[] queue;
     private int end;
 
     CommandQueue(VoiceRow[] rows) {
         this.rows = rows;
-        queue = new int[rows.length * VoiceRow.VOICES * COMMANDS_A_VOICE * INTS_A_COMMAND];
+        queue = new long[rows.length * VoiceRow.VOICES * COMMANDS_A_VOICE * LONGS_A_COMMAND];
     }
 
     boolean isFull() {
@@ -46,25 +46,25 @@ final class CommandQueue {
     }
 
     /** {@code row} counts within the job. */
-    void add(Kind kind, int row, int column, int frame, int detail, int value) {
-        queue[end] = kind.ordinal() << 24 | row << 16 | column << 8 | frame;
-        queue[end + 1] = detail;
-        queue[end + 2] = value;
-        end += INTS_A_COMMAND;
+    void add(Kind kind, int row, int column, int frame, int detail, long value) {
+        int head = kind.ordinal() << 24 | row << 16 | column << 8 | frame;
+        queue[end] = (long) detail << Integer.SIZE | head;
+        queue[end + 1] = value;
+        end += LONGS_A_COMMAND;
     }
 
     void runAll(Plan[] plans) {
-        for (int at = 0; at < end; at += INTS_A_COMMAND) {
-            int head = queue[at];
+        for (int at = 0; at < end; at += LONGS_A_COMMAND) {
+            int head = (int) queue[at];
             VoiceRow row = rows[head >> 16 & 0xFF];
             int column = head >> 8 & 0xFF;
-            int detail = queue[at + 1];
-            int value = queue[at + 2];
+            int detail = (int) (queue[at] >> Integer.SIZE);
+            long value = queue[at + 1];
             row.renderUpTo(head & 0xFF, plans);
             switch (KINDS[head >> 24]) {
                 case START -> row.start(column, detail, value, plans);
                 case UNTAP -> row.voice(column).setTapped(false);
-                case SET -> row.set(column, detail, Float.intBitsToFloat(value));
+                case SET -> row.set(column, detail, Float.intBitsToFloat((int) value));
                 case GAIN -> row.rampTo(column, value);
                 case END -> row.voice(column).end();
                 case FADE -> row.fade(column);

@@ -25,7 +25,7 @@ final class Voice {
     private final Gain left = new Gain(LaneInput.LEFT_BASE, LaneInput.LEFT_SLOPE);
     private final Gain right = new Gain(LaneInput.RIGHT_BASE, LaneInput.RIGHT_SLOPE);
     private boolean fading;
-    private int firstStrip;
+    private long firstStrip;
     private int note;
     private int rampBlocks;
     private int quietBlocks;
@@ -48,7 +48,7 @@ final class Voice {
         return lastPeak;
     }
 
-    void start(int newNote, int strip, int songFrame) {
+    void start(int newNote, long strip, int songFrame) {
         fading = false;
         note = newNote;
         firstStrip = strip;
@@ -106,7 +106,7 @@ final class Voice {
     }
 
     /** Moves to a channel strip's gains, from this frame to the end of so many blocks; or at once, for none. */
-    void rampTo(int strip, int frame, int blocks) {
+    void rampTo(long strip, int frame, int blocks) {
         float level = state.get(NoteValue.LEVEL.ordinal(), lane);
         float spread = state.get(NoteValue.SPREAD.ordinal(), lane);
         left.rampTo(level * ChannelStrips.gain(strip, spread, Side.LEFT), frame, blocks);

@@ -96,9 +96,8 @@ final class VoiceAllocator {
     }
 
     private void control(int message, int frame) {
-        if (ChannelStrips.heeds(message)) {
-            int channel = Midi.channel(message);
-            strips.apply(message);
+        int first = Midi.part(message);
+        for (int channel = first, end = first + strips.apply(message); channel < end; channel++) {
             for (int lane = lanes.nextOn(channel, 0); lane >= 0; lane = lanes.nextOn(channel, lane + 1)) {
                 if (!lanes.isFading(lane)) {
                     rows.command(CommandQueue.Kind.GAIN, lane, frame, 0, strips.strip(channel));

@@ -53,7 +53,7 @@ final class VoiceJob extends WorkerPool.Job {
     }
 
     /** Keeps a command for this block. If there is no room, the caller first carries out those that wait. */
-    void command(CommandQueue.Kind kind, int row, int column, int frame, int detail, int value) {
+    void command(CommandQueue.Kind kind, int row, int column, int frame, int detail, long value) {
         if (commands.isFull()) {
             runCommands();
         }

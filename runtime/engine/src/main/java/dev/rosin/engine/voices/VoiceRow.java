@@ -103,7 +103,7 @@ final class VoiceRow {
     }
 
     /** Starts a note at the frame that it has reached. The tap hears it. */
-    void start(int column, int note, int strip, Plan[] plans) {
+    void start(int column, int note, long strip, Plan[] plans) {
         voices[column].start(note, strip, workspace.frame + rendered);
         follow(voices[column], plans);
         live |= 1 << column;
@@ -112,7 +112,7 @@ final class VoiceRow {
     }
 
     /** Moves a voice to the gains of a channel strip, from the frame that it has reached. */
-    void rampTo(int column, int strip) {
+    void rampTo(int column, long strip) {
         voices[column].rampTo(strip, rendered, shared.rampBlocks());
     }
 

@@ -36,7 +36,7 @@ final class VoiceRows {
     }
 
     /** Leaves a command with the job that has a lane. Lanes are numbered through the rows. */
-    void command(CommandQueue.Kind kind, int lane, int frame, int detail, int value) {
+    void command(CommandQueue.Kind kind, int lane, int frame, int detail, long value) {
         int row = lane / VoiceRow.VOICES;
         jobs[jobOf(row)].command(kind, placeOf(row), lane % VoiceRow.VOICES, frame, detail, value);
     }

@@ -2,15 +2,21 @@ package dev.rosin.formats.midi;
 
 import dev.rosin.io.Failure;
 import dev.rosin.io.InputFiles;
+import dev.rosin.song.Midi;
+import dev.rosin.song.Omission;
+import dev.rosin.song.Setup;
 import dev.rosin.song.Song;
 import dev.rosin.song.TempoMap;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -26,9 +32,7 @@ public final class MidiFile {
     private static final int MOST_TRACKS = 0xFFFF;
     private static final int MOST_EVENTS = 2_000_000;
     private static final int MOST_EVENTS_A_SECOND = 100_000;
-    private static final int HEADER = tag("MThd");
-    private static final int TRACK = tag("MTrk");
-    private static final int CHUNK_HEAD = 8;
+    private static final int HEADER = TrackChunks.tag("MThd");
     private static final int HEADER_LENGTH = 6;
 
     /** How far into a file its header may lie, behind a RIFF or MacBinary wrapper. */
@@ -40,6 +44,12 @@ public final class MidiFile {
     private final IntStream.Builder messages = IntStream.builder();
     private final List<TempoMap.Change> changes = new ArrayList<>(List.of(TempoMap.START));
 
+    private final IntStream.Builder ports = IntStream.builder();
+
+    /** The ports that have notes, each counted from {@link Track#NO_PORT}. */
+    private final BitSet sounding = new BitSet();
+
+    private final Set<Omission> omissions = EnumSet.noneOf(Omission.class);
     private int events;
     private double second;
     private int eventsInSecond;
@@ -56,7 +66,8 @@ public final class MidiFile {
 
     static Song parse(String name, byte[] content, Consumer<String> warnings) {
         ByteBuffer bytes = ByteBuffer.wrap(content);
-        int start = IntStream.rangeClosed(0, Math.min(LONGEST_WRAPPER, content.length - CHUNK_HEAD - HEADER_LENGTH))
+        int start = IntStream.rangeClosed(
+                        0, Math.min(LONGEST_WRAPPER, content.length - TrackChunks.HEAD - HEADER_LENGTH))
                 .filter(at -> bytes.getInt(at) == HEADER)
                 .findFirst()
                 .orElseThrow(() -> new Failure(
@@ -68,31 +79,28 @@ public final class MidiFile {
         }
         List<Track> tracks = new ArrayList<>();
         Set<String> faults = new LinkedHashSet<>();
-        while (bytes.remaining() >= CHUNK_HEAD) {
-            boolean isTrack = bytes.getInt(bytes.position()) == TRACK;
-            long stated = Integer.toUnsignedLong(bytes.getInt(bytes.position() + 4));
-            ByteBuffer chunk = chunk(bytes);
-            if (isTrack) {
-                if (tracks.size() == MOST_TRACKS) {
-                    throw new Failure(name + ": it has more than the limit of " + MOST_TRACKS + " tracks");
-                }
-                tracks.add(new Track(chunk, tracks.size() + 1));
-                if (stated > chunk.remaining()) {
-                    faults.add("track " + tracks.size() + " is cut short");
-                }
+        TrackChunks chunks = new TrackChunks(bytes, faults::add);
+        for (Optional<ByteBuffer> next = chunks.next(1); next.isPresent(); next = chunks.next(tracks.size() + 1)) {
+            if (tracks.size() == MOST_TRACKS) {
+                throw new Failure(name + ": it has more than the limit of " + MOST_TRACKS + " tracks");
             }
+            tracks.add(new Track(next.get(), tracks.size() + 1));
         }
         int promised = Short.toUnsignedInt(header.getShort(2));
         if (tracks.size() < promised) {
             faults.add("it has " + tracks.size() + " of its " + promised + " tracks");
         }
-        Song song = new MidiFile(name, header.getShort(4)).play(tracks, header.getShort(0) == 2);
+        MidiFile reader = new MidiFile(name, header.getShort(4));
+        Song song = reader.play(tracks, header.getShort(0) == 2, warnings);
         tracks.forEach(track -> track.fault().ifPresent(faults::add));
         faults.stream().limit(5).forEach(fault -> warnings.accept(name + ": " + fault + "; using what is there"));
+        if (!reader.omissions.isEmpty()) {
+            warnings.accept(name + ": " + Omission.inWords(reader.omissions));
+        }
         return song;
     }
 
-    private Song play(List<Track> tracks, boolean inTurn) {
+    private Song play(List<Track> tracks, boolean inTurn, Consumer<String> warnings) {
         long end = 0;
         for (List<Track> together : inTurn ? tracks.stream().map(List::of).toList() : List.of(tracks)) {
             for (Track track : together) {
@@ -101,12 +109,14 @@ public final class MidiFile {
             merge(together);
             end = together.stream().mapToLong(Track::tick).max().orElse(end);
         }
-        return new Song(times.build().toArray(), messages.build().toArray(), new TempoMap(changes), seconds(end));
+        return new Song(times.build().toArray(), onTheirPorts(warnings), new TempoMap(changes), seconds(end));
     }
 
     private void merge(List<Track> tracks) {
-        PriorityQueue<Track> next =
-                new PriorityQueue<>(Comparator.comparingLong(Track::tick).thenComparingInt(Track::number));
+        // A reset is meant to come before what the other tracks set at its tick.
+        PriorityQueue<Track> next = new PriorityQueue<>(Comparator.comparingLong(Track::tick)
+                .thenComparing(track -> track.message() == Track.TEMPO || !Setup.RESET.matches(track.message()))
+                .thenComparingInt(Track::number));
         tracks.stream().filter(Track::advance).forEach(next::add);
         while (!next.isEmpty()) {
             Track track = next.remove();
@@ -116,13 +126,46 @@ public final class MidiFile {
                 double beat = division > 0 ? (double) track.tick() / division : tempo().beatAt(seconds);
                 changes.add(new TempoMap.Change(seconds, beat, 60e6 / track.microsecondsPerBeat()));
             } else {
-                times.add(seconds);
-                messages.add(track.message());
+                add(seconds, track.message(), track.port());
             }
             if (track.advance()) {
                 next.add(track);
             }
         }
+    }
+
+    private void add(double seconds, int message, int port) {
+        Omission.in(message).ifPresent(omissions::add);
+        if (!Setup.LEFT_OUT.matches(message)) {
+            times.add(seconds);
+            messages.add(message);
+            ports.add(port);
+            if (Midi.isNoteOn(message)) {
+                sounding.set(port - Track.NO_PORT);
+            }
+        }
+    }
+
+    /**
+     * Numbers the ports that have notes from 0. A track that names none is on port 0 if such tracks have notes, and
+     * else on the first port that has. What is sent to a port with no notes still reaches a midi-cc, on a port of its
+     * own.
+     */
+    private int[] onTheirPorts(Consumer<String> warnings) {
+        int unnamed = sounding.get(0) ? 0 : Math.max(0, sounding.nextSetBit(1) - 1);
+        int[] named =
+                sounding.stream().map(bit -> bit == 0 ? 0 : bit - 1).distinct().toArray();
+        if (named.length > Midi.PORTS) {
+            warnings.accept(
+                    name + ": it has " + named.length + " ports, so some share the " + Midi.PORTS + " that there are");
+        }
+        int[] all = messages.build().toArray();
+        int[] stated = ports.build().toArray();
+        for (int i = 0; i < all.length; i++) {
+            int rank = Arrays.binarySearch(named, stated[i] == Track.NO_PORT ? unnamed : stated[i]);
+            all[i] = Midi.onPort((rank < 0 ? named.length : rank) % Midi.PORTS, all[i]);
+        }
+        return all;
     }
 
     private void count(double seconds) {
@@ -152,13 +195,9 @@ public final class MidiFile {
 
     /** Takes the chunk at the buffer's position, or as much of it as there is. */
     private static ByteBuffer chunk(ByteBuffer bytes) {
-        int first = bytes.position() + CHUNK_HEAD;
+        int first = bytes.position() + TrackChunks.HEAD;
         int length = (int) Math.min(Integer.toUnsignedLong(bytes.getInt(first - 4)), bytes.limit() - first);
         bytes.position(first + length);
         return bytes.slice(first, length);
-    }
-
-    private static int tag(String letters) {
-        return ByteBuffer.wrap(letters.getBytes(StandardCharsets.US_ASCII)).getInt();
     }
 }

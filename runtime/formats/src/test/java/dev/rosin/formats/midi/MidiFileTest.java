@@ -5,15 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rosin.io.Failure;
 import dev.rosin.song.Midi;
+import dev.rosin.song.Setup;
 import dev.rosin.song.Song;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MidiFileTest {
     /** A note of one beat, with running status and a note-on of no velocity for its end. */
@@ -57,7 +62,7 @@ class MidiFileTest {
                         Midi.pack(0x90, 60, 0),
                         Midi.pack(0xC0, 5, 0),
                         Midi.pack(0xE0, 0, 64));
-        assertThat(warnings).isEmpty();
+        assertThat(warnings).containsExactly("a.mid: Rosin leaves out other system-exclusive messages");
     }
 
     @Test
@@ -75,6 +80,68 @@ class MidiFileTest {
         assertThatThrownBy(() -> parse("")).hasMessage("a.mid: the file is empty");
         assertThatThrownBy(() -> parse("00".repeat(40))).hasMessage("a.mid: this is not a MIDI file");
         assertThatThrownBy(() -> parse(header(0, 1, "0000") + track(END))).hasMessageContaining("header is damaged");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-9, -4, -1, 1, 3, 8, 20, 40, 100_000})
+    void aTrackWhoseLengthIsWrongLosesNothing(int error) {
+        String events = NOTE + NOTE + END;
+        String wrong = "4d54726b %08x %s".formatted(bytes(events).length + error, events);
+        Song song = parse(header(1, 4, "0060") + wrong + track(events) + track(events) + wrong);
+        assertThat(song.notes()).isEqualTo(8);
+        assertThat(song.size())
+                .isEqualTo(parse(header(1, 4, "0060") + track(events).repeat(4)).size());
+        assertThat(warnings)
+                .isNotEmpty()
+                .allMatch(warning -> warning.matches("a.mid: track [14] states a wrong length.*"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "00 f007 7f7f0401 0020 f7",
+                "00 f006 7f7f0401 0020",
+                "00 f003 7f7f04 10 f704 010020f7",
+                "00 f708 f0 7f7f0401 0020 f7"
+            })
+    void aSystemExclusiveMessageMayComeInPiecesOrLackItsEnd(String events) {
+        Song song = parse(header(0, 1, "0060") + track(events + END));
+        assertThat(messages(song)).containsExactly(Setup.MASTER_VOLUME.pack(0x20 << 7));
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void whatIsLeftOutIsSaidOnce() {
+        String reverb = "00 f00a 41104212 400130 04 0b f7";
+        parse(header(0, 1, "0060") + track(reverb + reverb + "00 f004 420102f7 00 b06301" + END));
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .startsWith("a.mid: Rosin leaves out")
+                .containsOnlyOnce("reverb")
+                .contains("edits of sounds", "other system-exclusive");
+    }
+
+    @Test
+    void aResetComesBeforeWhatOtherTracksSetAtItsTick() {
+        Song song = parse(header(1, 2, "0060") + track("00 c005" + END) + track("00 f005 7e7f0901f7" + END));
+        assertThat(messages(song))
+                .containsExactly(Setup.RESET.pack(Setup.Standard.GM1.ordinal()), Midi.pack(0xC0, 5, 0));
+    }
+
+    /** A dash is a track that names no port. The first track has only a controller, and the others a note. */
+    @ParameterizedTest
+    @CsvSource({"- 0 1, 0 0 1", "- 3 3, 0 0 0", "- - 1, 0 0 1", "- 7 2, 0 1 0", "9 0 0, 1 0 0"})
+    void thePortsThatHaveNotesAreNumberedFromZero(String named, String expected) {
+        String[] ports = named.split(" ", -1);
+        String tracks = IntStream.range(0, ports.length)
+                .mapToObj(i -> track((ports[i].equals("-") ? "" : "00 ff2101 0" + ports[i])
+                        + (i == 0 ? "00 b00740" : "00 903c40")
+                        + END))
+                .collect(Collectors.joining());
+        assertThat(Arrays.stream(messages(parse(header(1, 3, "0060") + tracks)))
+                        .mapToObj(message -> "" + Midi.port(message)))
+                .containsExactly(expected.split(" ", -1));
     }
 
     @Test
@@ -104,6 +171,10 @@ class MidiFileTest {
 
     private static double[] times(Song song) {
         return IntStream.range(0, song.size()).mapToDouble(song::time).toArray();
+    }
+
+    private static int[] messages(Song song) {
+        return IntStream.range(0, song.size()).map(song::message).toArray();
     }
 
     private static byte[] bytes(String hex) {
