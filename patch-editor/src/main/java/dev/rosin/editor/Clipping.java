@@ -3,10 +3,10 @@ package dev.rosin.editor;
 import dev.rosin.editor.edit.Fragments;
 import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.edit.Relocation;
+import dev.rosin.editor.files.PartEdits;
 import dev.rosin.editor.look.Background;
 import dev.rosin.editor.model.Document;
 import dev.rosin.io.Failure;
-import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchWriter;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
@@ -17,15 +17,13 @@ import java.io.IOException;
 
 /** Cut, copy and paste, through the system's clipboard and as patch text. */
 final class Clipping {
-    private static final int DUPLICATE_OFFSET = 30;
-
-    private final Editor editor;
+    private final PartEdits parts;
     private final Document document;
     /** The clipboard may have to wait for another program. */
     private final Background clipboard;
 
-    Clipping(Editor editor) {
-        this.editor = editor;
+    Clipping(Editor editor, PartEdits parts) {
+        this.parts = parts;
         document = editor.document();
         clipboard = new Background("clipboard", editor.notices()::fail);
     }
@@ -44,18 +42,7 @@ final class Clipping {
     }
 
     void paste(Point2D at) {
-        clipboard.run(() -> Fragments.read(text()), piece -> editor.filing().insert("Paste", piece, at));
-    }
-
-    void duplicate() {
-        Patch piece = Fragments.copy(document.patch(), document.selection());
-        Point2D corner = Fragments.corner(piece);
-        document.add(
-                "Duplicate",
-                patch -> Fragments.paste(
-                        patch,
-                        piece,
-                        new Point2D.Double(corner.getX() + DUPLICATE_OFFSET, corner.getY() + DUPLICATE_OFFSET)));
+        clipboard.run(() -> Fragments.read(text()), piece -> parts.insert("Paste", piece, at));
     }
 
     private static String text() {

@@ -13,6 +13,7 @@ import dev.rosin.editor.files.ProjectFiles;
 import dev.rosin.editor.inspector.Inspector;
 import dev.rosin.editor.library.Palette;
 import dev.rosin.editor.library.PatchBrowser;
+import dev.rosin.editor.look.Background;
 import dev.rosin.editor.look.Notices;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
@@ -33,6 +34,7 @@ import java.awt.Desktop;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.awt.GridLayout;
+import java.awt.desktop.QuitResponse;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
@@ -105,7 +107,7 @@ public final class Editor {
         deck.add(Widgets.pad(scopes, 8, 0));
         deck.add(Widgets.pad(Widgets.beside(new Piano(keyboard), BorderLayout.NORTH, transport), 8, 4));
         window = new Workbench(preferences, library, centre, inspector, deck, status);
-        keystrokes = new Keystrokes(window, keyboard, canvas);
+        keystrokes = new Keystrokes(window, keyboard, canvas, new Background("layout", notices::fail));
     }
 
     /** Whether a window can be opened at all. */
@@ -152,6 +154,15 @@ public final class Editor {
 
     /** Closes the window without asking about unsaved changes. */
     void close() {
+        close(() -> {});
+    }
+
+    /** Answers a request of the system's. To cancel it and then quit would also cancel a log-out. */
+    void quitForTheSystem(QuitResponse response) {
+        filing.leave(() -> close(response::performQuit), response::cancelQuit);
+    }
+
+    private void close(Runnable whenAllIsWritten) {
         preferences.put("typing", keyboard.isTyping());
         keystrokes.close();
         window.putAway();
@@ -170,6 +181,7 @@ public final class Editor {
                                     sharing) {
                                 // Each waits for its thread, which the event thread must not do.
                             } finally {
+                                whenAllIsWritten.run();
                                 closed.countDown();
                             }
                         },
@@ -248,10 +260,7 @@ public final class Editor {
             }
         });
         if (Desktop.isDesktopSupported() && SystemInfo.isMacOS) {
-            Desktop.getDesktop().setQuitHandler((event, response) -> {
-                response.cancelQuit();
-                quit();
-            });
+            Desktop.getDesktop().setQuitHandler((event, response) -> quitForTheSystem(response));
         }
         document.onChange(this::entitle);
         filing.onChange(this::entitle);

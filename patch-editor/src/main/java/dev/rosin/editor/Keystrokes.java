@@ -1,6 +1,8 @@
 package dev.rosin.editor;
 
 import dev.rosin.editor.canvas.PatchCanvas;
+import dev.rosin.editor.look.Background;
+import dev.rosin.editor.play.KeyPlaces;
 import dev.rosin.editor.play.KeyboardState;
 import java.awt.Component;
 import java.awt.KeyEventDispatcher;
@@ -8,6 +10,7 @@ import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Map;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
@@ -17,16 +20,19 @@ final class Keystrokes implements KeyEventDispatcher, AutoCloseable {
     private final JFrame window;
     private final KeyboardState keyboard;
     private final PatchCanvas canvas;
+    private final KeyPlaces places = new KeyPlaces();
 
-    Keystrokes(JFrame window, KeyboardState keyboard, PatchCanvas canvas) {
+    Keystrokes(JFrame window, KeyboardState keyboard, PatchCanvas canvas, Background layout) {
         this.window = window;
         this.keyboard = keyboard;
         this.canvas = canvas;
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(this);
+        layout.run(KeyPlaces::labels, keyboard::label);
         window.addWindowFocusListener(new WindowAdapter() {
             @Override
             public void windowLostFocus(WindowEvent event) {
                 keyboard.releaseAll();
+                places.releaseAll();
             }
         });
     }
@@ -34,7 +40,7 @@ final class Keystrokes implements KeyEventDispatcher, AutoCloseable {
     @Override
     public boolean dispatchKeyEvent(KeyEvent event) {
         if (event.getID() == KeyEvent.KEY_RELEASED) {
-            keyboard.release(event.getKeyCode());
+            keyboard.release(places.of(event));
             return false;
         }
         Component source = event.getComponent();
@@ -48,7 +54,7 @@ final class Keystrokes implements KeyEventDispatcher, AutoCloseable {
             return false;
         }
         if (event.getID() == KeyEvent.KEY_PRESSED) {
-            return !event.isShiftDown() && keyboard.pressed(event.getKeyCode());
+            return !event.isShiftDown() && play(event);
         }
         char typed = event.getKeyChar();
         boolean names = Character.isLetter(typed) && (event.isShiftDown() || !keyboard.isTyping());
@@ -62,5 +68,15 @@ final class Keystrokes implements KeyEventDispatcher, AutoCloseable {
     @Override
     public void close() {
         KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(this);
+    }
+
+    /** A key also shows what it is, in case the layout has changed or the system has not told. */
+    private boolean play(KeyEvent event) {
+        int place = places.of(event);
+        boolean plays = keyboard.pressed(place);
+        if (plays && event.getKeyChar() != KeyEvent.CHAR_UNDEFINED) {
+            keyboard.label(Map.of(place, event.getKeyChar()));
+        }
+        return plays;
     }
 }

@@ -7,7 +7,9 @@ import dev.rosin.editor.canvas.PatchCanvas;
 import dev.rosin.editor.edit.Arrangement;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
+import dev.rosin.editor.edit.Ownership;
 import dev.rosin.editor.files.Filing;
+import dev.rosin.editor.files.PartEdits;
 import dev.rosin.editor.look.Choosers;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
@@ -15,10 +17,12 @@ import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Selection;
 import dev.rosin.editor.play.KeyboardState;
 import dev.rosin.editor.play.TransportBar;
+import dev.rosin.patch.PatchModule;
 import java.awt.event.KeyEvent;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -34,6 +38,7 @@ final class Menus {
     private final Document document;
     private final PatchCanvas canvas;
     private final Filing filing;
+    private final PartEdits parts;
     private final Clipping clipping;
     private final List<Command> all = new ArrayList<>();
     private final List<Action> onSelection = new ArrayList<>();
@@ -43,7 +48,8 @@ final class Menus {
         document = editor.document();
         canvas = editor.canvas();
         filing = editor.filing();
-        clipping = new Clipping(editor);
+        parts = new PartEdits(document, filing);
+        clipping = new Clipping(editor, parts);
     }
 
     JMenuBar bar() {
@@ -103,7 +109,7 @@ final class Menus {
                         shared(new Command("Cut", "menu X", clipping::cut).when(boxes)),
                         shared(new Command("Copy", "menu C", clipping::copy).when(boxes)),
                         new Command("Paste", "menu V", () -> clipping.paste(canvas.here())),
-                        shared(new Command("Duplicate", "menu D", clipping::duplicate).when(boxes)),
+                        shared(new Command("Duplicate", "menu D", parts::duplicate).when(boxes)),
                         shared(new Command(
                                         "Delete",
                                         SystemInfo.isMacOS ? "BACK_SPACE" : "DELETE",
@@ -133,7 +139,7 @@ final class Menus {
                         new Command("Add Subpatch…", "", this::addSubpatch),
                         new Command("Add Note", "menu T", canvas::addNote)),
                 List.of(
-                        shared(new Command("Make Subpatch", "menu G", filing::group).when(this::hasModules)),
+                        shared(new Command("Make Subpatch", "menu G", parts::group).when(this::hasModules)),
                         shared(new Command(
                                         "Step Into Subpatch",
                                         "menu DOWN",
@@ -148,6 +154,11 @@ final class Menus {
                                         () -> document.stepOutTo(
                                                 document.trail().size() - 1))
                                 .when(() -> !document.trail().isEmpty()),
+                        shared(new Command("Share Subpatch's File", "", this::toggleShared)
+                                .checked(() -> selectedSubpatch()
+                                        .filter(Ownership::isShared)
+                                        .isPresent())
+                                .when(() -> selectedSubpatch().isPresent())),
                         shared(new Command(
                                         "Save to Library…",
                                         "menu shift L",
@@ -204,14 +215,25 @@ final class Menus {
                         new Command("Audio and MIDI Settings…", "menu COMMA", editor.audioSetup()::ask)));
     }
 
+    private Optional<PatchModule> selectedSubpatch() {
+        return document.selection().single().filter(document::canStepInto).flatMap(document.patch()::module);
+    }
+
+    private void toggleShared() {
+        selectedSubpatch().ifPresent(parts::toggleShared);
+    }
+
     private void addSubpatch() {
         Point2D at = canvas.here();
         Choosers.open(editor.window(), "Add Subpatch", filing.folder(), Choosers.PATCHES)
-                .ifPresent(file -> filing.insert(
+                .ifPresent(file -> parts.insert(
                         "Add Subpatch",
                         Modules.add(
                                 Project.EMPTY,
-                                Modules.create(Project.EMPTY, Project.relative(document.sheet(), file), true, at)),
+                                Ownership.share(
+                                        Modules.create(
+                                                Project.EMPTY, Project.relative(document.sheet(), file), true, at),
+                                        true)),
                         at));
     }
 

@@ -35,7 +35,7 @@ final class TrailBar extends JPanel {
         monitor.onChange(() -> {
             Findings findings = monitor.findings();
             String error = findings.anError().map(Widgets::sentence).orElse("");
-            trouble.setText(findings.failed() ? "The last good patch plays on. " + error : error);
+            trouble.setText(findings.stale() ? "The last good patch plays on. " + error : error);
             trouble.setToolTipText(error.isEmpty() ? null : Widgets.tip("", error));
         });
         follow(document);

@@ -7,11 +7,13 @@ import static java.awt.event.KeyEvent.VK_H;
 import static java.awt.event.KeyEvent.VK_S;
 import static java.awt.event.KeyEvent.VK_SPACE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.formdev.flatlaf.util.SystemInfo;
 import dev.rosin.api.Recording;
 import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.model.Findings;
+import dev.rosin.editor.play.KeyPlaces;
 import dev.rosin.formats.audio.AudioFile;
 import dev.rosin.formats.audio.WavWriter;
 import dev.rosin.live.Player;
@@ -33,6 +35,8 @@ import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Track;
 import javax.swing.JComboBox;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlayingTest extends InAWindow {
     @Test
@@ -71,6 +75,26 @@ class PlayingTest extends InAWindow {
                     hears(440);
                 },
                 VK_H);
+    }
+
+    /** Each layout's letter is in the place of QWERTY's Y, which plays G sharp. */
+    @ParameterizedTest
+    @CsvSource({"de, z", "us(dvorak), f", "ru, Cyrillic_en"})
+    void theLettersPlayByTheirPlaceOnAnyLayout(String layout, String letter) throws Exception {
+        assumeTrue(System.getenv("CI") != null, "it changes the display's layout");
+        try {
+            run("setxkbmap", layout);
+            open(Patches.VOICE);
+            assertThat(KeyPlaces.labels().get((int) 'Y'))
+                    .isEqualTo(letter.length() == 1 ? (Object) letter.charAt(0) : null);
+
+            run("xdotool", "keydown", letter);
+            hears(Wave.hertz(68));
+            run("xdotool", "keyup", letter);
+            hearsNothing();
+        } finally {
+            run("setxkbmap", "us");
+        }
     }
 
     @Test
@@ -202,5 +226,9 @@ class PlayingTest extends InAWindow {
         Path file = folder.resolve("song.mid");
         MidiSystem.write(sequence, 0, file.toFile());
         return file;
+    }
+
+    private static void run(String... command) throws Exception {
+        assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
     }
 }

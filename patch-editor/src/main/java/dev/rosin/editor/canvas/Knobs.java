@@ -2,7 +2,6 @@ package dev.rosin.editor.canvas;
 
 import dev.rosin.api.Control;
 import dev.rosin.api.Port;
-import dev.rosin.api.Unit;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Exports;
 import dev.rosin.editor.edit.MidiMap;
@@ -12,6 +11,7 @@ import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Monitor;
 import dev.rosin.editor.model.Selection;
+import dev.rosin.io.Failure;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Quantities;
@@ -52,7 +52,7 @@ public record Knobs(Document document, Monitor monitor) {
         boolean multiplies = !typed.equals(text.strip());
         boolean semitones = typed.matches("(?i).*(st|semitones|cents|ct)")
                 || (!multiplies && document.patch().cables().get(index).semitones());
-        double amount = Quantities.parse(typed, semitones ? Unit.SEMITONES : Unit.NUMBER);
+        double amount = Quantities.amount(typed, semitones);
         document.edit("Set Amount", patch -> Cables.scale(patch, index, amount, semitones));
     }
 

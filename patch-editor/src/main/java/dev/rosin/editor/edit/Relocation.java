@@ -3,16 +3,22 @@ package dev.rosin.editor.edit;
 import dev.rosin.api.Option;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Faces;
+import dev.rosin.editor.model.JsonObjects;
 import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Selection;
+import dev.rosin.patch.Export;
+import dev.rosin.patch.Jack;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.Value;
 import dev.rosin.wiring.Catalog;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Moves patches to other files, and keeps the paths in them valid. */
@@ -63,8 +69,38 @@ public final class Relocation {
                         .orElse(text));
     }
 
+    /** The files that a patch's options name, such as samples and tunings. */
+    public static Set<Path> filesOf(Patch patch, Path sheet, Faces faces) {
+        Set<Path> files = new LinkedHashSet<>();
+        respell(patch, faces, text -> {
+            Project.resolve(sheet, text).filter(file -> !text.isBlank()).ifPresent(files::add);
+            return text;
+        });
+        files.removeAll(Project.partsOf(sheet, patch));
+        return files;
+    }
+
     private static Patch respell(Patch patch, Faces faces, UnaryOperator<String> respell) {
-        return Modules.change(patch, Selection.all(patch), module -> {
+        List<Export> ports = patch.ports().stream()
+                .map(export -> {
+                    Jack target = export.targets().get(0);
+                    boolean namesFile = patch.module(target.module())
+                            .flatMap(module -> faces.of(module).port(target.port()))
+                            .filter(Relocation::isFile)
+                            .isPresent();
+                    return export.detail("default")
+                            .filter(value -> namesFile)
+                            .map(value -> new Export(
+                                    export.name(),
+                                    export.targets(),
+                                    JsonObjects.with(
+                                            export.details(),
+                                            "default",
+                                            new Value.Text(respell.apply(value.asText())))))
+                            .orElse(export);
+                })
+                .toList();
+        return Modules.change(patch.withPorts(ports), Selection.all(patch), module -> {
             Map<String, Value> settings = new LinkedHashMap<>(module.settings());
             settings.replaceAll((name, value) ->
                     faces.of(module).port(name).filter(Relocation::isFile).isPresent()

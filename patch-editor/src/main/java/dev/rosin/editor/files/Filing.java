@@ -1,8 +1,7 @@
 package dev.rosin.editor.files;
 
 import dev.rosin.addons.pack.Pack;
-import dev.rosin.editor.edit.Fragments;
-import dev.rosin.editor.edit.Grouping;
+import dev.rosin.editor.edit.Ownership;
 import dev.rosin.editor.edit.Relocation;
 import dev.rosin.editor.look.Background;
 import dev.rosin.editor.look.Choosers;
@@ -10,12 +9,11 @@ import dev.rosin.editor.look.Notices;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Project;
-import dev.rosin.editor.model.Selection;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Patch;
 import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.FormerNames;
-import java.awt.geom.Point2D;
+import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -111,15 +111,20 @@ public final class Filing implements AutoCloseable {
     }
 
     public void save() {
-        save(false, () -> {});
+        save(false, () -> {}, () -> {});
     }
 
     public void saveAs() {
-        save(true, () -> {});
+        save(true, () -> {}, () -> {});
     }
 
     /** Goes on once the work is saved, or the user has said to drop it. */
     public void leave(Runnable then) {
+        leave(then, () -> {});
+    }
+
+    /** The same, with what to do if the user stays, or the work cannot be saved. */
+    public void leave(Runnable then, Runnable otherwise) {
         if (!isModified()) {
             then.run();
             return;
@@ -132,14 +137,32 @@ public final class Filing implements AutoCloseable {
                 "Don't Save",
                 "Cancel");
         if (answer == 0) {
-            save(false, () -> leave(then));
+            save(false, () -> leave(then, otherwise), otherwise);
         } else if (answer == 1) {
             then.run();
+        } else {
+            otherwise.run();
         }
     }
 
-    /** Adds a piece to the shown patch, once the subpatches that it uses have been read. */
-    public void insert(String name, Patch piece, Point2D at) {
+    /** The folder in which a file chooser starts. */
+    public Path folder() {
+        return titled ? document.project().root().resolveSibling("") : places.userPatches();
+    }
+
+    /** Finishes what is being written, and removes the copy that is kept for a crash. */
+    @Override
+    public void close() {
+        safeguard.stop();
+        disk.close();
+    }
+
+    ProjectFiles files() {
+        return new ProjectFiles(document.project(), stored);
+    }
+
+    /** Reads the subpatches that a piece uses, then hands over the project with those, and the piece as it is shown. */
+    void readParts(Patch piece, BiConsumer<Project, Patch> then) {
         ProjectFiles before = files();
         Path sheet = document.sheet();
         Catalog catalog = document.catalog();
@@ -159,41 +182,9 @@ public final class Filing implements AutoCloseable {
                         done.getKey().stored().entrySet().stream()
                                 .filter(entry -> !before.stored().containsKey(entry.getKey()))
                                 .forEach(entry -> stored.put(entry.getKey(), entry.getValue()));
-                        Patch old = document.patch();
-                        document.replace(
-                                name,
-                                new Project(document.project().root(), parts)
-                                        .with(sheet, Fragments.paste(old, done.getValue(), at)),
-                                Map.of());
-                        document.select(Selection.added(old, document.patch()));
+                        then.accept(new Project(document.project().root(), parts), done.getValue());
                     }
                 });
-    }
-
-    /** Turns the selection into a subpatch, whose file is written with the next save. */
-    public void group() {
-        Project project = document.project();
-        Path part = ProjectFiles.freePart(
-                project.root(), Project.stem(project.root()) + "-group", project.patches()::containsKey);
-        Grouping grouping = Grouping.of(project, document.sheet(), document.selection(), part, document.catalog());
-        document.replace("Make Subpatch", grouping.project(), grouping.renamed());
-        document.select(Selection.ofModule(grouping.id()));
-    }
-
-    /** The folder in which a file chooser starts. */
-    public Path folder() {
-        return titled ? document.project().root().resolveSibling("") : places.userPatches();
-    }
-
-    /** Finishes what is being written, and removes the copy that is kept for a crash. */
-    @Override
-    public void close() {
-        safeguard.stop();
-        disk.close();
-    }
-
-    ProjectFiles files() {
-        return new ProjectFiles(document.project(), stored);
     }
 
     /** Compares the files' stamps with those that they had when they were read. */
@@ -253,7 +244,7 @@ public final class Filing implements AutoCloseable {
                 && !Objects.requireNonNull(files.stored().get(root)).stamp().isEmpty();
     }
 
-    private void save(boolean elsewhere, Runnable then) {
+    private void save(boolean elsewhere, Runnable then, Runnable otherwise) {
         Path root = document.project().root();
         Optional<Path> chosen = titled && !elsewhere
                 ? Optional.of(root)
@@ -264,31 +255,46 @@ public final class Filing implements AutoCloseable {
                         Choosers.PATCHES,
                         null);
         if (chosen.isEmpty()) {
+            otherwise.run();
             return;
         }
         ProjectFiles before = files();
         int opening = document.openings();
+        Catalog catalog = document.catalog();
         if (!chosen.get().equals(root) && before.project().reach(root).contains(chosen.get())) {
             notices.fail(new Failure(chosen.get() + " is a subpatch of this patch; choose another name"));
+            otherwise.run();
             return;
         }
         disk.run(
-                () -> {
-                    Map<Path, Path> moves = before.moves(chosen.get(), places::isFactory);
+                orElse(otherwise, () -> {
+                    Map<Path, Path> moves = before.moves(chosen.get(), places::isFactory, catalog);
                     return Map.entry(moves, before.commented(moves));
-                },
+                }),
                 plan -> {
                     if (mayDropComments(plan.getValue(), plan.getKey())) {
-                        write(before, plan.getKey(), opening, then);
+                        write(before, plan.getKey(), opening, then, otherwise);
+                    } else {
+                        otherwise.run();
                     }
                 });
     }
 
-    private void write(ProjectFiles before, Map<Path, Path> moves, int opening, Runnable then) {
+    private void write(ProjectFiles before, Map<Path, Path> moves, int opening, Runnable then, Runnable otherwise) {
         Catalog catalog = document.catalog();
-        disk.run(() -> before.write(moves, catalog), saved -> {
+        disk.run(orElse(otherwise, () -> before.write(moves, catalog)), saved -> {
             if (document.openings() == opening) {
                 adopt(saved, true);
+                List<String> shared = before.changed().stream()
+                        .filter(Ownership.shared(before.project())::contains)
+                        .filter(part -> !moves.containsKey(part))
+                        .map(part -> String.valueOf(part.getFileName()))
+                        .toList();
+                if (!shared.isEmpty()) {
+                    notices.show(
+                            Notices.ABOUT_THE_PATCH,
+                            "Saved the shared " + String.join(", ", shared) + " too, for every patch that uses it.");
+                }
                 notices.close(CHANGED_ON_DISK);
                 if (!moves.isEmpty()) {
                     document.rewrite(project -> Relocation.move(project, moves, catalog));
@@ -297,6 +303,18 @@ public final class Filing implements AutoCloseable {
                 then.run();
             }
         });
+    }
+
+    /** A job that also has the event thread do something if it fails. */
+    private static <T> Supplier<T> orElse(Runnable otherwise, Supplier<T> job) {
+        return () -> {
+            try {
+                return job.get();
+            } catch (RuntimeException e) {
+                EventQueue.invokeLater(otherwise);
+                throw e;
+            }
+        };
     }
 
     private boolean mayDropComments(List<Path> commented, Map<Path, Path> moves) {

@@ -1,12 +1,14 @@
 package dev.rosin.editor.files;
 
 import dev.rosin.editor.edit.Arrangement;
-import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.edit.Origins;
+import dev.rosin.editor.edit.Ownership;
 import dev.rosin.editor.edit.Relocation;
 import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Project;
+import dev.rosin.io.Draft;
 import dev.rosin.io.Failure;
+import dev.rosin.io.InputFiles;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchWriter;
 import dev.rosin.wiring.Catalog;
@@ -22,13 +24,17 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A project, and how each of its patches stands on the disk. Immutable; its methods that say so touch files. */
 public final class ProjectFiles {
+    private static final int MOST_SAMPLE_MEGABYTES = 256;
+
     private final Project project;
     private final Map<Path, Stored> stored;
 
@@ -88,35 +94,55 @@ public final class ProjectFiles {
     }
 
     /**
-     * Where the patches go when the root is saved to a file. A changed subpatch follows it to another folder, and out
-     * of the factory's, so that the patches which share the old one stay as they are. It looks at the disk.
+     * Where files go when the root is saved to one. Under a new name it takes copies of its {@linkplain Ownership own}
+     * subpatches, and of any other that was changed and is not shared, so the old patch stays as it is. What it uses of
+     * the factory's is always copied, samples too, so that it needs nothing of this installation. It looks at the disk.
      */
-    Map<Path, Path> moves(Path target, Predicate<Path> isFactory) {
+    Map<Path, Path> moves(Path target, Predicate<Path> isFactory, Catalog catalog) {
         Path root = project.root();
         Map<Path, Path> moves = new HashMap<>(target.equals(root) ? Map.of() : Map.of(root, target));
-        boolean sameFolder = Objects.equals(root.getParent(), target.getParent());
+        Predicate<Path> taken =
+                path -> moves.containsValue(path) || project.patches().containsKey(path);
+        Set<Path> shared = Ownership.shared(project);
         List<Path> changed = changed();
-        for (Path part : project.reach(root)) {
-            boolean touched = !part.equals(root) && project.reach(part).stream().anyMatch(changed::contains);
+        // Those that are no longer used move too, since Undo can bring them back.
+        for (Path part : new TreeSet<>(project.patches().keySet())) {
+            boolean own =
+                    Ownership.isInParts(part) || project.reach(part).stream().anyMatch(changed::contains);
             boolean overtaken = !stored.containsKey(part) && Files.exists(part);
-            if (touched && (!sameFolder || isFactory.test(part) || overtaken)) {
-                moves.put(
-                        part,
-                        freePart(
-                                target,
-                                Project.stem(part),
-                                path -> moves.containsValue(path)
-                                        || project.patches().containsKey(path)));
+            if (!part.equals(root)
+                    && (isFactory.test(part) || overtaken || (own && !shared.contains(part) && !target.equals(root)))) {
+                String stem = Project.stem(part)
+                        .replaceFirst(
+                                "^" + Pattern.quote(Project.stem(root)) + "(?=-)",
+                                Matcher.quoteReplacement(Project.stem(target)));
+                moves.put(part, Ownership.freePart(target, stem, taken));
+            }
+        }
+        for (Path sheet : project.reach(root)) {
+            for (Path file : Relocation.filesOf(project.patch(sheet), sheet, new Faces(catalog, project, sheet))) {
+                if (isFactory.test(file) && Files.isRegularFile(file) && !moves.containsKey(file)) {
+                    moves.put(file, placeForSample(target, file, taken));
+                }
             }
         }
         return moves;
     }
 
-    /** A path for a subpatch, beside a root, that is neither taken nor on the disk. */
-    static Path freePart(Path root, String stem, Predicate<Path> taken) {
-        Function<String, Path> file = name -> root.resolveSibling("parts").resolve(name + ".rosin");
-        return file.apply(
-                Modules.freeName(stem, name -> taken.test(file.apply(name)) || Files.exists(file.apply(name))));
+    /** A path beside a root that is free, or that holds the same bytes already. */
+    private static Path placeForSample(Path root, Path sample, Predicate<Path> taken) {
+        for (int copy = 1; ; copy++) {
+            Path place = root.resolveSibling("samples").resolve((copy == 1 ? "" : copy + "-") + sample.getFileName());
+            try {
+                if (!taken.test(place)
+                        && (!Files.exists(place)
+                                || (Files.isRegularFile(place) && Files.mismatch(place, sample) < 0))) {
+                    return place;
+                }
+            } catch (IOException e) {
+                throw Failure.cannot("read", place, e);
+            }
+        }
     }
 
     /** The files with comments, among those whose patches {@link #write} would write. It looks at the disk. */
@@ -132,6 +158,12 @@ public final class ProjectFiles {
 
     /** Writes what has changed or moves. The root comes last, so that it never names a part which is not there. */
     ProjectFiles write(Map<Path, Path> moves, Catalog catalog) {
+        moves.forEach((from, to) -> {
+            if (!project.patches().containsKey(from) && !Files.exists(to)) {
+                makeFolder(to.resolveSibling(""));
+                Draft.save(to, InputFiles.bytes(from, MOST_SAMPLE_MEGABYTES));
+            }
+        });
         Map<Path, Patch> verbatim = new HashMap<>(project.patches());
         verbatim.replaceAll((sheet, patch) -> toWrite(sheet, patch, catalog));
         Project written = Relocation.move(new Project(project.root(), verbatim), moves, catalog);
@@ -143,7 +175,9 @@ public final class ProjectFiles {
             if (moves.containsValue(sheet) || !moved.isUnchanged(sheet) || !Files.exists(sheet)) {
                 makeFolder(sheet.resolveSibling(""));
                 PatchWriter.save(written.patch(sheet), sheet);
-                all.put(sheet, new Stored(written.patch(sheet), moved.project.patch(sheet), true, Stored.stamp(sheet)));
+                all.put(
+                        sheet,
+                        new Stored(written.patch(sheet), moved.project.patch(sheet), true, InputFiles.stamp(sheet)));
             }
         }
         return new ProjectFiles(moved.project, all);

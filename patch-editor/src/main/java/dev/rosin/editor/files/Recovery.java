@@ -80,7 +80,7 @@ final class Recovery {
     List<Remains> find() {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(ENDING) && !file.equals(own))
-                    .sorted(Comparator.comparing((Path file) -> Stored.stamp(file))
+                    .sorted(Comparator.comparing((Path file) -> InputFiles.stamp(file))
                             .reversed())
                     .flatMap(file -> read(file).stream())
                     .toList();

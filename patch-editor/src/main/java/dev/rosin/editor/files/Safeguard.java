@@ -5,6 +5,7 @@ import dev.rosin.editor.look.Notices;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Project;
+import dev.rosin.io.InputFiles;
 import dev.rosin.wiring.Catalog;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -70,7 +71,7 @@ final class Safeguard {
         disk.run(preferences::save);
         looking = true;
         List<Path> sheets = project.reach(project.root());
-        disk.run(() -> sheets.stream().collect(Collectors.toMap(sheet -> sheet, Stored::stamp)), stamps -> {
+        disk.run(() -> sheets.stream().collect(Collectors.toMap(sheet -> sheet, InputFiles::stamp)), stamps -> {
             looking = false;
             filing.notice(stamps);
         });

@@ -4,8 +4,6 @@ import dev.rosin.io.Failure;
 import dev.rosin.io.InputFiles;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -20,18 +18,9 @@ record Stored(Patch written, Patch shown, boolean current, String stamp) {
     private static final int MOST_MEGABYTES = 16;
 
     static Stored read(Path file) {
-        String stamp = stamp(file);
+        String stamp = InputFiles.stamp(file);
         Patch patch = PatchFile.read(file).patch();
         return new Stored(patch, patch, true, stamp);
-    }
-
-    /** A file's time and size, or nothing if it is gone. */
-    static String stamp(Path file) {
-        try {
-            return Files.getLastModifiedTime(file) + " " + Files.size(file);
-        } catch (IOException gone) {
-            return "";
-        }
     }
 
     /** Whether a file has comments now. One that cannot be read has none to lose. */

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
  * @param perVoice the paths of the instances that exist once in each voice
  * @param outlets for each output of a subpatch, that of the instance behind it
  * @param delayed the cables that were given a one-sample delay, by their patch's file
- * @param failed whether the project could not be compiled, so that an earlier one still plays
+ * @param stale whether the project could not be compiled, so that an earlier one still plays
  */
 public record Findings(
         Map<Where, List<Mark>> marks,
@@ -41,7 +41,7 @@ public record Findings(
         Set<String> perVoice,
         Map<Jack, Jack> outlets,
         Map<Path, Set<Cable>> delayed,
-        boolean failed) {
+        boolean stale) {
     public static final Findings NONE = new Findings(Map.of(), List.of(), Set.of(), Map.of(), Map.of(), false);
 
     /** A module of one patch, by its id in lower case. */
@@ -77,13 +77,14 @@ public record Findings(
         Findings findings =
                 new Findings(new HashMap<>(), new ArrayList<>(), perVoice, wiring.outlets(), delayed, false);
         wiring.missing().forEach(problem -> findings.sort(file, problem, true));
+        blueprint.faults().forEach(problem -> findings.sort(file, problem, true));
         blueprint.warnings().forEach(problem -> findings.sort(file, problem, false));
         return findings;
     }
 
     /** Of a later project that could not be compiled. What was known of voices and delays is kept. */
-    public Findings failing(PatchFile file, List<Problem> problems) {
-        Findings findings = new Findings(new HashMap<>(), new ArrayList<>(), perVoice, outlets, delayed, true);
+    public Findings failing(PatchFile file, List<Problem> problems, boolean earlierPlays) {
+        Findings findings = new Findings(new HashMap<>(), new ArrayList<>(), perVoice, outlets, delayed, earlierPlays);
         problems.forEach(problem -> findings.sort(file, problem, true));
         return findings;
     }

@@ -57,6 +57,7 @@ public final class EditorPlayer implements AutoCloseable {
     private final AtomicReference<@Nullable PatchFile> awaited = new AtomicReference<>();
 
     private long lastEdit;
+    private int opening;
 
     private AudioSettings settings = AudioSettings.USUAL;
     private Project playing;
@@ -86,7 +87,7 @@ public final class EditorPlayer implements AutoCloseable {
         });
         Optional<Jack> output = tap;
         ask(opened -> opened.tap(output));
-        submit(Map.of());
+        submit(Map.of(), true);
         restartListeners.forEach(Runnable::run);
         ask(Player::start);
     }
@@ -159,23 +160,29 @@ public final class EditorPlayer implements AutoCloseable {
 
     private void follow() {
         Project now = document.project().sound();
-        if (!now.equals(playing) || !catalog.equals(document.catalog())) {
+        boolean opened = opening != document.openings();
+        opening = document.openings();
+        if (opened || !now.equals(playing) || !catalog.equals(document.catalog())) {
             playing = now;
             catalog = document.catalog();
-            submit(document.renamed());
+            submit(document.renamed(), opened);
         }
     }
 
-    /** Of edits that are still waiting only the last is passed on, and those that rename. */
-    private void submit(Map<String, String> renamed) {
+    /** Of edits that are still waiting only the last is passed on, and those that rename or open another patch. */
+    private void submit(Map<String, String> renamed, boolean opened) {
         Project project = playing;
         int number = edits.incrementAndGet();
         lastEdit = System.nanoTime();
         ask(open -> {
-            if (number == edits.get() || !renamed.isEmpty()) {
+            if (number == edits.get() || !renamed.isEmpty() || opened) {
                 PatchFile file = project.file();
                 awaited.set(file);
-                open.submit(file, renamed);
+                if (opened) {
+                    open.replace(file);
+                } else {
+                    open.submit(file, renamed);
+                }
             }
         });
     }
@@ -203,7 +210,8 @@ public final class EditorPlayer implements AutoCloseable {
             List<Problem> problems = why instanceof PatchException placed
                     ? placed.problems()
                     : List.of(file.place().problem(String.valueOf(why.getMessage())));
-            EventQueue.invokeLater(() -> monitor.report(monitor.findings().failing(file, problems)));
+            boolean stale = player.filter(Player::hasPatch).isPresent();
+            EventQueue.invokeLater(() -> monitor.report(monitor.findings().failing(file, problems, stale)));
         }
 
         @Override

@@ -12,7 +12,7 @@ import java.util.function.IntConsumer;
 
 /** The keys that are down, whoever holds them. It belongs to the event thread. */
 public final class KeyboardState {
-    /** The letters that play, from C upwards, laid out like a piano's keys. */
+    /** The {@linkplain KeyPlaces places} that play, from C upwards, laid out like a piano's keys. */
     static final String LETTERS = "AWSEDFTGYHUJKOLP";
 
     static final int OCTAVE = 12;
@@ -25,6 +25,7 @@ public final class KeyboardState {
     /** The key that each holder has down. A holder is a letter, or the mouse. */
     private final Map<Object, Integer> held = new HashMap<>();
 
+    private final Map<Integer, Character> labels = new HashMap<>();
     private final BitSet external = new BitSet();
     private int base = 60;
     private boolean typing = true;
@@ -44,7 +45,13 @@ public final class KeyboardState {
         releaseAll();
     }
 
-    /** Takes a press of a key of the computer, by its code, and says whether it is one that plays. */
+    /** Takes what the computer's layout has in some places. */
+    public void label(Map<Integer, Character> byPlace) {
+        labels.putAll(byPlace);
+        changed();
+    }
+
+    /** Takes a press of a key of the computer, by its place, and says whether it is one that plays. */
     public boolean pressed(int code) {
         int step = LETTERS.indexOf(code);
         boolean shifts = code == KeyEvent.VK_Z || code == KeyEvent.VK_X;
@@ -64,7 +71,7 @@ public final class KeyboardState {
         return true;
     }
 
-    /** Lets go of what a holder has down, such as a key's code. */
+    /** Lets go of what a holder has down, such as a key's place. */
     public void release(Object holder) {
         Integer key = held.remove(holder);
         if (key != null && key >= 0 && !held.containsValue(key)) {
@@ -95,6 +102,12 @@ public final class KeyboardState {
     /** The key that the letter A plays. */
     int base() {
         return base;
+    }
+
+    /** What is printed on the computer's key for so many semitones above the base. */
+    String label(int step) {
+        char place = LETTERS.charAt(step);
+        return String.valueOf(Character.toUpperCase(labels.getOrDefault((int) place, place)));
     }
 
     boolean isDown(int key) {

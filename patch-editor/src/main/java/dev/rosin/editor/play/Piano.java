@@ -70,7 +70,7 @@ public final class Piano extends Drawing {
             if (keyboard.isTyping() && step >= 0 && step < KeyboardState.LETTERS.length()) {
                 Ink.text(
                         g,
-                        KeyboardState.LETTERS.substring(step, step + 1),
+                        keyboard.label(step),
                         Ink.SMALL,
                         isBlack(key) && !keyboard.isDown(key) ? IVORY : EBONY,
                         shape.getCenterX(),

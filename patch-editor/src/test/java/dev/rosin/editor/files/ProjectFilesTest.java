@@ -11,6 +11,7 @@ import dev.rosin.editor.model.Selection;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;
+import dev.rosin.testkit.Wave;
 import dev.rosin.wiring.Catalog;
 import java.awt.Point;
 import java.io.IOException;
@@ -42,6 +43,34 @@ class ProjectFilesTest {
                 assertThat(folder.resolve("again.rosin")).hasSameBinaryContentAs(patch);
             }
         }
+    }
+
+    @Test
+    void aCopyOfAFactoryPatchNeedsNothingOfTheInstallation() throws IOException {
+        Path factory = folder.resolve("rosin-1");
+        Files.createDirectories(factory.resolve("parts"));
+        Files.copy(
+                Patches.FACTORY.resolve("samples/glass.flac"),
+                Files.createDirectories(factory.resolve("samples")).resolve("glass.flac"));
+        Files.writeString(
+                factory.resolve("parts/glass.rosin"),
+                "{'modules': {'a': {'type': 'loop-crossfader', 'set': {'file': '../samples/glass.flac'}}},"
+                        + " 'ports': {'out': 'a.out'}}");
+        Path pad = Files.writeString(
+                factory.resolve("pad.rosin"),
+                "{'modules': {'a': {'patch': 'parts/glass.rosin'}, 'out': {'type': 'output'}},"
+                        + " 'cables': [{'from': 'a.out', 'to': 'out.left'}]}");
+        float[] sound = Patches.sound(PatchFile.read(pad));
+        ProjectFiles files = ProjectFiles.read(pad, Patches.TYPES);
+
+        files.write(
+                files.moves(folder.resolve("here/mine.rosin"), file -> file.startsWith(factory), Patches.TYPES),
+                Patches.TYPES);
+
+        Files.move(factory, folder.resolve("rosin-2"));
+        Path moved = Files.move(folder.resolve("here"), folder.resolve("another computer"));
+        assertThat(new Wave(sound, 48_000).level()).isGreaterThan(-60);
+        assertThat(Patches.sound(PatchFile.read(moved.resolve("mine.rosin")))).isEqualTo(sound);
     }
 
     @Test
@@ -138,6 +167,6 @@ class ProjectFilesTest {
     }
 
     private static void saveAs(ProjectFiles files, Path target) {
-        files.write(files.moves(target, file -> false), Patches.TYPES);
+        files.write(files.moves(target, file -> file.startsWith(Patches.FACTORY), Patches.TYPES), Patches.TYPES);
     }
 }

@@ -31,7 +31,7 @@ final class InstalledBundles {
     record Entry(SharedFolder.Item item, BundleJar jar) {
         /** What was put there by {@code install} has been checked against all the rest. */
         boolean isStray() {
-            return !item.file().getFileName().toString().equals(jar.name() + BundleJar.ENDING);
+            return !item.file().getFileName().toString().equals(jar.fileName());
         }
     }
 

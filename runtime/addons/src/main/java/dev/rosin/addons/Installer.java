@@ -5,6 +5,7 @@ import dev.rosin.addons.trial.TrialRunner;
 import dev.rosin.host.BundleJar;
 import dev.rosin.io.Draft;
 import dev.rosin.io.Failure;
+import dev.rosin.io.FileNames;
 import dev.rosin.io.InputFiles;
 import dev.rosin.io.SharedFolder;
 import dev.rosin.io.TempFolder;
@@ -144,12 +145,12 @@ final class Installer {
 
     /** Its own name, unless that would overwrite another bundle, or write through a link into someone's project. */
     private Path target(BundleJar jar) {
-        Path usual = folder.path().resolve(jar.name() + BundleJar.ENDING);
+        Path usual = folder.path().resolve(jar.fileName());
         boolean anothers = bundles.entries().stream()
                 .anyMatch(entry -> entry.item().file().toString().equalsIgnoreCase(usual.toString())
                         && !entry.jar().name().equals(jar.name()));
         return anothers || Files.isSymbolicLink(usual)
-                ? folder.path().resolve(jar.name() + "-" + jar.digest() + BundleJar.ENDING)
+                ? folder.path().resolve(FileNames.portable(jar.name() + "-" + jar.digest() + BundleJar.ENDING))
                 : usual;
     }
 }

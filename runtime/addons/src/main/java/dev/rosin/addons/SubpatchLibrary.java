@@ -5,6 +5,7 @@ import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
 import dev.rosin.io.Draft;
 import dev.rosin.io.Failure;
+import dev.rosin.io.FileNames;
 import dev.rosin.io.InputFiles;
 import dev.rosin.io.Installation;
 import dev.rosin.io.SharedFolder;
@@ -72,6 +73,9 @@ final class SubpatchLibrary {
     void save(String name, PatchFile file, Catalog catalog) {
         String type = name.strip().toLowerCase(Locale.ROOT);
         requireFree(type, catalog);
+        if (!FileNames.portable(type).equals(type)) {
+            throw new Failure("'" + type + "' cannot name a type: on Windows no file may have that name");
+        }
         String own = type + "@" + UUID.randomUUID().toString().substring(0, 8);
         Gathering gathering = new Gathering(file, catalog, own + "/");
         requirePorts(file, SavedPatch.of(type, file, catalog));

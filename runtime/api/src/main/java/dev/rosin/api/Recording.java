@@ -1,5 +1,7 @@
 package dev.rosin.api;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -37,6 +39,12 @@ public final class Recording {
     /** A copy of one channel's samples. */
     public float[] channel(int index) {
         return channels[index].clone();
+    }
+
+    /** A copy of one channel's samples, from one frame up to another. */
+    public float[] channel(int index, int from, int to) {
+        Objects.checkFromToIndex(from, to, frames());
+        return Arrays.copyOfRange(channels[index], from, to);
     }
 
     /** The largest magnitude in any channel. */

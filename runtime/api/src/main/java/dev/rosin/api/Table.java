@@ -1,17 +1,20 @@
 package dev.rosin.api;
 
+import dev.rosin.term.TableValues;
 import dev.rosin.term.Term;
 import java.util.function.IntToDoubleFunction;
 
 /** Read-only floats that all voices share. A look-up costs as much as a long polynomial, so prefer those. */
 public final class Table {
     private final float[] values;
+    private final TableValues source;
 
     private Table(float[] values) {
         if (values.length == 0) {
             throw new IllegalArgumentException("a table needs at least one value");
         }
         this.values = values;
+        source = new TableValues(values);
     }
 
     /** A table with a copy of these values. */
@@ -30,7 +33,7 @@ public final class Table {
 
     /** The value at an index, which is held within the table. */
     public Signal at(IntSignal index) {
-        return Term.real(this, index.clamp(0, values.length - 1));
+        return Term.real(source, index.clamp(0, values.length - 1));
     }
 
     /** Reads between values, along a straight line. */

@@ -6,7 +6,10 @@ import dev.rosin.compiler.Program;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Quantities;
 import dev.rosin.wiring.Adjustment;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -14,6 +17,17 @@ import picocli.CommandLine.TypeConversionException;
 /** Reads the values of options as people type them, in any locale. */
 final class Converters {
     private Converters() {}
+
+    static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException("'" + text + "' is not a path: "
+                    + (e.getReason().contains("unmappable")
+                            ? "this locale lacks some of its letters; set LC_ALL=C.UTF-8"
+                            : e.getReason().toLowerCase(Locale.ROOT)));
+        }
+    }
 
     /** A sample rate, such as 44100 or 44.1k. */
     static final class SampleRate implements ITypeConverter<Integer> {

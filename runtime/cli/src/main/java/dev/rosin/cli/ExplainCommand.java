@@ -14,9 +14,11 @@ import dev.rosin.wiring.Instance;
 import dev.rosin.wiring.Wire;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +32,9 @@ import picocli.CommandLine.Parameters;
         footer = {"  rosin explain lead", "  rosin explain lead --set edge.edge=cosine"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ExplainCommand extends CommandWithModules implements Runnable {
+    /** The JIT takes about a second for each 700. */
+    private static final int MOST_OPERATIONS_TRIED = 6000;
+
     @Parameters(paramLabel = "PATCH", description = PatchOptions.PATCH_HELP)
     Path patch;
 
@@ -38,6 +43,9 @@ final class ExplainCommand extends CommandWithModules implements Runnable {
 
     @Option(names = "--quick", description = "Leaves out the trial of the vector code, which takes seconds.")
     boolean quick;
+
+    @Option(names = "--thorough", description = "Makes that trial even for a patch so large that it takes minutes.")
+    boolean thorough;
 
     @Override
     public void run() {
@@ -59,7 +67,17 @@ final class ExplainCommand extends CommandWithModules implements Runnable {
         delays(compiled.program()).forEach(terminal::say);
         if (!quick && !schedulers.isEmpty()) {
             terminal.say("");
-            tryVectorCode(compiled.program(), terminal);
+            long operations = IntStream.range(0, schedulers.size())
+                    .mapToObj(scope -> Cost.byModule(compiled.program(), scope).values())
+                    .flatMap(Collection::stream)
+                    .mapToLong(Cost::perSample)
+                    .sum();
+            if (thorough || operations <= MOST_OPERATIONS_TRIED) {
+                tryVectorCode(compiled.program(), terminal);
+            } else {
+                terminal.say("The vector code was not tried, which is slow for " + operations
+                        + " operations. --thorough tries it.");
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package dev.rosin.cli;
 import dev.rosin.app.Rosin;
 import dev.rosin.io.Failure;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -13,8 +14,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] given) {
         Rosin.tuneOwnProcess();
+        String[] args = WindowsArguments.or(given);
         Optional<Class<?>> named = AllCommands.namedIn(args);
         int status;
         // Reading the options of every command is slow, so one that is named is the only one.
@@ -30,7 +32,10 @@ public final class Main {
     }
 
     private static CommandLine configured(CommandLine commands) {
-        return commands.setCaseInsensitiveEnumValuesAllowed(true)
+        return commands.setOut(Terminal.STANDARD.out())
+                .setErr(Terminal.STANDARD.err())
+                .registerConverter(Path.class, Converters::path)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((wrong, given) -> misused(wrong))

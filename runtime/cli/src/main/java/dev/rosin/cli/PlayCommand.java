@@ -121,7 +121,7 @@ final class PlayCommand extends CommandWithModules implements Runnable, Player.L
                                 this)) {
             watcher.watch(List.of(path));
             playing = new LearntControllers(rosin().read(path));
-            player.load(playing.patch()).blueprint().warnings().forEach(terminal::warn);
+            warnOf(player.load(playing.patch()));
 
             song.ifPresent(music -> player.play(music, 0, false));
             reload.set(() -> reload(path, player));
@@ -152,7 +152,7 @@ final class PlayCommand extends CommandWithModules implements Runnable, Player.L
     @Override
     public void compiled(PatchFile file, Wiring wiring, Program program) {
         if (!onlyTurned) {
-            program.blueprint().warnings().forEach(Terminal.of(spec)::warn);
+            warnOf(program);
             notice("reloaded " + file.path());
         }
     }
@@ -174,14 +174,17 @@ final class PlayCommand extends CommandWithModules implements Runnable, Player.L
         Terminal.of(spec).err().println("rosin: " + message);
     }
 
+    private void warnOf(Program program) {
+        program.blueprint().faults().forEach(fault -> Terminal.of(spec).warn(fault + "; that module is silent"));
+        program.blueprint().warnings().forEach(Terminal.of(spec)::warn);
+    }
+
     private RenderReport perform(Player player, Optional<Song> song) {
         Player.Status status = player.status();
         OptionalDouble length = take.length().isEmpty() && song.isEmpty() ? OptionalDouble.of(A_YEAR) : take.length();
         StopCondition stop = StopCondition.of(length, song.map(Song::seconds).orElse(0.0), status.rate());
-        try (WavWriter wav = recording == null ? null : new WavWriter(recording, status.rate(), 2, take.bits)) {
-            if (wav != null) {
-                wav.surviveShutdown();
-            }
+        try (WavWriter wav = recording == null ? null : WavWriter.forTake(recording, status.rate(), take.bits)) {
+
             Interruption.onInterrupt(player::fadeOut);
             notice("playing on " + status.device() + " at " + status.rate() + " Hz; Ctrl-C stops");
             RenderReport report = player.record(stop, wav == null ? null : wav::write);
@@ -189,6 +192,9 @@ final class PlayCommand extends CommandWithModules implements Runnable, Player.L
                 wav.keepOnly(stop.frames());
                 wav.finish();
             }
+            player.fault().ifPresent(fault -> {
+                throw new IllegalStateException("on the audio thread, " + fault, fault);
+            });
             return report;
         }
     }

@@ -53,7 +53,7 @@ class RosinCommand implements Callable<Integer>, AutoCloseable {
     /** The Rosin that all of this run uses. The first call starts it. */
     synchronized Rosin rosin() {
         if (rosin == null) {
-            rosin = new Rosin(() -> safe, warning -> System.err.println(Terminal.WARNING + warning));
+            rosin = new Rosin(() -> safe, Terminal.STANDARD::warn);
         }
         return rosin;
     }

@@ -7,7 +7,8 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Where a command's words go. */
 record Terminal(PrintWriter out, PrintWriter err) {
-    static final String WARNING = "rosin: warning: ";
+    static final Terminal STANDARD =
+            new Terminal(ConsoleWriter.of(System.out, "stdout"), ConsoleWriter.of(System.err, "stderr"));
 
     static Terminal of(CommandSpec command) {
         return new Terminal(
@@ -23,7 +24,7 @@ record Terminal(PrintWriter out, PrintWriter err) {
     }
 
     void warn(Object warning) {
-        err.println(WARNING + warning);
+        err.println("rosin: warning: " + warning);
     }
 
     /** "1 note", "2 notes". */

@@ -16,6 +16,7 @@ import dev.rosin.compiler.graph.Resting;
 import dev.rosin.compiler.graph.Section;
 import dev.rosin.compiler.graph.Stores;
 import dev.rosin.io.Failure;
+import dev.rosin.patch.PatchException;
 import dev.rosin.plan.Part;
 import dev.rosin.wiring.Wiring;
 import java.nio.FloatBuffer;
@@ -39,6 +40,12 @@ public record Program(Blueprint blueprint, double rate, List<Section> sections, 
      */
     public static Program compile(Wiring wiring, double rate, Function<Path, Recording> recordings) {
         Blueprint blueprint = Blueprint.of(wiring, rate, recordings);
+        return of(blueprint, rate, Optimizer.optimize(blueprint.graph()));
+    }
+
+    /** As {@link #compile}, but a module that cannot be built falls silent, and is among the blueprint's faults. */
+    public static Program compileWhatWorks(Wiring wiring, double rate, Function<Path, Recording> recordings) {
+        Blueprint blueprint = Blueprint.ofWhatWorks(wiring, rate, recordings);
         return of(blueprint, rate, Optimizer.optimize(blueprint.graph()));
     }
 

@@ -1,6 +1,7 @@
 package dev.rosin.host;
 
 import dev.rosin.io.Failure;
+import dev.rosin.io.FileNames;
 import dev.rosin.io.InputFiles;
 import dev.rosin.io.TempFolder;
 import java.io.IOException;
@@ -46,6 +47,11 @@ public record BundleJar(Path copy, String digest, String name, Version version, 
             TempFolder.discard(folder);
             throw e;
         }
+    }
+
+    /** The name of its file in a user's folder, or in a pack. */
+    public String fileName() {
+        return FileNames.portable(name + ENDING);
     }
 
     public String refusal(String why) {

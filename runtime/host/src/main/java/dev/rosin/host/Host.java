@@ -13,11 +13,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.apache.felix.framework.FrameworkFactory;
@@ -42,31 +44,7 @@ public final class Host implements AutoCloseable {
     /** Starts Felix and these bundles. One that does not start gets a warning, and harms no other. */
     public Host(List<Path> bundles, Consumer<String> warnings) {
         this.warnings = warnings;
-        // Each process has a cache of its own, so that several can run at once.
-        framework = new FrameworkFactory()
-                .newFramework(Map.of(
-                        "felix.bootdelegation.implicit",
-                        "false",
-                        Constants.FRAMEWORK_STORAGE,
-                        temp.newFolder().toString(),
-                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                        sharedPackages(),
-                        // A bundle that could not be stopped does not keep its successor out.
-                        Constants.FRAMEWORK_BSNVERSION,
-                        Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
-                        "felix.service.urlhandlers",
-                        "false",
-                        "felix.log.level",
-                        "0",
-                        "ds.loglevel",
-                        "off",
-                        "ds.log.enabled",
-                        "false"));
-        try {
-            framework.start();
-        } catch (BundleException e) {
-            throw new Failure("the OSGi framework did not start: " + e.getMessage(), e);
-        }
+        framework = withAsciiDigits(() -> startFramework(temp.newFolder()));
         Map<Path, Bundle> installed = new LinkedHashMap<>();
         for (Path jar : bundles) {
             attempt(jar, () -> installed.put(jar, install(jar)));
@@ -173,6 +151,49 @@ public final class Host implements AutoCloseable {
             return new Manifest(in).getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
         } catch (IOException e) {
             throw new Failure("Rosin's installation is not whole: the manifest beside " + file + " cannot be read", e);
+        }
+    }
+
+    private static Framework startFramework(Path cache) {
+        // Each process has a cache of its own, so that several can run at once.
+        Framework framework = new FrameworkFactory()
+                .newFramework(Map.of(
+                        "felix.bootdelegation.implicit",
+                        "false",
+                        Constants.FRAMEWORK_STORAGE,
+                        cache.toString(),
+                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                        sharedPackages(),
+                        // A bundle that could not be stopped does not keep its successor out.
+                        Constants.FRAMEWORK_BSNVERSION,
+                        Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                        "felix.service.urlhandlers",
+                        "false",
+                        "felix.log.level",
+                        "0",
+                        "ds.loglevel",
+                        "off",
+                        "ds.log.enabled",
+                        "false"));
+        try {
+            framework.start();
+        } catch (BundleException e) {
+            throw new Failure("the OSGi framework did not start: " + e.getMessage(), e);
+        }
+        return framework;
+    }
+
+    /** Felix writes Java's version in the locale's digits, and then cannot read it if they are Arabic or Bengali. */
+    private static synchronized Framework withAsciiDigits(Supplier<Framework> start) {
+        Locale own = Locale.getDefault(Locale.Category.FORMAT);
+        if (String.format(own, "%d", 0).equals("0")) {
+            return start.get();
+        }
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+        try {
+            return start.get();
+        } finally {
+            Locale.setDefault(Locale.Category.FORMAT, own);
         }
     }
 }

@@ -6,12 +6,16 @@ import dev.rosin.io.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The built distribution, started as a user would start it. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it starts the shell launcher")
@@ -88,6 +92,78 @@ class CommandsTest {
         assertThat(Launch.of(folder, "render", "lead", song, "-o", "./song.mid").err())
                 .contains("also an input");
         assertThat(song).hasSameBinaryContentAs(Installation.current().demoSong());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ROSIN_JAVA_OPTIONS, -Duser.language=ar -Duser.country=EG",
+        "ROSIN_JAVA_OPTIONS, -Duser.language=tr -Duser.country=TR",
+        "LC_ALL, xx_XX.UTF-8"
+    })
+    void anyLocaleRendersToAnAccentedName(String variable, String value) {
+        // The shell makes the name, since this JVM's own locale may lack the letter.
+        List<String> shell = List.of(
+                "sh",
+                "-c",
+                "name=$(printf 'm\\303\\272sica.wav') && \"$@\" -o \"$name\" && test -s \"$name\" && rm \"$name\"",
+                "-");
+
+        Launch render = Launch.finish(
+                Launch.through(shell, folder, Map.of(variable, value), "render", "lead", "--seconds", 0.1, "--json"),
+                folder);
+
+        assertThat(render.status()).as(render.err()).isZero();
+        assertThat(render.field("seconds")).isEqualTo("0.1");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void itPlaysWhereTheBestCollectorCannotStart() {
+        List<String> shell = List.of("sh", "-c", "ulimit -v 8000000 && \"$@\"", "-");
+
+        Launch play = Launch.finish(
+                Launch.through(
+                        shell,
+                        folder,
+                        Map.of("MALLOC_ARENA_MAX", "2"),
+                        "--debug",
+                        "--safe",
+                        "play",
+                        "lead",
+                        "--audio",
+                        "null",
+                        "--seconds",
+                        0.1),
+                folder);
+
+        assertThat(play.status()).as(play.toString()).isZero();
+    }
+
+    @Test
+    void devicesAreListedWhereNoNativeCodeCanBeUnpacked() {
+        Launch devices = Launch.finish(
+                Launch.start(folder, Map.of("ROSIN_JAVA_OPTIONS", "-Djna.nounpack=true"), "devices"), folder);
+
+        assertThat(devices.status()).as(devices.err()).isZero();
+        assertThat(devices.out()).contains("JACK");
+    }
+
+    @Test
+    void anEmptySamplerFailsARenderAndIsSilentAloneLive() throws IOException {
+        Files.writeString(folder.resolve("a.rosin"), """
+                {"modules": {"idle": {"type": "loop-crossfader"}, "saw": {"type": "saw-core"},
+                  "out": {"type": "output"}},
+                 "cables": [{"from": "saw.out", "to": "out.left"}]}""");
+
+        Launch play = Launch.of(folder, "play", "a.rosin", "--audio", "null", "--seconds", 0.2, "--json");
+
+        assertThat(play.err()).contains("idle", "that module is silent");
+        assertThat(Double.parseDouble(play.field("peak"))).isGreaterThan(0.1);
+        for (Launch refused :
+                List.of(Launch.of(folder, "check", "a.rosin"), Launch.of(folder, "render", "a.rosin", "-o", "a.wav"))) {
+            assertThat(refused.status()).isEqualTo(1);
+            assertThat(refused.err()).contains("idle");
+        }
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.rosin.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rosin.formats.audio.WavWriter;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -64,6 +65,28 @@ class LimitsTest {
         song("tracks.mid", "", 65_536, "limit of 65535 tracks");
         song("busy.mid", "00903c40" + "003c40".repeat(99_999), 1, "100000 notes");
         assertVerdicts("info");
+    }
+
+    @Test
+    void aSampleThatDoesNotFitInMemoryIsNamed() throws IOException {
+        try (WavWriter wav = new WavWriter(folder.resolve("long.wav"), 48_000, 2, 16)) {
+            float[][] second = new float[2][48_000];
+            for (int i = 0; i < 300; i++) {
+                wav.write(second, 48_000);
+            }
+            wav.finish();
+        }
+        file(
+                "pad.rosin",
+                patch(
+                        "'a': {'type': 'loop-crossfader', 'set': {'file': 'long.wav'}}, 'out': {'type': 'output'}",
+                        "{'from': 'a.out', 'to': 'out.left'}"),
+                "");
+
+        Launch check = Launch.finish(
+                Launch.start(folder, Map.of("ROSIN_JAVA_OPTIONS", "-Xmx128m"), "check", "pad.rosin"), folder);
+
+        assertThat(check.err()).contains("long.wav", "memory", "-Xmx");
     }
 
     @Test

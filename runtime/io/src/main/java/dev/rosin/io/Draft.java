@@ -4,9 +4,11 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -18,6 +20,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A file that is written beside its place and moved in when it is whole. Until then the old file is untouched, and a
@@ -38,9 +41,15 @@ public final class Draft implements AutoCloseable {
     private final Path target;
     private final Path scratch;
     private final FileChannel channel;
+    private final boolean lasting;
 
     /** Starts a draft of this file. A symbolic link is followed, and stays a link. */
     public Draft(Path file) {
+        this(file, false);
+    }
+
+    private Draft(Path file, boolean lasting) {
+        this.lasting = lasting;
         name = file;
         try {
             target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
@@ -50,14 +59,27 @@ public final class Draft implements AutoCloseable {
             if (Files.exists(target) && !Files.isWritable(target)) {
                 throw new AccessDeniedException(file.toString());
             }
-            scratch = target.resolveSibling(".rosin-" + ProcessHandle.current().pid() + "-"
-                    + Long.toHexString(new SplittableRandom().nextLong()) + ".part");
+            scratch = lasting
+                    ? unfinished(target)
+                    : target.resolveSibling(".rosin-" + ProcessHandle.current().pid() + "-"
+                            + Long.toHexString(new SplittableRandom().nextLong()) + ".part");
             removeOrphans(scratch.resolveSibling(""));
-            channel = FileChannel.open(scratch, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-            UNFINISHED.add(scratch);
+            channel = FileChannel.open(
+                    scratch, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
+            if (!lasting) {
+                UNFINISHED.add(scratch);
+            }
         } catch (IOException e) {
             throw Failure.cannot("write", file, e);
         }
+    }
+
+    /**
+     * Starts a draft of something that cannot be made again. It has a name that shows, such as {@code take
+     * (unfinished).wav}, and once anything is written it is never removed. Each failure says where it is.
+     */
+    public static Draft lasting(Path file) {
+        return new Draft(file, true);
     }
 
     /** Replaces a file's content, all at once or not at all. */
@@ -76,7 +98,7 @@ public final class Draft implements AutoCloseable {
                 at += channel.write(bytes, at);
             }
         } catch (IOException e) {
-            throw Failure.cannot("write", name, e);
+            throw cannotWrite(e);
         }
     }
 
@@ -103,16 +125,11 @@ public final class Draft implements AutoCloseable {
         return String.valueOf(file.getFileName()).matches("\\.rosin-.*\\.part");
     }
 
-    /** Leaves the draft alone when the program is told to end, because its owner then completes it. */
-    public void surviveShutdown() {
-        UNFINISHED.remove(scratch);
-    }
-
     public void truncate(long size) {
         try {
             channel.truncate(size);
         } catch (IOException e) {
-            throw Failure.cannot("write", name, e);
+            throw cannotWrite(e);
         }
     }
 
@@ -120,13 +137,16 @@ public final class Draft implements AutoCloseable {
     public void commit() {
         try {
             channel.force(false);
+            if (lasting && Files.notExists(scratch)) {
+                throw rescue();
+            }
             channel.close();
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(scratch, Files.getPosixFilePermissions(target));
             }
             Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            throw Failure.cannot("write", name, e);
+            throw cannotWrite(e);
         }
     }
 
@@ -134,11 +154,38 @@ public final class Draft implements AutoCloseable {
     public void close() {
         try {
             channel.close();
-            Files.deleteIfExists(scratch);
+            if (!lasting || scratch.toFile().length() == 0) {
+                Files.deleteIfExists(scratch);
+            }
             UNFINISHED.remove(scratch);
         } catch (IOException e) {
             throw Failure.cannot("remove", scratch, e);
         }
+    }
+
+    private Failure cannotWrite(IOException cause) {
+        Failure failure = Failure.cannot("write", name, cause);
+        return lasting
+                ? new Failure(failure.getMessage() + ". What there is of it is kept in " + scratch, cause)
+                : failure;
+    }
+
+    /** Its folder was removed or renamed, and what is open here may be all that is left. */
+    private Failure rescue() throws IOException {
+        Path copy = unfinished(Files.createDirectories(UserFolder.path()).resolve(target.getFileName()));
+        Files.copy(Channels.newInputStream(channel.position(0)), copy);
+        return new Failure(name + ": cannot write it: its folder is gone. It is kept in " + copy);
+    }
+
+    private static Path unfinished(Path target) {
+        String name = target.getFileName().toString();
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> " (unfinished" + (number == 1 ? "" : " " + number) + ")")
+                .map(mark -> target.resolveSibling(name.substring(0, dot) + mark + name.substring(dot)))
+                .filter(file -> !Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Removes the drafts that killed programs have left in a folder, which may be large and are hidden. */

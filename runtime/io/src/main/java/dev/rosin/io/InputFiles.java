@@ -41,6 +41,15 @@ public final class InputFiles {
         return decode(bytes(file, mostMegabytes));
     }
 
+    /** What tells whether a file has changed: its time and size, or nothing if it is not there. */
+    public static String stamp(Path file) {
+        try {
+            return Files.getLastModifiedTime(file) + " " + Files.size(file);
+        } catch (IOException gone) {
+            return "";
+        }
+    }
+
     /** A pipe has no size, so its read has a bound of its own. */
     private static byte[] streamed(Path file, int most) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {

@@ -59,6 +59,48 @@ class FilesTest {
     }
 
     @Test
+    void aLastingDraftThatCannotTakeItsNameIsKeptAndSaysWhere() throws IOException {
+        Path file = folder.resolve("take.wav");
+        Files.writeString(folder.resolve("take (unfinished).wav"), "an earlier one");
+        try (Draft draft = Draft.lasting(file)) {
+            draft.write(ByteBuffer.wrap("music".getBytes(StandardCharsets.UTF_8)), 0);
+            Files.createDirectories(file.resolve("in the way"));
+
+            assertThatThrownBy(draft::commit)
+                    .hasMessageContaining("kept in " + folder.resolve("take (unfinished 2).wav"));
+        }
+        assertThat(folder.resolve("take (unfinished 2).wav")).hasContent("music");
+        assertThat(folder.resolve("take (unfinished).wav")).hasContent("an earlier one");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "AUX, _AUX",
+        "nul.wav, _nul.wav",
+        "Com1 .tar.gz, _Com1 .tar.gz",
+        "auxiliary.wav, auxiliary.wav",
+        "a:b?., a_b_",
+        ".hidden, hidden",
+        "'..', _"
+    })
+    void aPortableNameIsOneThatWindowsAllows(String name, String portable) {
+        assertThat(FileNames.portable(name)).isEqualTo(portable);
+    }
+
+    @Test
+    void onWindowsEachNameOfAPathIsMadeOneThatItAllows() {
+        assertThat(FileNames.forWindows("../aux/./con.wav")).isEqualTo("../_aux/./_con.wav");
+    }
+
+    @Test
+    void aPathMayStepOutOfAFolderThatIsNotThereYet() throws IOException {
+        Path sample = Files.writeString(folder.resolve("pad.wav"), "");
+
+        assertThat(TypedPath.resolve(folder.resolve("home/patches"), "../../pad.wav"))
+                .isEqualTo(sample);
+    }
+
+    @Test
     void savingThroughALinkChangesItsTarget() throws IOException {
         Path file = Files.writeString(folder.resolve("real"), "old");
         Path link = Files.createSymbolicLink(folder.resolve("link"), file);

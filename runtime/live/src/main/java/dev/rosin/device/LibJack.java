@@ -26,10 +26,13 @@ final class LibJack {
     static final String AUDIO = "32 bit float mono audio";
     static final String MIDI = "8 bit raw midi";
 
-    /** A MIDI event is its frame, its size and the address of its bytes, each in a word. */
-    static final int EVENT_SIZE = Native.POINTER_SIZE;
+    /**
+     * A MIDI event is its frame, its size and the address of its bytes, each in a word. JNA may not load, so it is not
+     * asked.
+     */
+    static final int EVENT_SIZE = Integer.getInteger("sun.arch.data.model", Long.SIZE) / Byte.SIZE;
 
-    static final int EVENT_BYTES = 2 * Native.POINTER_SIZE;
+    static final int EVENT_BYTES = 2 * EVENT_SIZE;
 
     private static boolean loaded;
 

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -51,7 +52,7 @@ public final class LiveEngine implements AutoCloseable {
         this.rate = rate;
         this.planning = planning;
         this.recordings = recordings;
-        wiring = Wiring.of(PatchFile.parse(Path.of(""), "{\"modules\": {}}"), new Catalog(List.of()), List.of());
+        wiring = empty();
         program = Program.compile(wiring, rate, recordings);
         state = new LiveState(
                 new PatchProcessor(program, Backend.SCALAR, 0), new Playhead(silence(), 0), List.of(), List.of());
@@ -65,8 +66,22 @@ public final class LiveEngine implements AutoCloseable {
      * @param renamed the new id for each old one that has changed
      */
     public Program load(Wiring next, Map<String, String> renamed) {
+        return load(next, renamed, () -> Program.compile(next, rate, recordings));
+    }
+
+    /** The same, but a module that cannot be built falls silent, and the rest plays. */
+    public Program loadWhatWorks(Wiring next, Map<String, String> renamed) {
+        return load(next, renamed, () -> Program.compileWhatWorks(next, rate, recordings));
+    }
+
+    /** Ends the patch that plays. */
+    public void unload() {
+        load(empty(), Map.of());
+    }
+
+    private Program load(Wiring next, Map<String, String> renamed, Supplier<Program> compiler) {
         boolean sameShape = next.hasShapeOf(wiring);
-        Program compiled = sameShape ? program : Program.compile(next, rate, recordings);
+        Program compiled = sameShape ? program : compiler.get();
         List<List<Float>> knobs = compiled.blueprint().voices().stream()
                 .flatMap(voices -> next.instances().stream()
                         .filter(instance -> instance.id().equals(voices.id())))
@@ -205,5 +220,9 @@ public final class LiveEngine implements AutoCloseable {
 
     private Timeline silence() {
         return new Timeline(new Song.Builder().build(), rate);
+    }
+
+    private static Wiring empty() {
+        return Wiring.of(PatchFile.parse(Path.of(""), "{\"modules\": {}}"), new Catalog(List.of()), List.of());
     }
 }

@@ -77,7 +77,7 @@ public final class Player implements AutoCloseable {
             int rate,
             double songSeconds) {}
 
-    private record Edit(PatchFile file, Map<String, String> renamed) {}
+    private record Edit(PatchFile file, Map<String, String> renamed, boolean endsTheLast) {}
 
     private static final long NEWS_MILLISECONDS = 20;
     private static final long DEVICE_MILLISECONDS = 500;
@@ -103,7 +103,7 @@ public final class Player implements AutoCloseable {
     private final Set<Omission> omissions = EnumSet.noneOf(Omission.class);
 
     /** The editing thread's own: the patch that plays, and what was renamed in edits that did not compile. */
-    private @Nullable Wiring playing;
+    private volatile @Nullable Wiring playing;
 
     private Map<String, String> renamedSince = Map.of();
 
@@ -167,8 +167,24 @@ public final class Player implements AutoCloseable {
      *     module that moves into a subpatch becomes {@code subpatch/id}.
      */
     public void submit(PatchFile file, Map<String, String> renamed) {
-        pending.updateAndGet(earlier -> new Edit(file, chain(earlier == null ? Map.of() : earlier.renamed(), renamed)));
+        pending.updateAndGet(earlier -> new Edit(
+                file,
+                chain(earlier == null ? Map.of() : earlier.renamed(), renamed),
+                earlier != null && earlier.endsTheLast()));
         editing.execute(this::compilePending);
+    }
+
+    /**
+     * As {@link #submit}, for a patch that is no edit of the one that plays. That one ends, even if this cannot play.
+     */
+    public void replace(PatchFile file) {
+        pending.set(new Edit(file, Map.of(), true));
+        editing.execute(this::compilePending);
+    }
+
+    /** Whether any patch plays. */
+    public boolean hasPatch() {
+        return playing != null;
     }
 
     /** Shows an output, or none, in {@link #tapped}. Of a per-voice output, the newest voice is shown. */
@@ -296,12 +312,16 @@ public final class Player implements AutoCloseable {
             renamedSince = Map.of();
             listener.compiled(edit.file(), wiring, program);
         } catch (Failure e) {
+            if (edit.endsTheLast()) {
+                engine.unload();
+                playing = null;
+            }
             listener.failed(edit.file(), e);
         }
     }
 
     private Program apply(Wiring wiring, Map<String, String> renamed) {
-        Program program = engine.load(tap.map(wiring::tapping).orElse(wiring), renamed);
+        Program program = engine.loadWhatWorks(tap.map(wiring::tapping).orElse(wiring), renamed);
         playing = wiring;
         return program;
     }

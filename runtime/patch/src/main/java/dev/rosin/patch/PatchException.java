@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A patch that cannot be used, with all the problems that were found in it. */
-public final class PatchException extends Failure {
+public class PatchException extends Failure {
     private static final int MOST_SHOWN = 20;
 
     private final List<Problem> problems;

@@ -102,13 +102,16 @@ final class PatchReader {
         Entry entry = new Entry(value, "a cable", "cables", index);
         Jack from = entry.jack("from", entry.need("from"));
         Jack to = entry.jack("to", entry.need("to"));
-        double amount =
-                entry.take("amount").map(given -> entry.number("amount", given)).orElse(1.0);
+
         String scale = entry.take("scale").map(given -> given.asText().strip()).orElse("linear");
         if (!scale.equalsIgnoreCase("linear") && !scale.equalsIgnoreCase("semitones")) {
             throw entry.fault("scale", "the cable to " + to + " has the scale '" + scale + "'; it takes semitones");
         }
-        return new Cable(from, to, amount, scale.equalsIgnoreCase("semitones"), entry.others(CABLE_KEYS));
+        boolean semitones = scale.equalsIgnoreCase("semitones");
+        double amount = entry.take("amount")
+                .map(given -> entry.convert("amount", () -> Quantities.amount(given.asText(), semitones)))
+                .orElse(1.0);
+        return new Cable(from, to, amount, semitones, entry.others(CABLE_KEYS));
     }
 
     private Export export(String name, Value value) {

@@ -34,7 +34,7 @@ public final class Quantities {
     private Quantities() {}
 
     /**
-     * Reads a number in a port's unit, the same in every locale.
+     * Reads a number in a port's unit, the same in every locale. A plain number may be a gain in decibels.
      *
      * @throws Failure if it is not one, or could mean two
      */
@@ -56,12 +56,24 @@ public final class Quantities {
         }
         double value = Double.parseDouble(digits.replace(',', '.'));
         value /= number.group(2) == null ? 1 : Double.parseDouble(number.group(2));
-        int power = powerOfTen(text, number.group(3), unit);
+        boolean isLevel = number.group(3).equals("db") && (unit == Unit.NUMBER || unit == Unit.AUDIO);
+        value = isLevel ? StrictMath.pow(10, value / 20) : value;
+        int power = isLevel ? 0 : powerOfTen(text, number.group(3), unit);
         value = power < 0 ? value / Math.pow(10, -power) : value * Math.pow(10, power);
         if (!Float.isFinite((float) value)) {
             throw new Failure("'" + text + "' is too large");
         }
         return value;
+    }
+
+    /** Reads a cable's amount: a factor, a gain in decibels, or how far it moves a frequency or a time. */
+    public static double amount(String text, boolean semitones) {
+        String typed = text.strip().toLowerCase(Locale.ROOT);
+        if (!semitones && typed.matches(".*(st|semitones|cents|ct)")) {
+            throw new Failure("'" + text + "' transposes, so the cable also needs \"scale\": \"semitones\"");
+        }
+        Unit unit = typed.endsWith("hz") ? Unit.HERTZ : typed.matches(".*(s|sec)") ? Unit.SECONDS : Unit.NUMBER;
+        return parse(text, semitones && !typed.endsWith("%") ? Unit.SEMITONES : unit);
     }
 
     /** Reads true or false, in any of their usual spellings. */

@@ -8,6 +8,7 @@ import dev.rosin.api.Output;
 import dev.rosin.api.Port;
 import dev.rosin.api.Range;
 import dev.rosin.io.Failure;
+import dev.rosin.io.InputFiles;
 import dev.rosin.patch.Cable;
 import dev.rosin.patch.Export;
 import dev.rosin.patch.Jack;
@@ -20,6 +21,8 @@ import dev.rosin.patch.Problem;
 import dev.rosin.patch.Quantities;
 import dev.rosin.patch.Value;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,8 +36,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one {@link Wiring}, and gathers every problem on the way. */
 final class Binder {
@@ -60,6 +65,11 @@ final class Binder {
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final Map<Jack, Jack> outlets = new HashMap<>();
     private final Set<Path> files = new LinkedHashSet<>();
+
+    /** Asking the system again for each copy of a subpatch would be most of the work. */
+    private final Map<List<Object>, Path> paths = new HashMap<>();
+
+    private final Map<Path, Path> identities = new HashMap<>();
     private int links;
 
     Binder(Catalog catalog) {
@@ -74,8 +84,10 @@ final class Binder {
             set(adjustment.port(), value, Path.of(""), new Place("--set " + adjustment, 0));
         }
         if (isTooLarge()) {
-            throw new PatchException(whole.problem("with its subpatches it has more than " + MOST_INSTANCES
-                    + " modules, " + MOST_WIRES + " cables or " + MOST_LINKS + " uses of ports"));
+            String limit = faces.size() > MOST_INSTANCES
+                    ? MOST_INSTANCES + " modules"
+                    : wires.size() > MOST_WIRES ? MOST_WIRES + " cables" : MOST_LINKS + " uses of ports";
+            throw new PatchException(whole.problem("with its subpatches it has more than the limit of " + limit));
         }
         if (!problems.isEmpty()) {
             throw new PatchException(
@@ -90,6 +102,10 @@ final class Binder {
                 List.copyOf(missing),
                 List.copyOf(warnings),
                 Collections.unmodifiableSet(files),
+                instances.stream()
+                        .flatMap(Instance::files)
+                        .distinct()
+                        .collect(Collectors.toMap(Function.identity(), InputFiles::stamp)),
                 Map.copyOf(outlets),
                 Optional.empty());
     }
@@ -102,8 +118,10 @@ final class Binder {
     /** Adds a patch's modules and cables under a prefix, and returns the ports that it exports. */
     private Map<String, Socket> inline(PatchFile file, String prefix, boolean perVoice) {
         chain.add(file);
-        files.add(file.path());
-        warnings.addAll(file.warnings());
+        if (files.add(file.path())) {
+            warnings.addAll(file.warnings());
+            warnings.addAll(StrayKeys.ofCables(file));
+        }
         for (PatchModule module : file.patch().modules()) {
             String id = prefix + module.id().toLowerCase(Locale.ROOT);
             if (!isTooLarge()) {
@@ -148,15 +166,25 @@ final class Binder {
         }
         try {
             if (listing.isEmpty()) {
-                Path path = Settings.path(file.folder(), module.source());
-                return PortLookup.of(what + " (" + module.source() + ")", include(path, module, id, perVoice, place));
+                Path path = paths.computeIfAbsent(
+                        List.of(file.path(), module.source()), key -> Settings.path(file.folder(), module.source()));
+                if (standIn(path) == null && !subpatches.containsKey(identityOf(path)) && Files.notExists(path)) {
+                    missing.add(place.problem(what + ": "
+                            + Failure.cannot("read", path, new NoSuchFileException(path.toString()))
+                                    .getMessage()));
+                    return PortLookup.unknown(through(id, place).socket("out", Output.class));
+                }
+                return lookup(
+                        file, module, what + " (" + module.source() + ")", include(path, module, id, perVoice, place));
             }
             Catalog.Listing found = listing.get();
             origin.filter(from -> from.bundle().equals(found.bundle()) && from.isNewerThan(found.version()))
                     .ifPresent(from -> warnings.add(place.problem(what + " was saved with " + from.bundle() + " "
                             + from.version() + ", and " + found.version() + " is installed")));
             Declaration declaration = found.declaration();
-            PortLookup face = PortLookup.of(
+            PortLookup face = lookup(
+                            file,
+                            module,
                             what + " (" + declaration.type() + ")",
                             found.type() instanceof SavedPatch saved
                                     ? include(saved.file(), module, id, perVoice, place)
@@ -167,6 +195,11 @@ final class Binder {
             problems.add(place.problem(what + ": " + e.getMessage()));
             return PortLookup.unknown(through(id, place).socket("out", Output.class));
         }
+    }
+
+    private PortLookup lookup(PatchFile file, PatchModule module, String what, Map<String, Socket> sockets) {
+        warnings.addAll(StrayKeys.ofModule(file, module, sockets.keySet()));
+        return PortLookup.of(what, sockets);
     }
 
     /** An add-on may lose a port in an update. That is treated as a missing type is, so the rest can play on. */
@@ -187,8 +220,8 @@ final class Binder {
     }
 
     private PatchFile subpatch(Path path) {
-        Path identity = identity(path);
-        if (chain.stream().anyMatch(outer -> identity(outer.path()).equals(identity))) {
+        Path identity = identityOf(path);
+        if (chain.stream().anyMatch(outer -> identityOf(outer.path()).equals(identity))) {
             throw new Failure("a patch cannot include itself: "
                     + chain.stream().map(outer -> outer.path() + " -> ").collect(Collectors.joining())
                     + path.normalize());
@@ -196,8 +229,18 @@ final class Binder {
         if (chain.size() > DEEPEST_SUBPATCH) {
             throw new Failure("subpatches are nested more than " + DEEPEST_SUBPATCH + " deep");
         }
-        PatchFile standIn = chain.get(0).parts().get(path.toAbsolutePath().normalize());
+        PatchFile standIn = standIn(path);
         return standIn != null ? standIn : subpatches.computeIfAbsent(identity, known -> PatchFile.read(path));
+    }
+
+    private @Nullable PatchFile standIn(Path path) {
+        return chain.get(0).parts().isEmpty()
+                ? null
+                : chain.get(0).parts().get(path.toAbsolutePath().normalize());
+    }
+
+    private Path identityOf(Path path) {
+        return identities.computeIfAbsent(path, Binder::identity);
     }
 
     static Path identity(Path path) {
@@ -210,20 +253,20 @@ final class Binder {
 
     /** A bypassed subpatch passes {@code in} to {@code out}, and its other outputs fall silent. */
     private Map<String, Socket> bypass(Map<String, Socket> sockets, String id, Place place) {
-        instances.replaceAll(inner -> inner.id().startsWith(id + "/") ? silenced(inner) : inner);
+        instances.replaceAll(inner -> inner.id().startsWith(id + "/") ? bypassed(inner) : inner);
         PortLookup passed = through(id, place);
         Socket silence = through(id + "/", place).socket("out", Output.class);
-        Map<String, Socket> bypassed = new LinkedHashMap<>(sockets);
-        bypassed.replaceAll((name, socket) -> {
+        Map<String, Socket> passing = new LinkedHashMap<>(sockets);
+        passing.replaceAll((name, socket) -> {
             if (socket.port() instanceof Output) {
                 return name.equals("out") ? passed.socket(name, Output.class) : silence;
             }
             return name.equals("in") ? passed.socket(name, Control.class) : socket;
         });
-        return bypassed;
+        return passing;
     }
 
-    private static Instance silenced(Instance inner) {
+    private static Instance bypassed(Instance inner) {
         return new Instance(
                 inner.id(),
                 inner.type(),

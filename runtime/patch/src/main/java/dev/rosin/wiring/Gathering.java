@@ -2,8 +2,10 @@ package dev.rosin.wiring;
 
 import dev.rosin.api.Option;
 import dev.rosin.api.Port;
+import dev.rosin.io.FileNames;
 import dev.rosin.patch.Export;
 import dev.rosin.patch.Patch;
+import dev.rosin.patch.PatchException;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Value;
@@ -74,12 +76,6 @@ public final class Gathering {
         return Set.copyOf(bundles);
     }
 
-    /** A name that every system allows for a file, and that is not hidden. */
-    public static String portable(String name) {
-        String plain = name.replaceAll("[\\p{Cntrl}<>:\"/\\\\|?*]", "_").replaceAll("^[.\\s]+|[.\\s]+$", "");
-        return plain.isEmpty() ? "_" : plain;
-    }
-
     private Patch rewrite(PatchFile file, UnaryOperator<String> reach) {
         List<Exported> exported = file.patch().ports().isEmpty() ? List.of() : exports(file);
         Patch rewritten = file.patch()
@@ -145,7 +141,7 @@ public final class Gathering {
         String identity = kind + Binder.identity(source);
         String name = names.get(identity);
         if (name == null) {
-            String plain = portable(String.valueOf(source.getFileName()));
+            String plain = FileNames.portable(String.valueOf(source.getFileName()));
             name = kind + plain;
             for (int copy = 2; !taken.add(name); copy++) {
                 name = kind + copy + "-" + plain;

@@ -6,8 +6,10 @@ import dev.rosin.api.ModuleType;
 import dev.rosin.api.Option;
 import dev.rosin.patch.Place;
 import dev.rosin.patch.Problem;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A module with its type and its settings.
@@ -36,6 +38,18 @@ public record Instance(
     public <T> T get(Option<T> option) {
         Setting setting = settings.get(option.name());
         return setting == null ? option.initial() : (T) setting.value();
+    }
+
+    /** The files that its options name. */
+    public Stream<Path> files() {
+        return settings.values().stream()
+                .flatMap(setting -> setting.value() instanceof Optional<?> file ? file.stream() : Stream.empty())
+                .map(Path.class::cast);
+    }
+
+    /** The same module with all its outputs at 0, and none of its own code. */
+    Instance silenced() {
+        return new Instance(id, new Silent(declaration), declaration, bundle, settings, false, perVoice, place);
     }
 
     /** A problem with one port, at the line that sets it or else at the module's. */

@@ -16,11 +16,12 @@ import java.util.Set;
 /**
  * A patch with its names looked up and its subpatches inlined. Its order does not depend on the file's.
  *
- * @param missing the types that are not installed, and the ports that an add-on lacks; their cables stay in, and
- * carry 0
+ * @param missing the types that are not installed, the subpatches that are not there, and the ports that an add-on
+ *     lacks; their cables stay in, and carry 0
  * @param outlets for each output that a subpatch exports, the instance's output behind it
  * @param tap an output to be shown on a scope
  * @param files every file that went into it or that an option names
+ * @param stamps tell whether the files that options name have changed
  */
 public record Wiring(
         Place place,
@@ -29,6 +30,7 @@ public record Wiring(
         List<Problem> missing,
         List<Problem> warnings,
         Set<Path> files,
+        Map<Path, String> stamps,
         Map<Jack, Jack> outlets,
         Optional<Jack> tap) {
     /**
@@ -59,8 +61,17 @@ public record Wiring(
                 missing,
                 warnings,
                 files,
+                stamps,
                 outlets,
                 Optional.of(outlets.getOrDefault(named, named)));
+    }
+
+    /** This wiring with some modules silent. */
+    public Wiring silencing(Set<String> ids) {
+        List<Instance> left = instances.stream()
+                .map(one -> ids.contains(one.id()) ? one.silenced() : one)
+                .toList();
+        return new Wiring(place, left, wires, missing, warnings, files, stamps, outlets, tap);
     }
 
     /** Whether the two differ in nothing but set values and cables' amounts, which can be turned while they play. */
@@ -71,6 +82,7 @@ public record Wiring(
     private List<Object> shape() {
         return List.of(
                 tap,
+                stamps,
                 wires.stream()
                         .map(wire -> List.of(wire.from(), wire.to(), wire.semitones()))
                         .toList(),

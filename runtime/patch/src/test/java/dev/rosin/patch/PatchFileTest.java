@@ -153,6 +153,25 @@ class PatchFileTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "-12 dB, false, 0.2511886",
+        "+6dB, false, 1.995262",
+        "50 %, false, 0.5",
+        "2 kHz, false, 2000",
+        "20 ms, false, 0.02",
+        "7 st, true, 7",
+        "50 cents, true, 0.5"
+    })
+    void anAmountIsAFactorALevelOrADistance(String text, boolean semitones, double amount) {
+        assertThat(Quantities.amount(text, semitones)).isCloseTo(amount, withinPercentage(1e-4));
+    }
+
+    @Test
+    void semitonesOnACableThatMultipliesAreRefused() {
+        assertThatThrownBy(() -> Quantities.amount("7 st", false)).hasMessageContaining("\"scale\": \"semitones\"");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"", "NaN", "1e99", "20 Hz", "1/0", "1.2.3", "12,000"})
     void whatIsNoClearQuantityIsRefused(String text) {
         assertThatThrownBy(() -> Quantities.parse(text, Unit.SECONDS))

@@ -71,6 +71,27 @@ class WiringTest {
                 .hasMessageContainingAll("main.rosin:" + place, cure);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "set": {"cutoff": 100} | "Cutoff": 100               | 2 | Write "set": {"Cutoff": 100}
+            "set": {"cutoff": 100} | "settings": {"cutoff": 100} | 2 | Settings go under "set"
+            "to": "b.in"           | "to": "b.in", "gain": 0.5   | 5 | Did you mean "amount"?
+            "cables"               | "wires"                     | 4 | Cables go under "cables"
+            """)
+    void aSettingOrCableInTheWrongPlaceIsWarnedOf(String right, String wrong, int line, String cure) {
+        assertThat(wire(PATCH.replace(right, wrong)).warnings())
+                .singleElement()
+                .asString()
+                .contains("main.rosin:" + line, cure);
+    }
+
+    @Test
+    void otherUnknownKeysAreLeftInPeace() {
+        assertThat(wire(PATCH.replace("\"set\"", "\"colour\": \"red\", \"set\""))
+                        .warnings())
+                .isEmpty();
+    }
+
     @Test
     void namesMatchInAnyCaseAndTheFilesOrderIsForgotten() {
         Wiring wiring = wire("""
@@ -149,7 +170,8 @@ class WiringTest {
         for (int level = 1; level < 30; level++) {
             Files.writeString(folder.resolve(level + ".rosin"), doubling.formatted(level - 1));
         }
-        assertThatThrownBy(() -> wire(doubling.formatted(29))).hasMessageContaining("more than 20000 modules");
+        assertThatThrownBy(() -> wire(doubling.formatted(29)))
+                .hasMessageEndingWith("more than the limit of 20000 modules");
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 
 /** The options that decide a loop. What they leave open is taken from the file, or else found. */
 record Recipe(
@@ -30,7 +31,12 @@ record Recipe(
     private static final double WAVEFORM_SECONDS = 0.1;
 
     /** An end may lie this far past the recording's, since lengths are shown rounded. */
-    private static final double SLACK_SECONDS = 0.01;
+    static final double SLACK_SECONDS = 0.01;
+
+    /** The correlation at which a long cycle is truly several short ones, and its least with a sine of its length. */
+    private static final double REPEATING = 0.99;
+
+    private static final double LEAST_FUNDAMENTAL = 0.2;
 
     /** 60 cents. */
     private static final double SAME_NOTE_OCTAVES = 0.05;
@@ -57,13 +63,19 @@ record Recipe(
         if (frames > MOST_FRAMES) {
             throw new SettingException(
                     port,
-                    "the attack and the loop last " + seconds(frames, sound) + ", and the limit at this file's rate is "
-                            + seconds(MOST_FRAMES, sound) + "; shorten the loop, or trim the file's start");
+                    "the loop and what leads into it last " + seconds(frames, sound)
+                            + ", and the limit at this file's rate is " + seconds(MOST_FRAMES, sound)
+                            + "; shorten the loop");
         }
     }
 
     /** The recording up to the loop, and the loop, with its place and root. */
     Recording loop(Recording recording) {
+        Excerpt excerpt = Excerpt.of(recording, this);
+        return excerpt.recipe().loopAllOf(excerpt.recording());
+    }
+
+    private Recording loopAllOf(Recording recording) {
         if (recording.frames() < Stretch.SHORTEST && recording.loop().isEmpty()) {
             throw new SettingException(FILE, "the recording has " + recording.frames() + " frames, too few to loop");
         }
@@ -99,7 +111,7 @@ record Recipe(
             Step chosen = stretch(sound, stated);
             return method.loop(stretch(sound, settingPort(), chosen.start(), chosen.end()), curve);
         }
-        int waveform = sound.framesIn(WAVEFORM_SECONDS);
+
         Sustain part = unset(sound, stated);
         admit(FILE, part.end(), sound);
         int length = part.end() - part.start();
@@ -107,7 +119,8 @@ record Recipe(
                 part.start(),
                 new float[sound.channels()][0],
                 sound.make(length, (channel, frame) -> sound.at(channel, part.start() + frame)));
-        boolean isReady = sound.frames() < waveform || (stated.isPresent() && (length < waveform || isSeamless(plain)));
+        boolean isReady = isWaveform(sound, sound.frames())
+                || (stated.isPresent() && (isWaveform(sound, length) || isSeamless(plain)));
         return length < Stretch.SHORTEST || (isReady && method == Method.CROSSFADE && curve == FadeCurve.MATCHED)
                 ? plain
                 : method.loop(Stretch.of(sound, part.start(), part.end()), curve);
@@ -136,7 +149,7 @@ record Recipe(
     private static Sustain unset(Sound sound, Optional<Recording.Loop> stated) {
         Sustain whole = new Sustain(0, sound.frames());
         return stated.map(given -> new Sustain(given.first(), given.last() + 1))
-                .orElseGet(() -> sound.frames() < sound.framesIn(WAVEFORM_SECONDS) ? whole : steadiest(sound, whole));
+                .orElseGet(() -> isWaveform(sound, sound.frames()) ? whole : steadiest(sound, whole));
     }
 
     private static Sustain steadiest(Sound sound, Sustain bounds) {
@@ -200,9 +213,36 @@ record Recipe(
     /** It is measured once round the loop, since that is what a held note plays. */
     private static OptionalDouble pitch(Sound sound, Loop loop) {
         int length = loop.length() + sound.framesIn(Pitch.WINDOW_SECONDS);
-        return Pitch.period(frame -> loop.around(sound.guide(), frame), length, sound.rate()).stream()
-                .map(period -> sound.rate() / period)
-                .findFirst();
+        OptionalDouble period = Pitch.period(frame -> loop.around(sound.guide(), frame), length, sound.rate());
+        return (isOneLongCycle(sound, loop, period) ? OptionalDouble.of(loop.length()) : period)
+                .stream().map(frames -> sound.rate() / frames).findFirst();
+    }
+
+    /** A single cycle of 2,048 frames is too low to be measured, or is taken for its strongest partial. */
+    private static boolean isOneLongCycle(Sound sound, Loop loop, OptionalDouble measured) {
+        int length = loop.length();
+        if (length < sound.framesIn(Pitch.WINDOW_SECONDS) / 3 || !isWaveform(sound, length)) {
+            return false;
+        }
+        IntToDoubleFunction cycle = frame -> loop.around(sound.guide(), frame);
+        if (measured.isPresent()) {
+            int period = (int) Math.round(measured.getAsDouble());
+            return length == sound.frames()
+                    && Integer.bitCount(length) == 1
+                    && Sound.likeness(cycle, frame -> cycle.applyAsDouble(frame + period), length) < REPEATING;
+        }
+        // A short noise has next to nothing at its loop's own rate.
+        double turn = 2 * Math.PI / length;
+        return Integer.bitCount(length) == 1
+                || Math.hypot(
+                                Sound.likeness(cycle, frame -> StrictMath.sin(turn * frame), length),
+                                Sound.likeness(cycle, frame -> StrictMath.cos(turn * frame), length))
+                        > LEAST_FUNDAMENTAL;
+    }
+
+    /** Whether a loop of so many frames is short enough for its seam to be a part of its tone. */
+    private static boolean isWaveform(Sound sound, int frames) {
+        return frames < sound.framesIn(WAVEFORM_SECONDS);
     }
 
     private static String seconds(long frames, Sound sound) {

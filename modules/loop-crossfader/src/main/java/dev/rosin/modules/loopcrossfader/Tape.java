@@ -24,17 +24,19 @@ final class Tape {
     /** What is read for one sample. */
     record Reading(Signal mid, Signal left, Signal right) {}
 
-    private static final int OCTAVES = 8;
-    private static final int BANDS = 2 * OCTAVES + 1;
+    /** How far up it can be played. A cycle of more frames than this needs more, to reach the highest keys. */
+    private static final int USUAL_OCTAVES = 8;
 
-    /** The most frames for each sample. */
-    private static final int FASTEST = 1 << OCTAVES;
+    private static final int LONG_CYCLE = 1500;
+    private static final int LONG_CYCLE_OCTAVES = 11;
 
     /** The share of a band that is flat. */
     private static final double FLAT = 0.86;
 
-    /** Filters smear, so the jump back lies this many frames from both the lead and the tape's end. */
-    private static final int GUARD = 8192;
+    /**
+     * Filters smear, so the jump back lies this many of the narrowest band's samples from the lead and the tape's end.
+     */
+    private static final int GUARD_SAMPLES = 32;
 
     private static final int TAPS = 6;
     private static final int TAPS_BEFORE = 2;
@@ -51,6 +53,12 @@ final class Tape {
     private static final int BEFORE_AUDIBLE = 32;
 
     private final double framesPerCycle;
+    private final int octaves;
+    private final int bands;
+
+    /** The most frames for each sample. */
+    private final int fastest;
+
     private final int onset;
     private final int end;
     private final int loopLength;
@@ -62,15 +70,19 @@ final class Tape {
         Recording.Loop loop = looped.loop().orElseThrow();
         int length = loop.last() + 1 - loop.first();
         framesPerCycle = looped.rate() / looped.root().orElseThrow();
-        loopLength = length * (FASTEST / length + 1);
-        end = loop.first() + GUARD + loopLength;
+        octaves = framesPerCycle > LONG_CYCLE ? LONG_CYCLE_OCTAVES : USUAL_OCTAVES;
+        bands = 2 * octaves + 1;
+        fastest = 1 << octaves;
+        int guard = GUARD_SAMPLES * fastest;
+        loopLength = length * (fastest / length + 1);
+        end = loop.first() + guard + loopLength;
 
         // The filters are real, so the mid and the side pass through one complex transform without mixing.
         float[] left = looped.channel(0);
         float[] right = looped.channels() == 1 ? left : looped.channel(1);
-        float[] real = new float[Fourier.sizeFor(end + 2 * GUARD)];
+        float[] real = new float[Fourier.sizeFor(end + 2 * guard)];
         float[] imaginary = new float[real.length];
-        for (int frame = 0; frame < end + GUARD; frame++) {
+        for (int frame = 0; frame < end + guard; frame++) {
             int source = frame < loop.first() ? frame : loop.first() + (frame - loop.first()) % length;
             real[frame] = (left[source] + right[source]) / 2;
             imaginary[frame] = (left[source] - right[source]) / 2;
@@ -82,14 +94,14 @@ final class Tape {
                 .orElse(loop.first());
         onset = Math.max(0, firstAudible - BEFORE_AUDIBLE);
 
-        int[] starts = new int[BANDS + 1];
-        for (int band = 0; band < BANDS; band++) {
+        int[] starts = new int[bands + 1];
+        for (int band = 0; band < bands; band++) {
             starts[band + 1] = starts[band] + ((2 * end) >> (band / 2)) + TAPS + 1;
         }
-        float[][] tables = new float[Arrays.equals(left, right) ? 1 : 2][starts[BANDS]];
+        float[][] tables = new float[Arrays.equals(left, right) ? 1 : 2][starts[bands]];
         Fourier fourier = new Fourier(2 * real.length);
         fourier.forward(real, imaginary);
-        for (int band = 0; band < BANDS; band++) {
+        for (int band = 0; band < bands; band++) {
             float[][] filtered = band(fourier, real, imaginary, band);
             for (int part = 0; part < tables.length; part++) {
                 for (int at = starts[band]; at < starts[band + 1]; at++) {
@@ -99,14 +111,16 @@ final class Tape {
         }
 
         // A float holds whole numbers exactly only up to 2^24, so each start is kept in two halves.
-        offsets = Table.of(2 * BANDS, i -> i % 2 == 0 ? starts[i / 2] >> Short.SIZE : starts[i / 2] & 0xFFFF);
+        offsets = Table.of(2 * bands, i -> i % 2 == 0 ? starts[i / 2] >> Short.SIZE : starts[i / 2] & 0xFFFF);
         mid = Table.of(tables[0]);
+        // A table copies its values, and those of a long tape are not to be there twice for both sides at once.
+        tables[0] = new float[0];
         side = tables.length == 1 ? null : Table.of(tables[1]);
     }
 
     /** Moves along the tape at the speed for a pitch, from its start whenever {@code restart} holds. */
     Reading play(Circuit c, Signal hertz, Condition restart) {
-        Signal speed = hertz.times(framesPerCycle / c.sampleRate()).clamp(0, FASTEST);
+        Signal speed = hertz.times(framesPerCycle / c.sampleRate()).clamp(0, fastest);
         IntState frame = c.intState("frame");
         State fraction = c.state("fraction");
 
@@ -122,7 +136,7 @@ final class Tape {
         double rate = c.sampleRate();
         double highest = Math.max(rate / 2, Math.min(rate, 48_000) - HIGHEST_HEARD);
         Signal halfOctaves = Maths.log2(speed.times(rate / 2 / highest)).times(2);
-        Signal band = halfOctaves.negate().floor().negate().clamp(0, BANDS - 1);
+        Signal band = halfOctaves.negate().floor().negate().clamp(0, bands - 1);
         Signal density = Maths.exp2(band.times(0.5).floor().subtractedFrom(1));
         IntSignal entry = band.toInt().shiftLeft(1);
         IntSignal offset = offsets.at(entry)
@@ -131,9 +145,9 @@ final class Tape {
                 .plus(offsets.at(entry.plus(1)).toInt());
 
         // Only the low bits of the position go through a float, which could not hold all of it.
-        Signal within = whole.and(FASTEST - 1).toFloat().plus(part).times(density);
-        IntSignal first = whole.shiftRight(OCTAVES)
-                .times(density.times(FASTEST).toInt())
+        Signal within = whole.and(fastest - 1).toFloat().plus(part).times(density);
+        IntSignal first = whole.shiftRight(octaves)
+                .times(density.times(fastest).toInt())
                 .plus(within.floor().toInt())
                 .plus(offset);
         Signal[] weights = weights(within.minus(within.floor()));

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
 import dev.rosin.patch.Quantities;
+import dev.rosin.testkit.Spectrum;
 import dev.rosin.testkit.Wave;
 import java.util.Arrays;
 import java.util.Random;
@@ -63,6 +64,26 @@ class RecipeTest {
         assertThat(looped.root()).hasValue(202);
         assertThat(looped.loop()).contains(new Recording.Loop(8000, 15_999));
         assertThat(cycle(looped).samples()).isEqualTo(Arrays.copyOfRange(SINE.channel(0), 8000, 16_000));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2048, 55", "2048, 440", "2048, 3520", "4096, 440"})
+    void aLongSingleCycleIsInTune(int frames, double hertz) {
+        Recording cycle = Tones.at(44_100, frames / 44_100.0, t -> 0.5 * sine(44_100.0 / frames, t));
+
+        Spectrum heard = Tones.play(cycle, 1, "frequency=" + hertz).spectrum();
+
+        assertThat(heard.near(hertz).cents(hertz)).isCloseTo(0, within(0.1));
+        assertThat(heard.near(hertz).decibels()).isCloseTo(-6, within(0.5));
+    }
+
+    @Test
+    void aLoopLateInALongRecordingSoundsWhatIsThere() {
+        Recording tenMinutes = Tones.at(16_000, 600, t -> t < 299 || t > 303 ? 0 : 0.5 * sine(200, t));
+
+        Wave heard = Tones.play(tenMinutes, 3, "start=300", "end=301", "root=200", "frequency=200");
+
+        assertThat(heard.level()).isCloseTo(-9, within(0.5));
     }
 
     @Test

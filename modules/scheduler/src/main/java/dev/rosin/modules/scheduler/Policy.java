@@ -35,7 +35,8 @@ record Policy(
         List<Double> pitches,
         boolean mpe,
         int envelopeStep,
-        int oversampling)
+        int oversampling,
+        List<Part.Warning> warnings)
         implements Part {
 
     static Policy of(Scheduler.Options options, double rate) {
@@ -43,6 +44,7 @@ record Policy(
         if (options.get(NoteScheduler.UNISON) > voices) {
             throw new SettingException(NoteScheduler.UNISON, "it needs at least as many voices, and has " + voices);
         }
+        List<Part.Warning> warnings = new ArrayList<>();
         return new Policy(
                 rate,
                 voices,
@@ -55,10 +57,11 @@ record Policy(
                 bits(options, NoteScheduler.PROTECT, false),
                 chokeGroups(options.get(NoteScheduler.CHOKE)),
                 options.get(NoteScheduler.BEND_RANGE),
-                Tuning.pitches(options.get(NoteScheduler.TUNING), options.get(NoteScheduler.MAPPING)),
+                Tuning.pitches(options.get(NoteScheduler.TUNING), options.get(NoteScheduler.MAPPING), warnings::add),
                 options.get(NoteScheduler.MPE),
                 options.get(NoteScheduler.ENVELOPE_STEP),
-                options.get(NoteScheduler.OVERSAMPLE));
+                options.get(NoteScheduler.OVERSAMPLE),
+                List.copyOf(warnings));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.rosin.modules.scheduler;
 
 import dev.rosin.api.Port;
 import dev.rosin.api.SettingException;
+import dev.rosin.plan.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,14 +18,17 @@ import java.util.regex.Pattern;
 /** The lines of a Scala file without its comments. Of each line only the value at its start counts. */
 final class ScalaText {
     private static final int MOST_BYTES = 1 << 20;
-    private static final Pattern FIRST_WORD = Pattern.compile("[^\\s!;]*(\\s*/\\s*\\d+)?");
+    private static final Pattern FIRST_WORD =
+            Pattern.compile("(?i)[^\\s!;]*(\\s*/\\s*\\d+| +(cents?|ct|\u00A2)(?!\\w))?");
 
     private final Port port;
     private final Path file;
     private final List<String> lines;
+    private final Consumer<Part.Warning> warnings;
     private int read;
 
-    ScalaText(Port port, Path file) {
+    ScalaText(Port port, Path file, Consumer<Part.Warning> warnings) {
+        this.warnings = warnings;
         this.port = port;
         this.file = file;
         try (InputStream in = Files.newInputStream(file)) {
@@ -50,7 +55,10 @@ final class ScalaText {
         return read < lines.size();
     }
 
-    /** The first word of the next line. {@code what} names it if it is missing. */
+    /**
+     * The value that the next line starts with, and the word "cents" if that follows. {@code what} names it if it is
+     * missing.
+     */
     String word(String what) {
         if (!hasWord()) {
             throw new SettingException(port, file + ": the file ends before " + what);
@@ -73,6 +81,18 @@ final class ScalaText {
     /** A fault in the line that was read last. */
     SettingException fault(String message) {
         return new SettingException(port, file + ":" + read + ": " + message);
+    }
+
+    /** Says something of the line that was read last, and goes on. */
+    void warn(String message) {
+        warnings.accept(new Part.Warning(port.name(), file + ":" + read + ": " + message));
+    }
+
+    /** Any text may follow the last value, but one more value means that the count is wrong. */
+    void warnOfMore(Pattern value, String counted) {
+        if (hasWord() && value.matcher(word("more")).matches()) {
+            warn("this line and any after it are left out, because the file states only " + counted);
+        }
     }
 
     private void skipWhile(Predicate<String> test) {

@@ -2,10 +2,10 @@ package dev.rosin.addons.pack;
 
 import dev.rosin.host.BundleJar;
 import dev.rosin.io.Failure;
+import dev.rosin.io.FileNames;
 import dev.rosin.io.Installation;
 import dev.rosin.io.SharedFolder;
 import dev.rosin.io.TempFolder;
-import dev.rosin.wiring.Gathering;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -135,14 +135,14 @@ public final class Pack {
      */
     public Path unpack(Path parent) {
         List<Entry> data = entries.stream().filter(entry -> !entry.isBundle()).toList();
-        String name = Gathering.portable(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        String name = FileNames.portable(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
         Path draft = parent.resolve(".rosin-" + UUID.randomUUID() + ".part");
         try {
             extract(data, draft);
             for (int copy = 1; ; copy++) {
                 Path folder = parent.resolve(copy == 1 ? name : name + " " + copy);
                 if (moved(draft, folder) || holdsTheSame(folder, draft, data)) {
-                    return folder.resolve(patch);
+                    return folder.resolve(FileNames.local(patch));
                 }
             }
         } catch (IOException e) {
@@ -157,7 +157,7 @@ public final class Pack {
         List<Entry> jars = entries.stream().filter(Entry::isBundle).toList();
         extract(jars, folder);
         Map<Path, String> unpacked = new LinkedHashMap<>();
-        jars.forEach(jar -> unpacked.put(folder.resolve(jar.path()), file + ": " + jar.path()));
+        jars.forEach(jar -> unpacked.put(folder.resolve(FileNames.local(jar.path())), file + ": " + jar.path()));
         return unpacked;
     }
 
@@ -214,7 +214,7 @@ public final class Pack {
     private void extract(List<Entry> chosen, Path folder) {
         try (ZipFile zip = zip(file)) {
             for (Entry entry : chosen) {
-                Path target = folder.resolve(entry.path());
+                Path target = folder.resolve(FileNames.local(entry.path()));
                 if (!target.normalize().startsWith(folder.normalize())) {
                     throw new Failure(file + ": the entry '" + entry.key() + "' points outside the pack");
                 }
@@ -280,8 +280,9 @@ public final class Pack {
 
     private static boolean holdsTheSame(Path folder, Path draft, List<Entry> data) throws IOException {
         for (Entry entry : data) {
-            Path there = folder.resolve(entry.path());
-            if (!Files.isRegularFile(there) || Files.mismatch(there, draft.resolve(entry.path())) >= 0) {
+            Path there = folder.resolve(FileNames.local(entry.path()));
+            if (!Files.isRegularFile(there)
+                    || Files.mismatch(there, draft.resolve(FileNames.local(entry.path()))) >= 0) {
                 return false;
             }
         }

@@ -3,6 +3,7 @@ package dev.rosin.addons.pack;
 import dev.rosin.host.BundleJar;
 import dev.rosin.io.Draft;
 import dev.rosin.io.Failure;
+import dev.rosin.io.FileNames;
 import dev.rosin.io.Installation;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
@@ -43,14 +44,14 @@ public final class PackWriter {
 
     public PackWriter(PatchFile file, Gathering gathering, Map<BundleJar, Path> bundles) {
         String stem = String.valueOf(file.path().getFileName()).replaceFirst("(?i)\\.rosin$", "");
-        add(Gathering.portable(stem) + Installation.PATCH_ENDING, file.path(), gathering.patch());
+        add(FileNames.portable(stem) + Installation.PATCH_ENDING, file.path(), gathering.patch());
         for (Gathering.Piece piece : gathering.pieces()) {
             piece.patch()
                     .ifPresentOrElse(
                             part -> add(piece.name(), piece.source(), part),
                             () -> add(piece.name(), piece.source(), piece.source()));
         }
-        bundles.forEach((jar, source) -> add(Pack.BUNDLES + jar.name() + BundleJar.ENDING, source, jar.copy()));
+        bundles.forEach((jar, source) -> add(Pack.BUNDLES + jar.fileName(), source, jar.copy()));
         Pack.requireWithinLimits(
                 file.path(),
                 contents.size(),

@@ -6,9 +6,11 @@ import dev.rosin.host.Host;
 import dev.rosin.io.Failure;
 import dev.rosin.io.Installation;
 import dev.rosin.wiring.Catalog;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The child JVM's side of a bundle's trial. A thread cannot be stopped and a process can, so a new jar is first
@@ -18,13 +20,13 @@ public final class TrialMain {
     private TrialMain() {}
 
     /**
-     * Tries a bundle, writes the result, and ends the JVM.
-     *
-     * @param arguments a folder for the result, the bundle, and those that it may depend on
+     * Tries the bundle that a file in the current folder names, writes the result there, and ends the JVM.
      */
-    public static void main(String[] arguments) {
-        Path folder = Path.of(arguments[0]);
-        List<Path> jars = Stream.of(arguments).skip(1).map(Path::of).toList();
+    public static void main(String[] arguments) throws IOException {
+        List<Path> jars = Files.readAllLines(Path.of(TrialRunner.JARS)).stream()
+                .map(URI::create)
+                .map(Path::of)
+                .toList();
         TrialResult result;
         try {
             List<Catalog.Listing> listings = load(jars.get(0), jars.subList(1, jars.size()));
@@ -38,7 +40,7 @@ public final class TrialMain {
             result = TrialResult.failed(Diagnosis.of(e), false);
         }
         try {
-            result.write(folder.resolve(TrialRunner.RESULT));
+            result.write(Path.of(TrialRunner.RESULT));
         } finally {
             // Not exit: a bundle's shutdown hook may never return. The parent removes the temporary files.
             Runtime.getRuntime().halt(0);

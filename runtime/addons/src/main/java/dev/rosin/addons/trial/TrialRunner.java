@@ -9,6 +9,8 @@ import dev.rosin.io.Installation;
 import dev.rosin.io.SharedFolder;
 import dev.rosin.io.TempFolder;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,11 +25,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Has bundles tried in a child JVM, and keeps the results in a folder that every Rosin of this user reads. */
 public final class TrialRunner {
     static final String RESULT = "result";
+
+    /** The bundle and those that it may depend on. Windows would spoil paths on the command line. */
+    static final String JARS = "jars";
 
     /** The heap of the child JVM. */
     static final int MOST_MEGABYTES = 512;
@@ -155,19 +163,21 @@ public final class TrialRunner {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
                 "-Djava.awt.headless=true",
-                "-Djava.io.tmpdir=" + workFolder,
+                "-Djava.io.tmpdir=.",
                 "-D" + Watchdog.PROPERTY + "=" + Watchdog.seconds(),
                 "-cp",
-                installation.program().toAbsolutePath().toString(),
-                TrialMain.class.getName(),
-                workFolder.toString(),
-                jar.copy().toString()));
-        companions.forEach(other -> command.add(other.copy().toString()));
+                classPath(workFolder),
+                TrialMain.class.getName()));
         if (Files.exists(installation.parsedClasses())) {
             command.add(0, "-XX:SharedArchiveFile=" + installation.parsedClasses());
         }
         command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
         try {
+            Files.write(
+                    workFolder.resolve(JARS),
+                    Stream.concat(Stream.of(jar), companions.stream())
+                            .map(each -> each.copy().toUri().toString())
+                            .toList());
             return await(
                     new ProcessBuilder(command)
                             .directory(workFolder.toFile())
@@ -179,6 +189,24 @@ public final class TrialRunner {
             throw Failure.cannot("start", Path.of(command.get(0)), e);
         } finally {
             TempFolder.discard(workFolder);
+        }
+    }
+
+    /** If a command line cannot spell Rosin's own path, as on Windows it may not, a jar in the folder points there. */
+    private String classPath(Path workFolder) {
+        Path program = installation.program().toAbsolutePath();
+        if (Charset.forName(System.getProperty("native.encoding")).newEncoder().canEncode(program.toString())) {
+            return program.toString();
+        }
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        manifest.getMainAttributes().putValue("Class-Path", program.toUri().toASCIIString());
+        String name = "class-path.jar";
+        try (OutputStream file = Files.newOutputStream(workFolder.resolve(name))) {
+            new JarOutputStream(file, manifest).close();
+            return name;
+        } catch (IOException e) {
+            throw Failure.cannot("write in", workFolder, e);
         }
     }
 

@@ -17,9 +17,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * A whole patch as one graph, not yet optimized. It holds no object of a module's, other than the schedulers' parts.
@@ -29,6 +31,7 @@ import java.util.function.Function;
  * @param scopes where each module exists, in the order of the signal's flow
  * @param bundles for each module of a third party's, the bundle that it comes from
  * @param delayed the cables that were given a one-sample delay
+ * @param faults why some modules could not be built, and are silent
  */
 public record Blueprint(
         Graph graph,
@@ -37,7 +40,8 @@ public record Blueprint(
         Map<String, List<Integer>> scopes,
         Map<String, String> bundles,
         List<Wire> delayed,
-        List<Problem> warnings) {
+        List<Problem> warnings,
+        List<Problem> faults) {
     /** Buses 0 and 1 are the left and right of what is heard, and this one carries the tapped output. */
     public static final int TAP_BUS = 2;
 
@@ -46,6 +50,29 @@ public record Blueprint(
     /** Over all modules, before optimizing. It bounds the compiler's memory. */
     private static final int MOST_OPERATIONS = 300_000;
 
+    /** Modules that could not be built, each for a reason of its own. */
+    private static final class ModuleFaults extends PatchException {
+        private final transient Set<String> ids;
+
+        ModuleFaults(Map<String, Problem> problems) {
+            super(List.copyOf(problems.values()));
+            ids = Set.copyOf(problems.keySet());
+        }
+    }
+
+    /** As {@link #of}, but a module that cannot be built falls silent, and is named among the {@link #faults}. */
+    public static Blueprint ofWhatWorks(Wiring wiring, double rate, Function<Path, Recording> recordings) {
+        List<Problem> faults = new ArrayList<>();
+        for (Wiring left = wiring; ; ) {
+            try {
+                return of(left, rate, recordings, List.copyOf(faults));
+            } catch (ModuleFaults e) {
+                faults.addAll(e.problems());
+                left = left.silencing(e.ids);
+            }
+        }
+    }
+
     /**
      * Builds every module of a patch.
      *
@@ -53,6 +80,11 @@ public record Blueprint(
      * @throws PatchException if the scopes conflict or a module cannot be built
      */
     public static Blueprint of(Wiring wiring, double rate, Function<Path, Recording> recordings) {
+        return of(wiring, rate, recordings, List.of());
+    }
+
+    private static Blueprint of(
+            Wiring wiring, double rate, Function<Path, Recording> recordings, List<Problem> faults) {
         Scopes scopes = new Scopes(wiring);
         List<Voices> voices = new ArrayList<>();
         forEach(scopes.schedulers(), scheduler -> voices.add(voices(scheduler, rate)));
@@ -79,7 +111,14 @@ public record Blueprint(
         Lowering lowering = new Lowering(cycles, voices);
         Graph graph = Denormals.flush(lowering.lower(wiring.tap()));
         List<Problem> warnings = new ArrayList<>(wiring.warnings());
-        if (!lowering.isHeard()) {
+        for (int scope = 0; scope < voices.size(); scope++) {
+            Instance scheduler = scopes.schedulers().get(scope);
+            voices.get(scope)
+                    .part()
+                    .warnings()
+                    .forEach(odd -> warnings.add(scheduler.problem(odd.port(), odd.message())));
+        }
+        if (!lowering.isHeard() && faults.isEmpty()) {
             warnings.add(wiring.place().problem("nothing will be heard: the patch has no output module"));
         }
         List<Wire> delayed =
@@ -93,7 +132,8 @@ public record Blueprint(
                 places,
                 Map.copyOf(bundles),
                 delayed,
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                faults);
     }
 
     /** What to tell the musician of a module whose signal stopped being finite. */
@@ -115,21 +155,33 @@ public record Blueprint(
 
     /** Runs modules' code, and turns whatever it throws into problems that name the module. */
     private static void forEach(List<Instance> instances, Consumer<Instance> step) {
-        List<Problem> problems = new ArrayList<>();
+        Map<String, Problem> problems = new LinkedHashMap<>();
         for (Instance instance : instances) {
             try {
                 step.accept(instance);
             } catch (SettingException e) {
-                problems.add(instance.problem(e.port(), String.valueOf(e.getMessage())));
+                problems.put(instance.id(), instance.problem(e.port(), String.valueOf(e.getMessage())));
+            } catch (OutOfMemoryError e) {
+                problems.put(instance.id(), outOfMemory(instance));
             } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
                 String cause = e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
-                problems.add(instance.place()
-                        .problem("module '" + instance.id() + "' ("
-                                + instance.declaration().type() + ") has a fault of its own: " + cause));
+                problems.put(
+                        instance.id(),
+                        instance.place()
+                                .problem("module '" + instance.id() + "' ("
+                                        + instance.declaration().type() + ") has a fault of its own: " + cause));
             }
         }
         if (!problems.isEmpty()) {
-            throw new PatchException(problems);
+            throw new ModuleFaults(problems);
         }
+    }
+
+    private static Problem outOfMemory(Instance instance) {
+        String files = instance.files().map(file -> " for " + file).collect(Collectors.joining(" and"));
+        return instance.place()
+                .problem("module '" + instance.id() + "' needs more than Java's "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB" + files
+                        + ". Use less of the sound, or set ROSIN_JAVA_OPTIONS=-Xmx8g");
     }
 }

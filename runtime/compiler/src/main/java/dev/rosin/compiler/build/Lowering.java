@@ -2,7 +2,6 @@ package dev.rosin.compiler.build;
 
 import dev.rosin.api.Side;
 import dev.rosin.api.Signal;
-import dev.rosin.api.Table;
 import dev.rosin.compiler.graph.Graph;
 import dev.rosin.compiler.graph.GraphBuilder;
 import dev.rosin.compiler.graph.Kind;
@@ -14,6 +13,7 @@ import dev.rosin.patch.Jack;
 import dev.rosin.plan.NoteValue;
 import dev.rosin.plan.Part;
 import dev.rosin.term.Op;
+import dev.rosin.term.TableValues;
 import dev.rosin.term.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,7 +34,7 @@ final class Lowering {
     private final Map<Cycles.Outlet, Integer> outlets = new HashMap<>();
     private final Map<Cycles.Outlet, Integer> delayedOutlets = new LinkedHashMap<>();
     private final Numbering<Stores.Parameter> parameters = new Numbering<>();
-    private final Numbering<Table> tables = new Numbering<>();
+    private final Numbering<TableValues> tables = new Numbering<>();
     private final Numbering<Feed> feeds = new Numbering<>();
     private final Map<Kind, Numbering<Source.Past>> pasts = new EnumMap<>(Kind.class);
     private final List<List<Integer>> played = new ArrayList<>();
@@ -67,7 +67,7 @@ final class Lowering {
                 parameters.all(),
                 stores(Kind.STATE, Stores.Cell.class),
                 stores(Kind.READ, Stores.Line.class),
-                tables.all().stream().map(Table::toArray).toList()));
+                tables.all().stream().map(TableValues::values).toList()));
     }
 
     /** The feeds, in the order of their buses. */
@@ -115,7 +115,7 @@ final class Lowering {
             return graph.add(Node.constant(value));
         } else if (action instanceof Integer value) {
             return graph.add(Node.constant(Type.INT, value));
-        } else if (action instanceof Table table) {
+        } else if (action instanceof TableValues table) {
             return graph.add(new Node(Kind.TABLE, type, tables.of(table), inputs, Node.ANYWHERE, site.id()));
         } else if (action instanceof Source.Past past) {
             int scope = past.reader() == Kind.MIX ? Node.ONCE : past.scope();

@@ -31,9 +31,11 @@ public final class Bytecode implements Code {
      * usual size. It needs {@link VectorApi}.
      */
     public Bytecode vectorized(int percent) {
+        return vectorized(new VectorDialect(layout.lanes(), percent, VectorApi.canGather()));
+    }
 
-        Pipeline inLanes = Pipeline.compile(layout, Rate.SAMPLE, new VectorDialect(layout.lanes(), percent));
-        return new Bytecode(layout, events.copy(), inLanes, true);
+    Bytecode vectorized(VectorDialect dialect) {
+        return new Bytecode(layout, events.copy(), Pipeline.compile(layout, Rate.SAMPLE, dialect), true);
     }
 
     /** How many methods the sample loop was split into. */

@@ -1,5 +1,8 @@
 package dev.rosin.compiler.code;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+
 /** Whether this JVM can run vector code, and how wide. */
 public final class VectorApi {
     private static final String MODULE = "jdk.incubator.vector";
@@ -10,6 +13,16 @@ public final class VectorApi {
     /** The most lanes that this processor has: 4, 8 or 16; or 0 if the Vector API cannot be had. */
     public static int widest() {
         return WIDEST;
+    }
+
+    /** Whether the JIT has an instruction for a gather. That takes AVX2; without, the Vector API's own would box. */
+    static boolean canGather() {
+        try {
+            HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return Integer.parseInt(jvm.getVMOption("UseAVX").getValue()) >= 2;
+        } catch (RuntimeException | LinkageError notX86) {
+            return false;
+        }
     }
 
     private static int findWidest() {

@@ -20,9 +20,11 @@ final class VectorDialect implements Dialect {
 
     private final int lanes;
     private final int percent;
+    private final boolean canGather;
 
-    /** {@code percent} scales the limits of a method. */
-    VectorDialect(int lanes, int percent) {
+    /** {@code percent} scales the limits of a method. If the processor cannot gather, each lane is loaded by itself. */
+    VectorDialect(int lanes, int percent, boolean canGather) {
+        this.canGather = canGather;
         this.percent = percent;
         this.lanes = lanes;
     }
@@ -84,6 +86,10 @@ final class VectorDialect implements Dialect {
     @Override
     public void gather(MethodVisitor code, Push array, Push indices, Push room) {
         store(code, Type.INT, room, () -> code.visitInsn(Opcodes.ICONST_0), indices);
+        if (!canGather) {
+            gatherByLane(code, array, room);
+            return;
+        }
         species(code, Type.FLOAT);
         array.emit();
         code.visitInsn(Opcodes.ICONST_0);
@@ -154,6 +160,22 @@ final class VectorDialect implements Dialect {
             call(code, compared, "compare", "(" + operatorType("Comparison") + VECTOR + ")" + MASK);
             call(code, compared, "blend", "(" + VECTOR + MASK + ")" + descriptor(compared));
         });
+    }
+
+    /** Replaces each index in the room by the bits of its element, and loads those. */
+    private void gatherByLane(MethodVisitor code, Push array, Push room) {
+        for (int lane = 0; lane < lanes; lane++) {
+            room.emit();
+            code.visitIntInsn(Opcodes.BIPUSH, lane);
+            array.emit();
+            room.emit();
+            code.visitIntInsn(Opcodes.BIPUSH, lane);
+            code.visitInsn(Opcodes.IALOAD);
+            code.visitInsn(Opcodes.FALOAD);
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Float", "floatToRawIntBits", "(F)I", false);
+            code.visitInsn(Opcodes.IASTORE);
+        }
+        as(code, Type.FLOAT, Type.INT, () -> load(code, Type.INT, room, () -> code.visitInsn(Opcodes.ICONST_0)));
     }
 
     /** Pushes a value's bits as another type. */

@@ -66,6 +66,12 @@ class EnginesAgreeTest {
                     .as(lanes + " lanes")
                     .isEqualTo(oracle);
         }
+        assertThat(run(
+                        new Layout(optimized, timing, 4),
+                        them -> Bytecode.scalar(them).vectorized(new VectorDialect(4, 100, false)),
+                        seed))
+                .as("with no gather instruction")
+                .isEqualTo(oracle);
     }
 
     @ParameterizedTest
@@ -88,7 +94,7 @@ class EnginesAgreeTest {
         assertThat(operations).hasSizeGreaterThan(600).extracting(Node::op).contains(Op.values());
         assertThat(graph.nodes()).extracting(Node::kind).contains(Kind.TABLE, Kind.READ, Kind.WRITE, Kind.STATE);
         Layout layout = new Layout(graph, new Timing(1, 8), 16);
-        for (Dialect dialect : List.of(new ScalarDialect(), new VectorDialect(16, 100))) {
+        for (Dialect dialect : List.of(new ScalarDialect(), new VectorDialect(16, 100, true))) {
             assertThat(new Stages(layout, Rate.SAMPLE, dialect).all())
                     .extracting(Stages.Stage::pace)
                     .contains(Stages.Pace.values());

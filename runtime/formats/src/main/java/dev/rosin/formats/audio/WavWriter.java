@@ -18,6 +18,7 @@ public final class WavWriter implements AutoCloseable {
     private static final short IEEE_FLOAT = 3;
 
     private final Draft draft;
+    private final boolean isTake;
     private final int rate;
     private final int channels;
     private final int bits;
@@ -28,11 +29,24 @@ public final class WavWriter implements AutoCloseable {
 
     /** {@code bits} is 16, 24, or 32 for floats. */
     public WavWriter(Path file, int rate, int channels, int bits) {
+        this(new Draft(file), false, rate, channels, bits);
+    }
+
+    private WavWriter(Draft draft, boolean isTake, int rate, int channels, int bits) {
+        this.draft = draft;
+        this.isTake = isTake;
         this.rate = rate;
         this.channels = channels;
         this.bits = bits;
         headerBytes = header(0, 0).remaining();
-        draft = new Draft(file);
+    }
+
+    /**
+     * For a live stereo recording, as a {@linkplain Draft#lasting lasting draft}. That plays, whenever the program
+     * ends.
+     */
+    public static WavWriter forTake(Path file, int rate, int bits) {
+        return new WavWriter(Draft.lasting(file), true, rate, 2, bits);
     }
 
     /** Appends frames, from an array for each channel. Whole-number formats clip at &plusmn;1. */
@@ -55,11 +69,6 @@ public final class WavWriter implements AutoCloseable {
             done += run;
         }
         frames += count;
-    }
-
-    /** Keeps the unfinished file while the program is ending, so that it can still be finished. */
-    public void surviveShutdown() {
-        draft.surviveShutdown();
     }
 
     /** Takes back all but the first so many frames. Only {@link #finish} may follow. */
@@ -124,6 +133,9 @@ public final class WavWriter implements AutoCloseable {
         draft.write(buffer, headerBytes + bytesOnDisk);
         bytesOnDisk += length;
         buffer.clear();
+        if (isTake) {
+            draft.write(header(bytesOnDisk / frameBytes(), headerBytes + bytesOnDisk), 0);
+        }
     }
 
     private int frameBytes() {

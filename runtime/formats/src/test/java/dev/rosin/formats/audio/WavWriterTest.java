@@ -49,4 +49,19 @@ class WavWriterTest {
                     .containsExactly(length + 6 * frames - 8, 6 * frames, frames);
         }
     }
+
+    @Test
+    void aTakeThatIsNeverFinishedStillPlays() throws Exception {
+        int frames = 1_000_000;
+        try (WavWriter wav = WavWriter.forTake(folder.resolve("take.wav"), 48_000, 16)) {
+            for (int at = 0; at < frames; at += 1000) {
+                wav.write(new float[2][1000], 1000);
+            }
+        }
+        try (AudioInputStream in = AudioSystem.getAudioInputStream(
+                folder.resolve("take (unfinished).wav").toFile())) {
+            assertThat(in.getFrameLength()).isBetween(frames - 48_000L, (long) frames);
+            assertThat(in.readAllBytes()).hasSize(4 * (int) in.getFrameLength());
+        }
+    }
 }
