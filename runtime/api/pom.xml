@@ -17,7 +17,7 @@
         <configuration>
           <bnd>
             Bundle-SymbolicName: dev.rosin.api
-            Export-Package: dev.rosin.api;version=1.1.0, dev.rosin.plan;version=0.1.0
+            Export-Package: dev.rosin.api;version=1.2.0, dev.rosin.plan;version=0.2.0
             Import-Package: !org.jspecify.*, java.*
           </bnd>
         </configuration>

@@ -61,12 +61,12 @@ final class Dropping extends TransferHandler {
             editor.filing().open(file);
         } else if (Choosers.is(Choosers.SONGS, file)) {
             editor.transport().load(file);
-        } else if (Choosers.is(Choosers.SAMPLES, file)) {
+        } else if (Choosers.is(Choosers.SAMPLES, file) || Choosers.is(Choosers.INSTRUMENTS, file)) {
             editor.canvas().adding().sample(file, point);
         } else {
             throw new Failure(file.getFileName()
-                    + " is not a patch (.rosin, .rosinpack), a song (.mid), a sample (.wav, .aiff, .flac)"
-                    + " or a bundle (.jar)");
+                    + " is not a patch (.rosin, .rosinpack), a song (.mid), a sample (.wav, .aiff, .flac, .ogg, .mp3),"
+                    + " an instrument (.sfz, .sf2) or a bundle (.jar)");
         }
     }
 }

@@ -1,8 +1,9 @@
 package dev.rosin.editor.canvas;
 
+import dev.rosin.editor.look.Choosers;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
-import dev.rosin.api.Family;
 import dev.rosin.editor.edit.Arrangement;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
@@ -87,7 +88,7 @@ public final class Adding {
         canvas.repaint();
     }
 
-    /** Gives a sound file to the module at a point or else to a new one, of the first source that takes a file. */
+    /** Gives a sound file to the module at a point or else to a new one that plays it. */
     public void sample(Path file, Point2D point) {
         Value path = new Value.Text(Project.relative(document.sheet(), file));
         Function<Face, Optional<FacePort>> option =
@@ -105,8 +106,7 @@ public final class Adding {
         }
         Face player = document.catalog().listings().stream()
                 .map(Face::of)
-                .filter(face -> face.family().equals(Optional.of(Family.SOURCE))
-                        && option.apply(face).isPresent())
+                .filter(face -> face.type().equals(Choosers.is(Choosers.INSTRUMENTS, file) ? "multisample" : "loop-crossfader"))
                 .findFirst()
                 .orElseThrow(() -> new Failure("no module that plays a file is installed"));
         PatchModule module = Modules.create(
@@ -192,7 +192,7 @@ public final class Adding {
                         ? Cables.connect(added, socket.get().name(), own)
                         : Cables.connect(added, own, socket.get().name());
             }
-            return cable.map(curve -> Cables.insert(added, curve.index(), module.id(), face))
+            return cable.map(curve -> Cables.insert(added, curve.index(), module.id(), face, curve.notes()))
                     .orElse(added);
         });
         canvas.takeKeys();

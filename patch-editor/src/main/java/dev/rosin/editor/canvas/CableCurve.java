@@ -1,5 +1,7 @@
 package dev.rosin.editor.canvas;
 
+import java.awt.BasicStroke;
+
 import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Theme;
 import dev.rosin.patch.Cable;
@@ -12,7 +14,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /**
- * A cable on the canvas. One that exists in each voice is drawn as two strands.
+ * A cable on the canvas. One that exists in each voice is drawn as two strands, and a note cable as a string of beads.
  *
  * @param index its place among the patch's cables
  * @param aside whether it steps back, so that those of a selected module stand out
@@ -24,6 +26,7 @@ record CableCurve(
         Cable cable,
         Route route,
         Theme color,
+        boolean notes,
         boolean perVoice,
         boolean selected,
         boolean aside,
@@ -33,6 +36,8 @@ record CableCurve(
     static final String DELAY_MARK = "z⁻¹";
 
     private static final Font LABEL = Ink.PLAIN.deriveFont(12f);
+
+    private static final BasicStroke BEADS = new BasicStroke(6.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {0.1f, 12}, 0);
 
     /** Below this zoom two strands would blur into one, and a label could not be read. */
     private static final double DETAILED = 0.36;
@@ -48,7 +53,7 @@ record CableCurve(
     }
 
     CableCurve labelledAt(Point2D place) {
-        return new CableCurve(index, cable, route, color, perVoice, selected, aside, label, place);
+        return new CableCurve(index, cable, route, color, notes, perVoice, selected, aside, label, place);
     }
 
     Shape curve() {
@@ -78,6 +83,9 @@ record CableCurve(
             Ink.line(g, curve, Theme.TEXT.color(), perVoice ? 8 : 5.5);
         }
         Ink.line(g, curve, ink(color), perVoice ? 5 : 2.5);
+        if (notes && zoom >= DETAILED) {
+            Ink.fill(g, BEADS.createStrokedShape(curve), ink(color));
+        }
         if (perVoice && zoom >= DETAILED) {
             Ink.line(g, curve, Theme.CANVAS.color(), 1.6);
         }

@@ -63,7 +63,7 @@ record ModuleBox(
     }
 
     boolean hasJack(FacePort port) {
-        return port.isOutput() || face.takesCables() || plugs.containsKey(port);
+        return face.isPluggable(port) || plugs.containsKey(port);
     }
 
     /** The middle of a port's socket, on the module's edge. */

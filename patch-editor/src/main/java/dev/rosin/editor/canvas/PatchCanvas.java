@@ -183,7 +183,7 @@ public final class PatchCanvas extends JLayeredPane {
 
     /** The cable that a module would be put into if it were dropped at a point. */
     Optional<CableCurve> cableFor(Face face, Point2D point) {
-        return scene().cableNear(point, INSERT_REACH).filter(cable -> Cables.fitsInto(face));
+        return scene().cableNear(point, INSERT_REACH).filter(cable -> Cables.fitsInto(face, cable.notes()));
     }
 
     /** Pans as little as it takes to bring a module into sight, or at least its top. */

@@ -121,7 +121,8 @@ final class Patching implements Gesture {
         return canvas.scene().modules().stream()
                 .flatMap(box -> box.rows().stream()
                         .filter(port -> port.isOutput() != anchor.port().isOutput()
-                                && (port.isOutput() || box.face().takesCables()))
+                                && box.face().isPluggable(port)
+ && (port.stray() || anchor.port().stray() || port.port().carriesNotes() == anchor.port().port().carriesNotes()))
                         .map(port -> new Hit.OnJack(box, port)));
     }
 

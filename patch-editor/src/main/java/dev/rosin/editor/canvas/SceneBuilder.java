@@ -127,6 +127,7 @@ final class SceneBuilder {
                 cable,
                 route,
                 color,
+                from.port().carriesNotes(),
                 findings.isPerVoice(document.pathOf(source.name(from))),
                 document.selection().cable().equals(OptionalInt.of(index)),
                 document.selection()

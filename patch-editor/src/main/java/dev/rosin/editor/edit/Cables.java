@@ -1,7 +1,6 @@
 package dev.rosin.editor.edit;
 
 import dev.rosin.api.Input;
-import dev.rosin.api.Output;
 import dev.rosin.api.Unit;
 import dev.rosin.editor.model.Face;
 import dev.rosin.patch.Cable;
@@ -51,16 +50,18 @@ public final class Cables {
         return replace(patch, index, new Cable(cable.from(), cable.to(), amount, semitones, cable.others()));
     }
 
-    /** Whether a module has the ports to be put into a cable. */
-    public static boolean fitsInto(Face face) {
-        return !face.ports(Input.class).isEmpty() && !face.ports(Output.class).isEmpty();
+    /** Whether a module has the ports to be put into a cable that carries notes, or into one that does not. */
+    public static boolean fitsInto(Face face, boolean notes) {
+        Unit unit = notes ? Unit.NOTES : Unit.AUDIO;
+        return !face.ports(Input.class).isEmpty() && face.bestPort(false, unit).isPresent() && face.bestPort(true, unit).isPresent();
     }
 
     /** Leads a cable through a module. Its amount stays at the end where it acts. */
-    public static Patch insert(Patch patch, int index, String id, Face face) {
+    public static Patch insert(Patch patch, int index, String id, Face face, boolean notes) {
+        Unit unit = notes ? Unit.NOTES : Unit.AUDIO;
         Cable cable = patch.cables().get(index);
-        Jack in = new Jack(id, face.bestPort(false, Unit.AUDIO).orElseThrow().name());
-        Jack out = new Jack(id, face.bestPort(true, Unit.AUDIO).orElseThrow().name());
+        Jack in = new Jack(id, face.bestPort(false, unit).orElseThrow().name());
+        Jack out = new Jack(id, face.bestPort(true, unit).orElseThrow().name());
         return connect(replace(patch, index, cable.between(out, cable.to())), cable.from(), in);
     }
 

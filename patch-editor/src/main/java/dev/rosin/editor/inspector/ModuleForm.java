@@ -75,6 +75,7 @@ final class ModuleForm {
         section(
                 "Inputs",
                 face.ports(Input.class).stream()
+                        .filter(port -> !port.port().carriesNotes())
                         .filter(port -> port.range().unit() != Unit.AUDIO
                                 || JsonObjects.get(first.settings(), port.name())
                                         .isPresent())
@@ -100,7 +101,7 @@ final class ModuleForm {
                         () -> module().bypass(),
                         on -> document.edit(
                                 "Bypass", patch -> Modules.change(patch, self, module -> module.withBypass(on)))));
-        if (face.takesCables()) {
+        if (face.canBeInVoices()) {
             form.row(
                     "per voice",
                     "Gives each note its own copy, of an LFO or noise for instance.",

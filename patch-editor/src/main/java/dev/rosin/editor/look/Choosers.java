@@ -24,7 +24,8 @@ public final class Choosers {
     public static final FileNameExtensionFilter SONGS =
             new FileNameExtensionFilter("MIDI files", "mid", "midi", "smf", "kar", "rmi");
     public static final FileNameExtensionFilter SAMPLES =
-            new FileNameExtensionFilter("Sound files", "wav", "aif", "aiff", "aifc", "flac");
+            new FileNameExtensionFilter("Sound files", "wav", "aif", "aiff", "aifc", "flac", "ogg", "mp3");
+    public static final FileNameExtensionFilter INSTRUMENTS = new FileNameExtensionFilter("Instruments", "sfz", "sf2");
 
     private Choosers() {}
 

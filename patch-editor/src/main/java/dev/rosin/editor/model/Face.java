@@ -1,5 +1,13 @@
 package dev.rosin.editor.model;
 
+import dev.rosin.io.Failure;
+import dev.rosin.wiring.Settings;
+import java.util.Map;
+import java.nio.file.Path;
+
+import dev.rosin.api.Option;
+import dev.rosin.patch.Value;
+
 import dev.rosin.api.Control;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -29,15 +37,34 @@ public record Face(
     public static final int ROW_HEIGHT = 22;
     public static final int MARGIN = 5;
 
+    /** A type's face with its options as they come. */
     public static Face of(Catalog.Listing listing) {
+        return of(listing, Map.of());
+    }
+
+    /** The face of a module with some settings, which may count its ports. */
+    static Face of(Catalog.Listing listing, Map<String, Value> settings) {
         Declaration declaration = listing.declaration();
         return new Face(
                 declaration.type(),
                 Optional.of(declaration.family()),
                 declaration.help(),
-                declaration.ports().stream().map(FacePort::of).toList(),
+                declaration.ports().stream()
+                        .filter(port -> declaration.has(port, option -> count(option, settings)))
+                        .map(FacePort::of)
+                        .toList(),
                 false,
                 !(listing.type() instanceof Scheduler));
+    }
+
+    /** Whether a cable can be plugged into one of its ports. A scheduler takes only notes. */
+    public boolean isPluggable(FacePort port) {
+        return port.isOutput() || takesCables || port.port().carriesNotes();
+    }
+
+    /** Whether it can be marked as per-voice. */
+    public boolean canBeInVoices() {
+        return takesCables && ports.stream().noneMatch(port -> port.port().carriesNotes());
     }
 
     /** The ports of one kind, such as {@code Knob.class}. */
@@ -62,7 +89,9 @@ public record Face(
 
     /** The output, or else the input or knob, that best suits a cable in some unit. */
     public Optional<FacePort> bestPort(boolean output, Unit unit) {
-        List<FacePort> candidates = output ? ports(Output.class) : takesCables ? ports(Control.class) : List.of();
+        List<FacePort> candidates = ports(output ? Output.class : Control.class).stream()
+                .filter(port -> isPluggable(port) && port.port().carriesNotes() == (unit == Unit.NOTES))
+                .toList();
         // Plain numbers are what any port may carry, so they say nothing about where a cable belongs.
         return candidates.stream()
                 .filter(port -> unit != Unit.NUMBER && unitOf(port.port()) == unit)
@@ -85,5 +114,13 @@ public record Face(
                 Stream.concat(ports.stream(), Stream.of(port)).toList(),
                 missing,
                 takesCables);
+    }
+
+    private static int count(Option<Integer> option, Map<String, Value> settings) {
+        try {
+            return JsonObjects.get(settings, option.name()).map(value -> (Integer) Settings.read(option, value, Path.of(""))).orElse(option.initial());
+        } catch (Failure unreadable) {
+            return option.initial();
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.rosin.editor.model;
 
+import java.util.IdentityHashMap;
+
 import dev.rosin.api.Control;
 import dev.rosin.api.Input;
 import dev.rosin.api.Output;
@@ -24,7 +26,7 @@ public final class Faces {
     private final Catalog catalog;
     private final Project project;
     private final Path sheet;
-    private final Map<String, Face> types = new HashMap<>();
+    private final Map<PatchModule, Face> types = new IdentityHashMap<>();
     private final Map<String, Face> parts = new HashMap<>();
 
     public Faces(Catalog catalog, Project project, Path sheet) {
@@ -40,9 +42,9 @@ public final class Faces {
                         module.source(),
                         source ->
                                 project.part(sheet, module).map(this::subpatch).orElseGet(() -> missing(source)))
-                : types.computeIfAbsent(
-                        module.source(),
-                        source -> catalog.find(source).map(Face::of).orElseGet(() -> missing(source)));
+                : types.computeIfAbsent(module, same -> catalog.find(module.source())
+                        .map(listing -> Face.of(listing, module.settings()))
+                        .orElseGet(() -> missing(module.source())));
     }
 
     /** The face of each module by its id, in any letter case, with a port for every cable that is plugged into it. */

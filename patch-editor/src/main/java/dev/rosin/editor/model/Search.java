@@ -1,10 +1,10 @@
 package dev.rosin.editor.model;
 
-import dev.rosin.api.Declaration;
+import java.util.stream.Stream;
+
 import dev.rosin.api.Family;
 import dev.rosin.patch.Nearest;
 import dev.rosin.wiring.Catalog;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -12,13 +12,13 @@ import java.util.Locale;
 public final class Search {
     private Search() {}
 
-    /** The types that match, best first: by name, then by a word of their help. With no query, all by family. */
+    /** The types that match, best first, and then those whose name is nearly that. With no query, all by family. */
     public static List<Catalog.Listing> types(Catalog catalog, String query) {
-        String typed = query.strip().toLowerCase(Locale.ROOT);
-        return catalog.listings().stream()
-                .filter(listing -> rank(listing.declaration(), typed) >= 0)
-                .sorted(Comparator.comparingInt((Catalog.Listing listing) -> rank(listing.declaration(), typed))
-                        .thenComparing(listing -> listing.declaration().family()))
+        String dashed = query.strip().replace(' ', '-');
+        return Stream.concat(
+                        catalog.search(query).stream(),
+                        catalog.search("").stream().filter(listing -> Nearest.of(dashed, List.of(listing.declaration().type())).isPresent()))
+                .distinct()
                 .toList();
     }
 
@@ -28,16 +28,4 @@ public final class Search {
         return words.charAt(0) + words.substring(1).toLowerCase(Locale.ROOT);
     }
 
-    private static int rank(Declaration declaration, String typed) {
-        String name = declaration.type();
-        String dashed = typed.replace(' ', '-');
-        String about = (title(declaration.family()) + " " + declaration.help()).toLowerCase(Locale.ROOT);
-        return List.of(
-                        name.equals(dashed),
-                        name.startsWith(dashed),
-                        name.contains(dashed),
-                        about.contains(typed),
-                        Nearest.of(dashed, List.of(name)).isPresent())
-                .indexOf(true);
-    }
 }

@@ -1,5 +1,7 @@
 package dev.rosin.editor.play;
 
+import dev.rosin.device.MidiOutputs;
+
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
@@ -36,6 +38,7 @@ public final class AudioSetup implements AutoCloseable {
     public AudioSetup(EditorPlayer sound, Preferences preferences, Notices notices) {
         this.sound = sound;
         this.preferences = preferences;
+        sound.sendMidiTo(preferences.text("midi.output", ""));
         this.notices = notices;
         thread = new Background("devices", notices::fail);
     }
@@ -56,7 +59,7 @@ public final class AudioSetup implements AutoCloseable {
 
     /** Opens the dialog, once the devices have been listed. */
     public void ask() {
-        thread.run(() -> List.of(Devices.outputs(), Devices.midiInputs()), found -> ask(found.get(0), found.get(1)));
+        thread.run(() -> List.of(Devices.outputs(), Devices.midiInputs(), MidiOutputs.names()), found -> ask(found.get(0), found.get(1), found.get(2)));
     }
 
     @Override
@@ -64,7 +67,7 @@ public final class AudioSetup implements AutoCloseable {
         thread.close();
     }
 
-    private void ask(List<String> outputs, List<String> inputs) {
+    private void ask(List<String> outputs, List<String> inputs, List<String> midiOutputs) {
         AudioSettings now = sound.settings();
         JPanel form = new JPanel(new GridLayout(0, 2, 0, UIScale.scale(6)));
         Supplier<Driver> driver =
@@ -73,9 +76,12 @@ public final class AudioSetup implements AutoCloseable {
         Supplier<Integer> rate = row(form, "Sample rate", RATES, now.rate(), hertz -> hertz + " Hz");
         Supplier<Integer> buffer = row(form, "Buffer", BUFFERS, now.buffer(), frames -> frames + " frames");
         Supplier<String> input = named(form, "MIDI input", "All that are plugged in", inputs, now.midiIn());
+        Supplier<String> midiOut = named(form, "MIDI output", "None", midiOutputs, sound.midiOut());
         JLabel hint = Widgets.label("Automatic takes JACK if it runs. JACK has its own rate and buffer.", "dim small");
         JPanel content = Widgets.beside(form, BorderLayout.SOUTH, Widgets.pad(hint, 10, 0));
         if (Choosers.ask(notices.getRootPane(), "Audio and MIDI Settings", content, "Apply", "Cancel") == 0) {
+            preferences.put("midi.output", midiOut.get());
+            sound.sendMidiTo(midiOut.get());
             use(new AudioSettings(driver.get(), output.get(), input.get(), rate.get(), buffer.get()));
         }
     }

@@ -1,5 +1,8 @@
 package dev.rosin.editor.play;
 
+import dev.rosin.device.MidiOutputs;
+import dev.rosin.song.MidiOutput;
+
 import dev.rosin.api.Recording;
 import dev.rosin.app.Rosin;
 import dev.rosin.compiler.Program;
@@ -56,6 +59,10 @@ public final class EditorPlayer implements AutoCloseable {
     /** The patch that the player was last given, until it has said what became of it. */
     private final AtomicReference<@Nullable PatchFile> awaited = new AtomicReference<>();
 
+    /** The sound thread's own. */
+    private Optional<MidiOutput> midiOut = Optional.empty();
+
+    private String midiOutName = "";
     private long lastEdit;
     private int opening;
 
@@ -90,6 +97,17 @@ public final class EditorPlayer implements AutoCloseable {
         submit(Map.of(), true);
         restartListeners.forEach(Runnable::run);
         ask(Player::start);
+        String port = midiOutName;
+        ask(opened -> openMidiOut(opened, port));
+    }
+
+    /** Picks the MIDI output, by part of its name or by none, for the next {@link #start}. */
+    public void sendMidiTo(String name) {
+        midiOutName = name;
+    }
+
+    public String midiOut() {
+        return midiOutName;
     }
 
     public AudioSettings settings() {
@@ -156,6 +174,17 @@ public final class EditorPlayer implements AutoCloseable {
         Optional<Player> old = player;
         player = Optional.empty();
         old.ifPresent(Player::close);
+        midiOut.ifPresent(MidiOutput::close);
+        midiOut = Optional.empty();
+    }
+
+    private void openMidiOut(Player opened, String port) {
+        try {
+            midiOut = Optional.of(port).filter(name -> !name.isEmpty()).map(MidiOutputs::open);
+            midiOut.ifPresent(opened::sendMidiTo);
+        } catch (Failure e) {
+            tell(String.valueOf(e.getMessage()));
+        }
     }
 
     private void follow() {

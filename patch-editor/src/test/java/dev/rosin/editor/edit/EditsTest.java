@@ -51,7 +51,7 @@ class EditsTest {
     void anInsertedModuleLeavesTheAmountWhereItActs() {
         PatchModule ladder = Modules.create(voice, "ladder", false, new Point());
         Patch patch = Cables.insert(
-                Modules.add(voice, ladder), 4, "ladder", document.faces().of(ladder));
+                Modules.add(voice, ladder), 4, "ladder", document.faces().of(ladder), false);
 
         assertThat(Patches.cables(patch)).endsWith("ladder.out out.left", "amp.out ladder.in");
         assertThat(patch.cables().subList(4, 6)).extracting(Cable::amount).containsExactly(0.25, 1.0);

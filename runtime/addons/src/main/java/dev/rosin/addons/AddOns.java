@@ -1,5 +1,10 @@
 package dev.rosin.addons;
 
+import dev.rosin.api.Recording;
+import dev.rosin.compiler.Program;
+import dev.rosin.compiler.build.Blueprint;
+import dev.rosin.wiring.Wiring;
+
 import dev.rosin.addons.AddOn.State;
 import dev.rosin.addons.pack.Pack;
 import dev.rosin.addons.pack.PackWriter;
@@ -54,6 +59,7 @@ public final class AddOns implements AutoCloseable {
     private final SubpatchLibrary library;
     private final List<Catalog.Listing> builtIn;
     private final boolean safe;
+    private final Function<Path, Recording> recordings;
     private final Consumer<String> warnings;
     private final List<Consumer<Catalog>> followers = new ArrayList<>();
     private volatile Snapshot now;
@@ -66,7 +72,8 @@ public final class AddOns implements AutoCloseable {
      * @param home the user's folder, which need not exist
      * @param safe whether to run no third party's code
      */
-    public AddOns(Host host, Installation installation, Path home, boolean safe, Consumer<String> warnings) {
+    public AddOns(Host host, Installation installation, Path home, boolean safe, Function<Path, Recording> recordings, Consumer<String> warnings) {
+        this.recordings = recordings;
         this.safe = safe;
         this.warnings = warnings;
         this.host = host;
@@ -159,14 +166,14 @@ public final class AddOns implements AutoCloseable {
     /** Copies a patch with exported ports into the library, with all that it needs, as the type {@code vendor.name}. */
     public synchronized AddOn save(String type, PatchFile subpatch) {
         refresh();
-        library.save(type, subpatch, catalog());
+        library.save(type, subpatch, catalog(), this::namedFiles);
         refresh();
         return find(type).get(0);
     }
 
     /** Finds all that a patch needs on another computer. */
     public synchronized PackWriter pack(PatchFile patch) {
-        Gathering gathering = new Gathering(patch, catalog(), "");
+        Gathering gathering = new Gathering(patch, catalog(), "", this::namedFiles);
         Map<BundleJar, Path> needed = new TreeMap<>(Comparator.comparing(BundleJar::name));
         Set<BundleJar> inUse = running.withNeeds(gathering.bundles());
         bundles.chosen().stream()
@@ -202,6 +209,11 @@ public final class AddOns implements AutoCloseable {
             watching.close();
         }
         host.close();
+    }
+
+    /** Only a module knows which files its own file names, so the patch is built to see what is read. */
+    private Map<Path, Set<Path>> namedFiles(Wiring wiring) {
+        return wiring.stamps().isEmpty() ? Map.of() : Blueprint.ofWhatWorks(wiring, Program.RATES.initial(), recordings).namedFiles();
     }
 
     /** A folder that cannot be read is no reason to stop playing. */

@@ -1,5 +1,9 @@
 package dev.rosin.addons;
 
+import java.util.Set;
+import java.util.Map;
+import java.util.function.Function;
+
 import dev.rosin.addons.AddOn.State;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -70,14 +74,14 @@ final class SubpatchLibrary {
         return addOns;
     }
 
-    void save(String name, PatchFile file, Catalog catalog) {
+    void save(String name, PatchFile file, Catalog catalog, Function<Wiring, Map<Path, Set<Path>>> named) {
         String type = name.strip().toLowerCase(Locale.ROOT);
         requireFree(type, catalog);
         if (!FileNames.portable(type).equals(type)) {
             throw new Failure("'" + type + "' cannot name a type: on Windows no file may have that name");
         }
         String own = type + "@" + UUID.randomUUID().toString().substring(0, 8);
-        Gathering gathering = new Gathering(file, catalog, own + "/");
+        Gathering gathering = new Gathering(file, catalog, own + "/", named);
         requirePorts(file, SavedPatch.of(type, file, catalog));
         folder.change(() -> {
             Path target = folder.path().resolve(type + Installation.PATCH_ENDING);

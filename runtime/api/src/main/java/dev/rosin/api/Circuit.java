@@ -1,5 +1,7 @@
 package dev.rosin.api;
 
+import java.util.function.Supplier;
+
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -25,6 +27,26 @@ public interface Circuit {
      */
     Recording recording(Option<Optional<Path>> file);
 
+    /**
+     * The file that an option names.
+     *
+     * @throws SettingException if none is set
+     */
+    DataFile file(Option<Optional<Path>> option);
+
+    /** A file in the module's own jar, by its path from a class's package. */
+    DataFile bundled(Class<?> beside, String path);
+
+    /**
+     * Something that is slow to work out, such as a table. The result is kept, across edits and instances, while the
+     * options, the sample rate and the files that {@code compute} read stay the same. So it must depend on nothing
+     * else, hold no signal, and never change.
+     */
+    <T> T computeOnce(String name, Supplier<T> compute);
+
+    /** Tells the musician of something odd that does not stop the module. */
+    void warn(Port port, String message);
+
     /** Gives an output its signal. One that no cable takes costs nothing. */
     void write(Output port, Signal signal);
 
@@ -41,6 +63,37 @@ public interface Circuit {
 
     /** A delay line that starts silent and can be read up to {@code longest} samples back. */
     DelayLine delay(String name, int longest);
+
+    /** So many floats, up to 2<sup>25</sup>, that start at 0. Its name is unique within the module. */
+    Buffer buffer(String name, int size);
+
+    /** A signal convolved with an impulse response of up to 2<sup>22</sup> samples, with no latency. */
+    Signal convolve(String name, Signal in, Table response);
+
+    /** A short-time transform of a size in samples: a power of two from 64 to 32,768. */
+    Stft stft(String name, int size);
+
+    /**
+     * Builds a part of the module to run 2, 4 or 8 times as fast. While {@code build} runs, once for each fast sample,
+     * {@link #sampleRate}, states and delay lines are the fast ones, and audio ports pass through half-band filters,
+     * which delay by a few samples. Other signals hold their value. It can have no buffer, transform or notes.
+     */
+    void oversample(int factor, Runnable build);
+
+    /** The event on a {@linkplain Input#notes note input}, with all its cables merged. */
+    NoteEvent notes(Input port);
+
+    /** Gives a {@linkplain Output#notes note output} its events. Those of one sample go out in this order. */
+    void write(Output port, NoteEvent... events);
+
+    /** The notes of the song and of the keyboard. Only a module with a note port may ask. */
+    NoteEvent midiIn();
+
+    /** Sends notes to the MIDI output, if the user has picked one. Only a module with a note port may. */
+    void midiOut(NoteEvent event);
+
+    /** How its note started, if this instance is in a scheduler's voices. */
+    Optional<NoteStart> noteStart();
 
     /** True on the first sample of a note or, outside the voices, of the song. */
     Condition isFirstSample();

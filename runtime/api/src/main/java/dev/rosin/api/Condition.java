@@ -20,6 +20,11 @@ public final class Condition {
                 (yes, no) -> yes instanceof Signal ? Term.real(op, a, b, yes, no) : Term.whole(op, a, b, yes, no));
     }
 
+    /** True on every sample. */
+    public static Condition always() {
+        return new Condition((yes, no) -> yes);
+    }
+
     public Signal select(Signal ifTrue, Signal ifFalse) {
         return (Signal) selection.apply(ifTrue, ifFalse);
     }

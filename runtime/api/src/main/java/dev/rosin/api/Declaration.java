@@ -1,5 +1,8 @@
 package dev.rosin.api;
 
+import java.util.Collections;
+import java.util.function.ToIntFunction;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,26 +17,25 @@ public final class Declaration {
     private static final Pattern PORT_NAME = Pattern.compile(WORDS);
     private static final Pattern TYPE_NAME = Pattern.compile("(" + WORDS + "\\.)?" + WORDS);
 
+    /** A port exists while an option is at least so high. */
+    private record Threshold(Option<Integer> count, int least) {}
+
     private final String type;
     private final Family family;
     private final String help;
-    private final List<Port> ports;
-    private final Map<Output, Input> bypasses;
-    private final Map<String, Port> formerNames;
+    private final List<Port> ports = new ArrayList<>();
+    private final List<String> aliases = new ArrayList<>();
 
-    private Declaration(
-            String type,
-            Family family,
-            String help,
-            List<Port> ports,
-            Map<Output, Input> bypasses,
-            Map<String, Port> formerNames) {
+    /** These are by the name that a port has. */
+    private final Map<String, Input> bypasses = new HashMap<>();
+
+    private final Map<String, Threshold> thresholds = new HashMap<>();
+    private final Map<String, Port> formerNames = new HashMap<>();
+
+    private Declaration(String type, Family family, String help) {
         this.type = type;
         this.family = family;
         this.help = help;
-        this.ports = List.copyOf(ports);
-        this.bypasses = Map.copyOf(bypasses);
-        this.formerNames = Map.copyOf(formerNames);
     }
 
     /**
@@ -43,24 +45,55 @@ public final class Declaration {
      */
     public static Declaration of(String type, Family family, String help) {
         require(TYPE_NAME.matcher(type).matches(), "'" + type + "' is not a type name such as acme.wave-folder");
-        return new Declaration(type, family, help, List.of(), Map.of(), Map.of());
+        return new Declaration(type, family, help);
     }
 
     /** This declaration with more ports, in the order in which they are shown. */
     public Declaration ports(Port... more) {
-        List<Port> all = new ArrayList<>(ports);
+        Declaration next = copy();
         for (Port port : more) {
             String name = port.name();
             require(PORT_NAME.matcher(name).matches(), "'" + name + "' is not a port name such as key-scale");
-            require(all.stream().noneMatch(other -> other.name().equals(name)), "two ports are named " + name);
+            require(next.ports.stream().noneMatch(other -> other.name().equals(name)), "two ports are named " + name);
             require(!formerNames.containsKey(name), name + " is already the former name of a port");
-            all.add(port);
+            next.ports.add(port);
         }
-        return new Declaration(type, family, help, all, bypasses, formerNames);
+        return next;
     }
 
+    /** This declaration with more ports, which an instance has only while an option counts at least so many. */
+    public Declaration portsFrom(Option<Integer> count, int least, Port... more) {
+        require(declares(count), "the option that counts ports is declared before them");
+        Declaration next = ports(more);
+        for (Port port : more) {
+            next.thresholds.put(port.name(), new Threshold(count, least));
+        }
+        return next;
+    }
+
+    /** Whether an instance has a port, given the values of its options that {@linkplain #portsFrom count} ports. */
+    public boolean has(Port port, ToIntFunction<Option<Integer>> counts) {
+        Threshold threshold = thresholds.get(port.name());
+        return threshold == null || counts.applyAsInt(threshold.count()) >= threshold.least();
+    }
+
+    /** This declaration with other words that people search for it by, such as {@code vco}. */
+    public Declaration alsoCalled(String... words) {
+        Declaration next = copy();
+        for (String word : words) {
+            next.aliases.add(word.strip().toLowerCase(Locale.ROOT));
+        }
+        return next;
+    }
+
+    /** The other words that it is found by, in lower case. */
+    public List<String> aliases() {
+        return List.copyOf(aliases);
+    }
+
+    /** All of them, also those that an instance may not {@linkplain #has have}. */
     public List<Port> ports() {
-        return ports;
+        return Collections.unmodifiableList(ports);
     }
 
     /** The ports of one kind, such as {@code Knob.class}. */
@@ -70,25 +103,26 @@ public final class Declaration {
 
     /** This declaration with an input that goes straight to an output while the module is bypassed. */
     public Declaration bypass(Input from, Output to) {
-        require(ports.contains(from) && ports.contains(to), "a bypass joins two ports that are already declared");
-        Map<Output, Input> all = new HashMap<>(bypasses);
-        all.put(to, from);
-        return new Declaration(type, family, help, ports, all, formerNames);
+        require(declares(from) && declares(to), "a bypass joins two ports that are already declared");
+        require(from.carriesNotes() == to.carriesNotes(), "a bypass cannot join notes and a signal");
+        Declaration next = copy();
+        next.bypasses.put(to.name(), from);
+        return next;
     }
 
     /** The input that an output carries while the module is bypassed. An output with none falls silent. */
     public Optional<Input> bypassTo(Output output) {
-        return Optional.ofNullable(bypasses.get(output));
+        return Optional.ofNullable(bypasses.get(output.name()));
     }
 
     /** This declaration with a name that a port had in an earlier version, so that older patches still reach it. */
     public Declaration formerly(Port port, String name) {
-        require(ports.contains(port), "a former name belongs to a port that is already declared");
+        require(declares(port), "a former name belongs to a port that is already declared");
         require(PORT_NAME.matcher(name).matches(), "'" + name + "' is not a port name such as key-scale");
         require(port(name).isEmpty(), "two ports are or were named " + name);
-        Map<String, Port> all = new HashMap<>(formerNames);
-        all.put(name, port);
-        return new Declaration(type, family, help, ports, bypasses, all);
+        Declaration next = copy();
+        next.formerNames.put(name, port(port.name()).orElseThrow());
+        return next;
     }
 
     /** The port that has or {@linkplain #formerly had} this name, in any letter case. */
@@ -109,6 +143,21 @@ public final class Declaration {
 
     public String help() {
         return help;
+    }
+
+    /** A port that was given its help on the way in is still the same port. */
+    private boolean declares(Port port) {
+        return ports(port.getClass()).stream().anyMatch(own -> own.name().equals(port.name()));
+    }
+
+    private Declaration copy() {
+        Declaration copy = new Declaration(type, family, help);
+        copy.ports.addAll(ports);
+        copy.aliases.addAll(aliases);
+        copy.bypasses.putAll(bypasses);
+        copy.thresholds.putAll(thresholds);
+        copy.formerNames.putAll(formerNames);
+        return copy;
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -1,5 +1,7 @@
 package dev.rosin.api;
 
+import java.util.function.UnaryOperator;
+
 /** Small filters to build modules from. Each keeps its state in the circuit, under the name that it is given. */
 public final class Filters {
     /** The highest cutoff, as a share of the sample rate. The tuning has a pole at one half. */
@@ -16,25 +18,23 @@ public final class Filters {
 
     /** The pole with which {@link #onePole} covers all but 1/e of a step in this time. */
     public static Signal poleForTime(Circuit c, Signal seconds) {
-        return Maths.exp(Signal.of(-1 / c.sampleRate()).over(seconds.max(1e-9)));
+        return pole(Signal.of(-1 / c.sampleRate()).over(seconds.max(1e-9)));
     }
 
     /** The pole that puts the corner of {@link #onePole} near this frequency. */
     public static Signal poleForCutoff(Circuit c, Signal hertz) {
-        return Maths.exp(hertz.times(-2 * Math.PI / c.sampleRate()));
+        return pole(hertz.times(-2 * Math.PI / c.sampleRate()));
     }
 
     /** The low-pass {@code y = (1 - pole) x + pole y'}, from rest. */
     public static Signal onePole(Circuit c, String name, Signal in, Signal pole) {
-        State last = c.state(name);
-        return last.next(Maths.lerp(in, last.value(), pole));
+        return closingGap(c, name, in, gap -> gap.times(pole));
     }
 
     /** Takes the steps out of a control signal, with a time constant. It starts at the signal's first value. */
     public static Signal smooth(Circuit c, String name, Signal in, double seconds) {
-        State last = c.state(name);
-        Signal from = c.isFirstSample().select(in, last.value());
-        return last.next(Maths.lerp(in, from, poleForTime(c, Signal.of(seconds))));
+        double share = -StrictMath.expm1(-1 / (c.sampleRate() * Math.max(seconds, 1e-9)));
+        return closingGap(c, name, in, gap -> c.isFirstSample().select(Signal.of(0), gap.timesPlus(-share, gap)));
     }
 
     /** A first-order high-pass, for taking out DC. */
@@ -75,5 +75,17 @@ public final class Filters {
         first.next(band.timesPlus(2, first.value().negate()));
         second.next(band.timesPlus(gain, low));
         return new Bands(low, band, band.timesPlus(damping.negate(), in.minus(low)));
+    }
+
+    /** It keeps the gap to its input. An output that was kept would stall once its steps were too small to add. */
+    private static Signal closingGap(Circuit c, String name, Signal in, UnaryOperator<Signal> shrink) {
+        State last = c.state(name);
+        State gap = c.state(name + " (gap)");
+        return in.plus(gap.next(shrink.apply(gap.value().plus(last.value().minus(last.next(in))))));
+    }
+
+    /** Next to 1, a pole is all but the error of the exponential, and the first term of its series is the nearer. */
+    private static Signal pole(Signal exponent) {
+        return exponent.abs().lessThan(1e-4).select(exponent.plus(1).min(Math.nextDown(1f)), Maths.exp(exponent));
     }
 }

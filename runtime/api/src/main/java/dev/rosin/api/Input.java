@@ -32,6 +32,11 @@ public final class Input implements Control {
         return of(name, Unit.GATE, 0, 1, 0);
     }
 
+    /** An input for note cables, read with {@link Circuit#notes}. Its module exists once, outside the voices. */
+    public static Input notes(String name) {
+        return of(name, Unit.NOTES, 0, 0, 0);
+    }
+
     public static Input hertz(String name, double initial) {
         return of(name, Unit.HERTZ, 0, 20_000, initial);
     }

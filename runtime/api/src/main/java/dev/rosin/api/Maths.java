@@ -11,6 +11,9 @@ public final class Maths {
     /** Adding this leaves a float no bits for a fraction, and its low bits are then the nearest integer. */
     static final double ROUNDER = 0x1.8p23;
 
+    /** The largest magnitude that {@link #ROUNDER} rounds. */
+    static final int MOST_ROUNDED = 1 << 22;
+
     private static final int ROUNDER_BITS = Float.floatToRawIntBits((float) ROUNDER);
     private static final int MANTISSA_BITS = 23;
     private static final double LN_2 = Math.log(2);
@@ -141,6 +144,11 @@ public final class Maths {
         return exp2(semitones.over(12));
     }
 
+    /** The level of a gain, which is about -759 dB for 0 and below. */
+    public static Signal gainToDecibels(Signal gain) {
+        return log2(gain).times(20 * LN_2 / Math.log(10));
+    }
+
     /** The gain of a level. Relative error 2e-6 from -120 to 40 dB. */
     public static Signal decibelsToGain(Signal decibels) {
         return exp2(decibels.times(Math.log(10) / LN_2 / 20));
@@ -149,6 +157,11 @@ public final class Maths {
     /** The nearest integer to a number that is known to lie within &plusmn;2<sup>22</sup>. */
     static IntSignal roundWithoutClamp(Signal x) {
         return bits(x.plus(ROUNDER)).minus(ROUNDER_BITS);
+    }
+
+    /** The base-2 logarithm of a number from 1 up, rounded down. */
+    static IntSignal exponent(Signal x) {
+        return bits(x).shiftRight(MANTISSA_BITS).minus(Float.MAX_EXPONENT);
     }
 
     private static IntSignal bits(Signal neverNaN) {

@@ -24,6 +24,11 @@ public final class Output implements Port {
         return of(name, Unit.GATE);
     }
 
+    /** An output for note cables. Its module exists once, outside the voices. */
+    public static Output notes(String name) {
+        return of(name, Unit.NOTES);
+    }
+
     public static Output number(String name) {
         return of(name, Unit.NUMBER);
     }

@@ -7,4 +7,10 @@ public sealed interface Port permits Control, Output, Option {
 
     /** A sentence or two for the musician. */
     String help();
+
+    /** Whether it takes or gives note cables, which join only such ports. */
+    default boolean carriesNotes() {
+        return (this instanceof Input input && input.range().unit() == Unit.NOTES)
+                || (this instanceof Output output && output.unit() == Unit.NOTES);
+    }
 }

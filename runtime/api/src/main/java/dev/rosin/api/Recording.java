@@ -1,5 +1,7 @@
 package dev.rosin.api;
 
+import java.util.OptionalInt;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,9 +16,15 @@ public final class Recording {
     private final float[][] channels;
     private final OptionalDouble root;
     private final Optional<Loop> loop;
+    private final OptionalInt cycle;
 
     /** Takes over the arrays, one for each channel and all of one length; the caller must not change them later. */
     public Recording(double rate, float[][] channels, OptionalDouble root, Optional<Loop> loop) {
+        this(rate, channels, root, loop, OptionalInt.empty());
+    }
+
+    private Recording(double rate, float[][] channels, OptionalDouble root, Optional<Loop> loop, OptionalInt cycle) {
+        this.cycle = cycle;
         this.rate = rate;
         this.channels = channels.clone();
         this.root = root;
@@ -66,5 +74,15 @@ public final class Recording {
     /** The loop that the file states. */
     public Optional<Loop> loop() {
         return loop;
+    }
+
+    /** The frames in each cycle, if the file says that it is a wavetable. */
+    public OptionalInt cycle() {
+        return cycle;
+    }
+
+    /** The same sound as a wavetable. */
+    public Recording withCycle(int frames) {
+        return new Recording(rate, channels, root, loop, OptionalInt.of(frames));
     }
 }

@@ -119,9 +119,9 @@ public interface Signal {
         return lessThan(nearest).select(nearest.minus(1), nearest);
     }
 
-    /** The nearest integer, held within &plusmn;2<sup>22</sup>. Longer counts belong in an {@link IntState}. */
+    /** The nearest integer, held within &plusmn;2<sup>22</sup>. Longer counts belong in a {@link Position}. */
     default IntSignal toInt() {
-        return Maths.roundWithoutClamp(clamp(-0x1p22, 0x1p22));
+        return Maths.roundWithoutClamp(clamp(-Maths.MOST_ROUNDED, Maths.MOST_ROUNDED));
     }
 
     default Condition lessThan(Signal other) {

@@ -38,6 +38,9 @@ public final class Table {
 
     /** Reads between values, along a straight line. */
     public Signal linear(Signal index) {
+        if (values.length >= Maths.MOST_ROUNDED) {
+            return Position.of(index).linear(this::at);
+        }
         Signal whole = index.floor();
         IntSignal first = whole.toInt();
         return Maths.lerp(at(first), at(first.plus(1)), index.minus(whole));

@@ -15,7 +15,9 @@ public enum Unit {
     /** Turns of a phase. */
     CYCLES("cycles"),
     SAMPLES("samples"),
-    BEATS("beats");
+    BEATS("beats"),
+    /** Not numbers, but {@linkplain NoteEvent notes}. */
+    NOTES("");
 
     private final String symbol;
 

@@ -22,5 +22,5 @@ public interface Part {
     }
 
     /** A planner with no notes, at the start of a song that has so many MIDI ports. */
-    Planner newPlanner(int ports);
+    Planner newPlanner(int ports, List<NoteQuery> queries);
 }

@@ -22,6 +22,8 @@ public final class Plan {
         START,
         /** Sets the {@link NoteValue} in the event's detail. */
         SET,
+        /** Answers the {@link NoteQuery} whose number is the event's detail. */
+        ANSWER,
         /** The note's envelope has ended. Its voice rings on until it is silent. */
         END,
         /** The note is stolen or choked. Its voice fades within a few milliseconds. */

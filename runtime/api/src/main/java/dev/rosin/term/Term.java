@@ -1,5 +1,7 @@
 package dev.rosin.term;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 import dev.rosin.api.IntSignal;
 import dev.rosin.api.Signal;
 import java.util.List;
@@ -10,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * or a source such as a table or a state, which the compiler gives a meaning. Terms are equal only to themselves.
  */
 public abstract class Term {
+    private static final AtomicLong EPOCH = new AtomicLong();
+
+    private final long epoch = EPOCH.get();
     private final Object action;
     private final List<Term> operands;
 
@@ -40,6 +45,15 @@ public abstract class Term {
         }
         throw new IllegalArgumentException(
                 signal == null ? "a signal is null" : "signals come from a Circuit; they cannot be implemented");
+    }
+
+    /** Starts an epoch, and gives its number. Terms that are made from now on are of this or a later one. */
+    public static long nextEpoch() {
+        return EPOCH.incrementAndGet();
+    }
+
+    public final long epoch() {
+        return epoch;
     }
 
     public final Object action() {

@@ -1,5 +1,7 @@
 package dev.rosin.plan;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
@@ -15,7 +17,7 @@ class EnvelopeSegmentTest {
         }
 
         @Override
-        public Planner newPlanner(int ports) {
+        public Planner newPlanner(int ports, List<NoteQuery> queries) {
             throw new UnsupportedOperationException();
         }
     }

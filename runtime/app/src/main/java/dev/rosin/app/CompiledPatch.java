@@ -1,5 +1,9 @@
 package dev.rosin.app;
 
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import dev.rosin.compiler.Program;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.wiring.Wiring;
@@ -11,5 +15,10 @@ public record CompiledPatch(PatchFile file, Wiring wiring, Program program) {
         return file.patch().name().isEmpty()
                 ? file.path().toString()
                 : file.patch().name();
+    }
+
+    /** Every file that went into it. */
+    public Stream<Path> files() {
+        return Stream.concat(wiring.files().stream(), program.blueprint().namedFiles().values().stream().flatMap(Set::stream));
     }
 }

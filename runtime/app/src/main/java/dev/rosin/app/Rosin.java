@@ -93,7 +93,7 @@ public final class Rosin implements AutoCloseable {
     /** The first call waits for the bundles to start. */
     public synchronized AddOns addOns() {
         if (addOns == null) {
-            addOns = new AddOns(awaitHost(), installation, home, isSafe(), warnings);
+            addOns = new AddOns(awaitHost(), installation, home, isSafe(), recordings(warnings), warnings);
         }
         return addOns;
     }

@@ -1,5 +1,10 @@
 package dev.rosin.app;
 
+import dev.rosin.plan.Plan;
+import dev.rosin.engine.TimedMessages;
+import java.util.Optional;
+import dev.rosin.formats.midi.MidiWriter;
+
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.engine.Silence;
 import dev.rosin.engine.process.OfflineRenderer;
@@ -27,6 +32,12 @@ public record WavRender(PatchProcessor processor, Song song, OptionalDouble seco
 
     /** Writes the file, whole or not at all. {@code progress} hears how much is done, and may throw to cancel. */
     public RenderReport to(Path file, DoubleConsumer progress) {
+        return to(file, Optional.empty(), progress);
+    }
+
+    /** The same, with the notes that the patch sends as a MIDI file too. */
+    public RenderReport to(Path file, Optional<Path> midiFile, DoubleConsumer progress) {
+        Optional<MidiWriter> midi = midiFile.map(path -> new MidiWriter(path, song.tempo()));
         double rate = processor.program().rate();
         OfflineRenderer renderer = new OfflineRenderer(processor, song, input);
         double inputSeconds = input.isEmpty() ? 0 : input.get(0).length / rate;
@@ -35,13 +46,24 @@ public record WavRender(PatchProcessor processor, Song song, OptionalDouble seco
         try (WavWriter wav = new WavWriter(file, (int) rate, 2, bits)) {
             for (long block = 0; !stop.isReached(processor.liveVoices(), holdFrames); block++) {
                 float[][] sound = renderer.next();
-                wav.write(sound, stop.admit(sound));
+                int count = stop.admit(sound);
+                wav.write(sound, count);
+                if (midi.isPresent()) {
+                    TimedMessages sent = processor.notes().takeMidiOut();
+                    for (int i = 0; sent.frame(i) < count; i++) {
+                        midi.get().send((block * Plan.FRAMES + sent.frame(i)) / rate, sent.message(i));
+                    }
+                }
                 if (block % BLOCKS_BETWEEN_REPORTS == 0) {
                     progress.accept(stop.progress());
                 }
             }
             wav.keepOnly(stop.frames());
             wav.finish();
+        }
+        if (midi.isPresent()) {
+            midi.get().until(stop.frames() / rate);
+            midi.get().close();
         }
 
         return new RenderReport(

@@ -1,5 +1,7 @@
 package dev.rosin.cli;
 
+import dev.rosin.device.MidiOutputs;
+
 import dev.rosin.device.Devices;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -18,6 +20,7 @@ final class DevicesCommand implements Runnable {
         list("JACK (--audio jack)", Devices.jack(), Devices.pipeWireCure().orElse("no server is running"));
         list("Java Sound outputs (--audio javasound --device NAME)", Devices.outputs(), "none");
         list("MIDI inputs (--midi-in NAME)", Devices.midiInputs(), "none");
+        list("MIDI outputs (--midi-out NAME)", MidiOutputs.names(), "none");
         list("No device (--audio null)", List.of(), "keeps real time, with no sound");
     }
 

@@ -29,12 +29,12 @@ import picocli.CommandLine.Spec;
         footer = {"  rosin info song.mid", "  rosin info samples/*.wav --json"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class InfoCommand implements Runnable {
-    private static final Pattern SAMPLE_NAME = Pattern.compile("(?i).*\\.(wave?|aif[fc]?|flac)");
+    private static final Pattern SAMPLE_NAME = Pattern.compile("(?i).*\\.(wave?|aif[fc]?|flac|og[ga]|mp3)");
 
     /** One file, for a person and for a script. */
     private record Facts(String words, Map<String, Value> fields) {}
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "MIDI, WAV, AIFF or FLAC files.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "MIDI, WAV, AIFF, FLAC, Ogg or MP3 files.")
     List<Path> files;
 
     @Option(names = "--json", description = "Prints an array with an object for each file.")

@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
 final class LoopCommand extends CommandWithModules implements Runnable {
     private static final String TYPE = "loop-crossfader";
 
-    @Parameters(paramLabel = "SAMPLE", description = "A WAV, AIFF or FLAC file.")
+    @Parameters(paramLabel = "SAMPLE", description = "A WAV, AIFF, FLAC, Ogg or MP3 file.")
     Path sample;
 
     @Option(

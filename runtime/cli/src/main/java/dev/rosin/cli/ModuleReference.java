@@ -18,7 +18,7 @@ final class ModuleReference {
 
             An **input** uses its set value only while no cable adds to it. A **knob** adds its cables to its set
             value, within its range; only a scheduler's knobs take none. An **option** takes no cables, and changing it
-            compiles the patch again.
+            compiles the patch again. A port whose values are **notes** takes or gives [note cables](notes.md) only.
             """;
 
     private ModuleReference() {}
@@ -44,13 +44,17 @@ final class ModuleReference {
     }
 
     static List<String> section(Declaration type) {
-        List<String> lines = new ArrayList<>(List.of("## " + type.type(), "", type.help()));
+        List<String> lines = new ArrayList<>(List.of("## " + type.type(), "", (type.help() + " " + aliases(type)).strip()));
         lines.addAll(heading("Port", "Kind", "Values", "Default", "What it does"));
         for (Port port : type.ports()) {
             PortSummary it = PortSummary.of(port);
             lines.add(row("`" + it.name() + "`", it.kind(), it.values(), it.initial(), it.help()));
         }
         return lines;
+    }
+
+    static String aliases(Declaration type) {
+        return type.aliases().isEmpty() ? "" : "Also found as: " + String.join(", ", type.aliases()) + ".";
     }
 
     private static List<String> heading(String... titles) {

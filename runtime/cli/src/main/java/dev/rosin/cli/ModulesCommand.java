@@ -6,7 +6,6 @@ import dev.rosin.io.Failure;
 import dev.rosin.patch.JsonWriter;
 import dev.rosin.patch.Value;
 import dev.rosin.wiring.Catalog;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,13 +18,13 @@ import picocli.CommandLine.Parameters;
 /** {@code rosin modules}. */
 @Command(
         name = "modules",
-        description = "Lists the module types, or the ports of one.",
-        footer = {"  rosin modules", "  rosin modules window", "  rosin modules --json"})
+        description = "Lists the module types, those that a word finds, or the ports of one.",
+        footer = {"  rosin modules", "  rosin modules window", "  rosin modules vco", "  rosin modules --json"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ModulesCommand extends CommandWithModules implements Runnable {
     private static final List<String> COLUMNS = List.of("name", "kind", "values", "default", "help");
 
-    @Parameters(arity = "0..1", paramLabel = "TYPE", description = "A type to show in full.")
+    @Parameters(arity = "0..1", paramLabel = "TYPE", description = "A type to show in full, or a word to search for.")
     @Nullable
     String type;
 
@@ -39,19 +38,18 @@ final class ModulesCommand extends CommandWithModules implements Runnable {
     public void run() {
         Terminal terminal = Terminal.of(spec);
         Catalog catalog = rosin().catalog();
-        List<Catalog.Listing> listings = type == null ? catalog.listings() : List.of(find(catalog, type));
+        List<Catalog.Listing> listings = type == null ? catalog.listings() : find(catalog, type);
         if (json) {
             terminal.say(JsonWriter.memberPerLine(
                     new Value.Items(listings.stream().map(ModulesCommand::json).toList()), ""));
         } else if (markdown) {
             (type == null
                             ? ModuleReference.page(listings)
-                            : ModuleReference.section(listings.get(0).declaration()))
+                            : listings.stream().flatMap(listing -> ModuleReference.section(listing.declaration()).stream()).toList())
                     .forEach(terminal::say);
-        } else if (type == null) {
-            terminal.table(listings.stream()
+        } else if (type == null || catalog.find(type).isEmpty()) {
+            terminal.table((type == null ? catalog.search("") : listings).stream()
                     .map(Catalog.Listing::declaration)
-                    .sorted(Comparator.comparing(Declaration::family))
                     .map(declaration -> List.of(declaration.type(), family(declaration), declaration.help()))
                     .toList());
         } else {
@@ -59,13 +57,21 @@ final class ModulesCommand extends CommandWithModules implements Runnable {
         }
     }
 
-    private static Catalog.Listing find(Catalog catalog, String name) {
-        return catalog.find(name).orElseThrow(() -> new Failure(catalog.lacks(name)));
+    /** A name with a vendor is no word to search for: the type is there or it is not. */
+    private static List<Catalog.Listing> find(Catalog catalog, String name) {
+        List<Catalog.Listing> found = catalog.find(name).map(List::of).orElseGet(() -> name.contains(".") ? List.of() : catalog.search(name));
+        if (found.isEmpty()) {
+            throw new Failure(catalog.lacks(name));
+        }
+        return found;
     }
 
     private static void describe(Catalog.Listing listing, Terminal terminal) {
         Declaration declaration = listing.declaration();
         terminal.say(declaration.type() + ": " + declaration.help());
+        if (!declaration.aliases().isEmpty()) {
+            terminal.say(ModuleReference.aliases(declaration));
+        }
         terminal.say("From the bundle " + listing.bundle() + " " + listing.version() + ".");
         for (Port port : declaration.ports()) {
             PortSummary summary = PortSummary.of(port);
@@ -94,6 +100,7 @@ final class ModulesCommand extends CommandWithModules implements Runnable {
                 .<Value>map(port ->
                         new Value.Fields(texts(COLUMNS, PortSummary.of(port).cells())))
                 .toList();
+        fields.put("aliases", new Value.Items(declaration.aliases().stream().<Value>map(Value.Text::new).toList()));
         fields.put("ports", new Value.Items(ports));
         return new Value.Fields(fields);
     }

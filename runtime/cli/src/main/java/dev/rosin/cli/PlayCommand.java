@@ -1,5 +1,9 @@
 package dev.rosin.cli;
 
+import dev.rosin.device.MidiOutputs;
+import dev.rosin.formats.midi.MidiWriter;
+import dev.rosin.song.MidiOutput;
+
 import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
 import dev.rosin.engine.process.RenderReport;
@@ -69,6 +73,11 @@ final class PlayCommand extends CommandWithModules implements Runnable, Player.L
             description = "Part of the name of a MIDI input (default: all that are plugged in).")
     String midiIn = "";
 
+    @Option(names = "--midi-out", paramLabel = "NAME|OUT.mid",
+            description = "Part of the name of a MIDI output, or a file, for the notes of midi-out modules.")
+    @Nullable
+    String midiOut;
+
     @Option(
             names = "--buffer",
             paramLabel = "FRAMES",
@@ -111,7 +120,8 @@ final class PlayCommand extends CommandWithModules implements Runnable, Player.L
         Path path = rosin().findPatch(take.patch);
         AudioSettings audio = new AudioSettings(driver, device, midiIn, take.patchOptions.rate, buffer);
         AtomicReference<Runnable> reload = new AtomicReference<>();
-        try (PatchWatcher watcher = new PatchWatcher(
+        try (MidiOutput notesOut = openMidiOut(song);
+                PatchWatcher watcher = new PatchWatcher(
                         () -> Objects.requireNonNull(reload.get()).run());
                 Player player = rosin().newPlayer(
                                 audio,
@@ -121,7 +131,12 @@ final class PlayCommand extends CommandWithModules implements Runnable, Player.L
                                 this)) {
             watcher.watch(List.of(path));
             playing = new LearntControllers(rosin().read(path));
-            warnOf(player.load(playing.patch()));
+            Program program = player.load(playing.patch());
+            warnOf(program);
+            if (notesOut != null) {
+                TakeOptions.warnIfNoMidiOut(program, terminal);
+                player.sendMidiTo(notesOut);
+            }
 
             song.ifPresent(music -> player.play(music, 0, false));
             reload.set(() -> reload(path, player));
@@ -172,6 +187,14 @@ final class PlayCommand extends CommandWithModules implements Runnable, Player.L
     @Override
     public void notice(String message) {
         Terminal.of(spec).err().println("rosin: " + message);
+    }
+
+    private @Nullable MidiOutput openMidiOut(Optional<Song> song) {
+        if (midiOut == null || !MidiWriter.names(midiOut)) {
+            return midiOut == null ? null : MidiOutputs.open(midiOut);
+        }
+        take.requireSeparate(Path.of(midiOut), List.of());
+        return new MidiWriter(Path.of(midiOut), song.orElseGet(new Song.Builder()::build).tempo());
     }
 
     private void warnOf(Program program) {

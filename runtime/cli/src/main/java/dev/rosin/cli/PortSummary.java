@@ -24,7 +24,7 @@ record PortSummary(String name, String kind, String values, String initial, Stri
         if (port instanceof Control control) {
             Range range = control.range();
             String values = control instanceof Knob ? Quantities.format(range) : unit(range.unit());
-            String initial = Quantities.format(range.initial(), range.unit());
+            String initial = port.carriesNotes() ? "" : Quantities.format(range.initial(), range.unit());
             return new PortSummary(port.name(), port instanceof Knob ? "knob" : "input", values, initial, port.help());
         }
         if (port instanceof Option<?> option) {

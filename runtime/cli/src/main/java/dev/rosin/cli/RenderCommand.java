@@ -1,5 +1,7 @@
 package dev.rosin.cli;
 
+import java.util.Optional;
+
 import dev.rosin.app.CompiledPatch;
 import dev.rosin.app.Rosin;
 import dev.rosin.app.WavRender;
@@ -39,9 +41,13 @@ final class RenderCommand extends CommandWithModules implements Runnable {
             description = "The file to write.")
     Path output;
 
-    @Option(names = "--input", paramLabel = "FILE", description = "A WAV, AIFF or FLAC file for audio-in to hear.")
+    @Option(names = "--input", paramLabel = "FILE", description = "A WAV, AIFF, FLAC, Ogg or MP3 file for audio-in to hear.")
     @Nullable
     Path inputFile;
+
+    @Option(names = "--midi-out", paramLabel = "OUT.mid", description = "Also writes the notes of midi-out modules.")
+    @Nullable
+    Path midiFile;
 
     @Option(
             names = "--engine",
@@ -70,10 +76,12 @@ final class RenderCommand extends CommandWithModules implements Runnable {
         Rosin.tuneForOneRender();
         Song song = take.song(terminal).orElseGet(Song::phrase);
         CompiledPatch compiled = take.patchOptions.compile(rosin(), take.patch);
-        take.requireSeparate(
-                output,
-                Stream.concat(compiled.wiring().files().stream(), Stream.ofNullable(inputFile))
-                        .toList());
+        List<Path> read = Stream.concat(compiled.files(), Stream.ofNullable(inputFile)).toList();
+        take.requireSeparate(output, read);
+        if (midiFile != null) {
+            take.requireSeparate(midiFile, Stream.concat(read.stream(), Stream.of(output)).toList());
+            TakeOptions.warnIfNoMidiOut(compiled.program(), terminal);
+        }
         List<float[]> input =
                 inputFile == null ? List.of() : AudioFile.stereo(inputFile, take.patchOptions.rate, terminal::warn);
 
@@ -84,7 +92,7 @@ final class RenderCommand extends CommandWithModules implements Runnable {
                         lanes,
                         Math.min(threads, Runtime.getRuntime().availableProcessors()));
                 ProgressBar progress = new ProgressBar(terminal.err(), ProgressBar.isTerminal())) {
-            report = new WavRender(processor, song, take.length(), take.bits, input).to(output, progress);
+            report = new WavRender(processor, song, take.length(), take.bits, input).to(output, Optional.ofNullable(midiFile), progress);
         }
         report.warnings().forEach(terminal::warn);
         terminal.say(

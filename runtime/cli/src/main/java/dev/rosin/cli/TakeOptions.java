@@ -1,5 +1,7 @@
 package dev.rosin.cli;
 
+import dev.rosin.compiler.Program;
+
 import dev.rosin.formats.midi.MidiFile;
 import dev.rosin.io.Failure;
 import dev.rosin.song.Song;
@@ -57,6 +59,12 @@ final class TakeOptions {
 
     OptionalDouble length() {
         return seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds);
+    }
+
+    static void warnIfNoMidiOut(Program program, Terminal terminal) {
+        if (program.blueprint().notes().midiOut().isEmpty()) {
+            terminal.warn("--midi-out gets no notes: the patch has no midi-out module");
+        }
     }
 
     /** Refuses an output that is the patch, the song or one of some other inputs. */

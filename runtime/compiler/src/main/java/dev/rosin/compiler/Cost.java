@@ -14,7 +14,7 @@ import java.util.Map;
  * What a module costs in one scope, after optimizing. Work that modules share is counted for the first of them.
  *
  * @param perSample operations in the sample loop
- * @param lookups how many of those read a delay line or a table, which is the dearest kind
+ * @param lookups how many of those read a delay line, a buffer or a table, which is the dearest kind
  * @param perEvent operations that are done only when a note or a knob changes
  * @param delaySamples the length of its delay lines together
  */
@@ -52,7 +52,7 @@ public record Cost(int perSample, int lookups, int perEvent, long delaySamples) 
         if (rate == Rate.EVENT) {
             return new Cost(0, 0, 1, 0);
         }
-        int lookups = node.kind() == Kind.READ || node.kind() == Kind.TABLE ? 1 : 0;
+        int lookups = node.kind().gathers() ? 1 : 0;
         return new Cost(
                 1,
                 lookups,

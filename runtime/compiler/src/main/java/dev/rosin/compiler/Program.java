@@ -1,5 +1,7 @@
 package dev.rosin.compiler;
 
+import dev.rosin.compiler.build.NoteRouting;
+
 import dev.rosin.api.Range;
 import dev.rosin.api.Recording;
 import dev.rosin.api.Unit;
@@ -70,8 +72,9 @@ public record Program(Blueprint blueprint, double rate, List<Section> sections, 
     }
 
     private static Program of(Blueprint blueprint, double rate, Graph graph) {
-        int busesInUse = Blueprint.FIRST_FEED_BUS + blueprint.feeds().size();
-        Partition partition = new Partition(graph, blueprint.voices().size(), busesInUse);
+        NoteRouting notes = blueprint.notes();
+        int busesInUse = Blueprint.FIRST_FEED_BUS + blueprint.feeds().size() + notes.buses();
+        Partition partition = new Partition(graph, blueprint.voices().size(), busesInUse, notes.schedulers());
         return new Program(blueprint, rate, partition.sections(), partition.buses());
     }
 
@@ -108,13 +111,15 @@ public record Program(Blueprint blueprint, double rate, List<Section> sections, 
             case PARAMETER -> stores.parameters().get(node.detail()).name();
             case STATE, STORE -> stores.cells().get(node.detail());
             case READ, WRITE -> stores.lines().get(node.detail());
+            case FETCH, PUT, RUN -> stores.buffers().get(node.detail());
             case TABLE -> FloatBuffer.wrap(stores.tables().get(node.detail()));
             default -> node.detail();
         };
         return List.of(
                 blueprint.feeds(),
+                blueprint.notes(),
                 blueprint.voices().stream()
-                        .map(voices -> List.of(voices.id(), voices.part()))
+                        .map(voices -> List.of(voices.id(), voices.part(), voices.queries()))
                         .toList(),
                 sections.stream()
                         .flatMap(section -> section.graph().nodes().stream())

@@ -13,15 +13,17 @@ public final class Block {
     /** How many planners a scheduler can have at once: one for the song, and one for keys played by hand. */
     public static final int PLANNERS = 2;
 
+    /** The message that lets go of all keys and pedals, as the end of a song does. No other is 0. */
+    public static final int LET_GO = 0;
+
     /** What a scheduler has in a block in which its notes only go on. */
     public static final Plan[] NO_PLANS = {};
 
-    private static final int MOST_CONTROLS = 4096;
+    
 
     private final float[][] input = new float[2][Plan.FRAMES];
-    private final int[] frames = new int[MOST_CONTROLS];
-    private final int[] controls = new int[MOST_CONTROLS];
-    private int count;
+    private final TimedMessages controls = new TimedMessages();
+    private final TimedMessages messages = new TimedMessages();
     private int eventless;
     private long start;
     private double beat;
@@ -31,7 +33,8 @@ public final class Block {
     /** Starts the block, with no controls, at the count of frames that the processor has rendered. */
     public void begin(long startFrame) {
         start = startFrame;
-        count = 0;
+        controls.clear();
+        messages.clear();
         eventless = 0;
     }
 
@@ -62,26 +65,20 @@ public final class Block {
     }
 
     public boolean hasRoom() {
-        return count < MOST_CONTROLS;
+        return messages.hasRoom();
     }
 
-    /**
-     * Notes a message at a frame of this block, if it is a controller, a reset or the master volume. Messages at one
-     * frame keep their order.
-     */
+    /** Notes a message at a frame of this block. Messages at one frame keep their order. */
     public void add(int frame, int message) {
-        boolean heeded = Midi.command(message) == Midi.CONTROL
-                || Setup.RESET.matches(message)
-                || Setup.MASTER_VOLUME.matches(message);
-        if (heeded && hasRoom()) {
-            int at = count++;
-            for (; at > 0 && frames[at - 1] > frame; at--) {
-                frames[at] = frames[at - 1];
-                controls[at] = controls[at - 1];
-            }
-            frames[at] = frame;
-            controls[at] = message;
+        messages.add(frame, message);
+        if (Midi.command(message) == Midi.CONTROL || Setup.RESET.matches(message) || Setup.MASTER_VOLUME.matches(message)) {
+            controls.add(frame, message);
         }
+    }
+
+    /** All its messages, for the notes that go by cable. {@link #LET_GO} may be among them. */
+    public TimedMessages messages() {
+        return messages;
     }
 
     public long start() {
@@ -100,16 +97,17 @@ public final class Block {
         return tempo;
     }
 
+    /** How many of its messages are controllers, resets or the master volume. */
     public int controls() {
-        return count;
+        return controls.size();
     }
 
     /** A control's frame, or the block's end once they have run out. */
     public int frame(int control) {
-        return control < count ? frames[control] : Plan.FRAMES;
+        return controls.frame(control);
     }
 
     public int control(int control) {
-        return controls[control];
+        return controls.message(control);
     }
 }

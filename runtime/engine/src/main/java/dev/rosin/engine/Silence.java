@@ -1,5 +1,7 @@
 package dev.rosin.engine;
 
+import dev.rosin.compiler.graph.Stores;
+
 import dev.rosin.compiler.Program;
 import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Node;
@@ -15,15 +17,16 @@ public final class Silence {
 
     private Silence() {}
 
-    /** For how many frames a scope must be silent before it is over: what is in a delay line may yet come out. */
+    /** For how many frames a scope must be silent before it is over: what is in a line or a buffer may yet come out. */
     public static int holdFrames(Program program, int scope) {
         int longest = 0;
         for (Section section : program.sections()) {
             for (Node node : section.scope() == scope ? section.graph().nodes() : List.<Node>of()) {
+                Stores stores = section.graph().stores();
                 if (node.kind() == Kind.WRITE) {
-                    longest = Math.max(
-                            longest,
-                            section.graph().stores().lines().get(node.detail()).longest());
+                    longest = Math.max(longest, stores.lines().get(node.detail()).longest());
+                } else if (node.kind() == Kind.PUT) {
+                    longest = Math.max(longest, stores.buffers().get(node.detail()).holds());
                 }
             }
         }

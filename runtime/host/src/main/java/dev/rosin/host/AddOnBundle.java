@@ -1,5 +1,11 @@
 package dev.rosin.host;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+
+import java.lang.reflect.Modifier;
+
 import dev.rosin.api.Declaration;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Port;
@@ -82,6 +88,49 @@ public final class AddOnBundle {
             }
             return checked(types.stream().map(this::listing).toList());
         });
+    }
+
+    /** The classes in it that could be module types, and that no {@code @Component} publishes. */
+    List<String> unpublished() {
+        return watchdog.call("looking at its classes", () -> {
+            Set<Class<?>> published = new HashSet<>();
+            for (ServiceReference<ModuleType> service : host.services()) {
+                if (bundle.equals(service.getBundle()) && host.context().getService(service) != null) {
+                    for (Class<?> type = host.context().getService(service).getClass(); type != null; type = type.getSuperclass()) {
+                        published.add(type);
+                    }
+                }
+            }
+            return bundle.adapt(BundleWiring.class)
+                    .listResources("/", "*.class", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)
+                    .stream()
+                    .filter(this::namesModuleType)
+                    .map(file -> file.replaceFirst("\\.class$", "").replace('/', '.'))
+                    .filter(name -> isLooseType(name, published))
+                    .sorted()
+                    .toList();
+        });
+    }
+
+    /** Loading every class of a large bundle would slow each start. */
+    private boolean namesModuleType(String file) {
+        try (InputStream in = bundle.getResource(file).openStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).contains("dev/rosin/api/Declaration");
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private boolean isLooseType(String name, Set<Class<?>> published) {
+        try {
+            Class<?> type = bundle.loadClass(name);
+            return ModuleType.class.isAssignableFrom(type)
+                    && !Modifier.isAbstract(type.getModifiers())
+                    && !published.contains(type)
+                    && Stream.of(type.getDeclaredConstructors()).anyMatch(made -> made.getParameterCount() == 0);
+        } catch (ClassNotFoundException | LinkageError neverUsed) {
+            return false;
+        }
     }
 
     /** Whether it uses the other's packages or services. */

@@ -57,7 +57,8 @@ public final class InputFiles {
         }
     }
 
-    static String decode(byte[] bytes) {
+    /** The same for a text that is in memory already. */
+    public static String decode(byte[] bytes) {
         Charset form = unicodeForm(bytes);
         String text = form.equals(StandardCharsets.UTF_8) ? narrow(bytes) : new String(bytes, form);
         int start = 0;

@@ -1,5 +1,7 @@
 package dev.rosin.device;
 
+import java.util.stream.Stream;
+
 import dev.rosin.io.Failure;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,25 +21,31 @@ import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceProvider;
 final class JavaSoundMidi implements MidiDriver {
     @Override
     public List<Source> sources() {
-        List<Source> inputs = new ArrayList<>();
+        return devices().filter(device -> device.getMaxTransmitters() != 0).<Source>map(Port::new).toList();
+    }
+
+    /** The inputs and outputs that are there now. */
+    static Stream<MidiDevice> devices() {
+        List<MidiDevice> devices = new ArrayList<>();
         for (MidiDevice.Info info : CoreMidiDeviceProvider.getMidiDeviceInfo()) {
             try {
-                MidiDevice device = MidiSystem.getMidiDevice(info);
-                if (device.getMaxTransmitters() != 0 && !(device instanceof Sequencer)) {
-                    inputs.add(new Port(device));
-                }
+                devices.add(MidiSystem.getMidiDevice(info));
             } catch (MidiUnavailableException | IllegalArgumentException unplugged) {
                 // It went between the listing and the asking.
             }
         }
-        return inputs;
+        return devices.stream().filter(device -> !(device instanceof Sequencer));
+    }
+
+    static String name(MidiDevice device) {
+        return device.getDeviceInfo().getName().replaceFirst("^CoreMIDI4J - ", "");
     }
 
     /** One input. */
     record Port(MidiDevice device) implements Source {
         @Override
         public String name() {
-            return device.getDeviceInfo().getName().replaceFirst("^CoreMIDI4J - ", "");
+            return JavaSoundMidi.name(device);
         }
 
         @Override

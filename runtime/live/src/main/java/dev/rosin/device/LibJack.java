@@ -94,6 +94,11 @@ final class LibJack {
 
     static native Pointer jackPortGetBuffer(Pointer port, int frames);
 
+    static native void jackMidiClearBuffer(Pointer buffer);
+
+    /** The size is a word in C, and a long serves for that on the 64-bit systems that Rosin runs on. */
+    static native int jackMidiEventWrite(Pointer buffer, int frame, byte[] bytes, long size);
+
     static native int jackMidiGetEventCount(Pointer buffer);
 
     static native int jackMidiEventGet(Pointer event, Pointer buffer, int index);

@@ -1,5 +1,7 @@
 package dev.rosin.live;
 
+import dev.rosin.song.Midi;
+
 import dev.rosin.compiler.build.Voices;
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
@@ -14,6 +16,7 @@ final class LivePlanner {
     private final LiveMidi midi;
     private final Planner planner;
     private final Plan plan;
+    private final boolean cabled;
     private final IntConsumer catchingUp;
     private long plannedUntil;
     private long next = -1;
@@ -22,9 +25,10 @@ final class LivePlanner {
         this.midi = midi;
         planner = scheduler.newPlanner(1);
         plan = new Plan(scheduler.part());
+        cabled = scheduler.cabled();
         catchingUp = message -> {
             if (planner.hasRoom()) {
-                planner.receive(0, message);
+                receive(0, message);
             }
         };
     }
@@ -48,7 +52,7 @@ final class LivePlanner {
         }
     }
 
-    /** Plans the block at a midi.count() of frames, unless it has. */
+    /** Plans the block at a count of frames, unless it has. */
     void advance(long blockStart, NoteCounts counts) {
         if (plannedUntil > blockStart) {
             return;
@@ -66,9 +70,15 @@ final class LivePlanner {
             next = midi.count();
         }
         for (; next < midi.count() && planner.hasRoom(); next++) {
-            planner.receive((int) Math.max(0, midi.time(next) - blockStart), midi.message(next));
+            receive((int) Math.max(0, midi.time(next) - blockStart), midi.message(next));
         }
         planner.finish();
         counts.count(planner.notes() - taken, planner.stolen() - stolen);
+    }
+
+    private void receive(int frame, int message) {
+        if (!(cabled && Midi.isNoteOn(message))) {
+            planner.receive(frame, message);
+        }
     }
 }

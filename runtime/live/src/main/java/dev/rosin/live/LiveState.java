@@ -76,6 +76,10 @@ final class LiveState {
             lookAheads.get(i).advance(position, counts);
             livePlanners.get(i).advance(blockStart, counts);
         }
-        return processor.render(block, plans);
+        long notes = processor.notes().notes();
+        long stolen = processor.notes().stolen();
+        float[][] sound = processor.render(block, plans);
+        counts.count(processor.notes().notes() - notes, processor.notes().stolen() - stolen);
+        return sound;
     }
 }

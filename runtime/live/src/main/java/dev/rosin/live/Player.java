@@ -1,5 +1,7 @@
 package dev.rosin.live;
 
+import dev.rosin.song.MidiOutput;
+
 import dev.rosin.api.Recording;
 import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
@@ -210,6 +212,11 @@ public final class Player implements AutoCloseable {
         }
     }
 
+    /** Sends the patch's MIDI out to an output from now on. Call it once, and close the output after this player. */
+    public void sendMidiTo(MidiOutput output) {
+        renderer.midiOut().start(output, devices.rate(), listener::notice);
+    }
+
     /** Fades out every voice, and lets go of the keys and pedals. */
     public void panic() {
         renderer.midi().panic();
@@ -293,6 +300,7 @@ public final class Player implements AutoCloseable {
         timers.shutdown();
         planner.interrupt();
         devices.close();
+        renderer.midiOut().stop();
         engine.close();
     }
 

@@ -32,6 +32,7 @@ final class RealtimeRenderer {
     private final int crossfadeBlocks;
     private final Queue<Runnable> changes = new ConcurrentLinkedQueue<>();
     private final LiveMidi midi;
+    private final SentMidi midiOut = new SentMidi();
     private final MidiClock clock;
     private final NoteCounts counts = new NoteCounts();
     private final Block block = new Block();
@@ -86,6 +87,7 @@ final class RealtimeRenderer {
             state.processor().turn(parameters);
             for (int i = 0; i < knobs.size(); i++) {
                 state.livePlanners().get(i).turn(knobs.get(i));
+                state.processor().notes().turn(i, knobs.get(i));
             }
         });
     }
@@ -115,6 +117,7 @@ final class RealtimeRenderer {
         long position = now.playhead().position();
         gatherControls(now);
         float[][] sound = now.render(block, position, frames, counts);
+        midiOut.hear(frames, now.processor().notes().takeMidiOut());
         if (leaving != null) {
             crossfade(leaving.render(block, position, frames, counts), sound);
             leaving = ++fadedBlocks == crossfadeBlocks ? null : leaving;
@@ -138,6 +141,10 @@ final class RealtimeRenderer {
 
     LiveMidi midi() {
         return midi;
+    }
+
+    SentMidi midiOut() {
+        return midiOut;
     }
 
     NoteCounts counts() {

@@ -93,6 +93,7 @@ final class Binder {
             throw new PatchException(
                     Stream.concat(missing.stream(), problems.stream()).toList());
         }
+        warnings.addAll(CountedPorts.unplug(instances, wires));
         instances.sort(Comparator.comparing(Instance::id));
         wires.sort(Wire.ORDER);
         return new Wiring(
@@ -251,17 +252,20 @@ final class Binder {
         }
     }
 
-    /** A bypassed subpatch passes {@code in} to {@code out}, and its other outputs fall silent. */
+    /**
+     * A bypassed subpatch passes {@code in} to {@code out}, if they carry the same, and its other outputs fall silent.
+     */
     private Map<String, Socket> bypass(Map<String, Socket> sockets, String id, Place place) {
         instances.replaceAll(inner -> inner.id().startsWith(id + "/") ? bypassed(inner) : inner);
-        PortLookup passed = through(id, place);
+        boolean notes = sockets.containsKey("out") && sockets.get("out").port().carriesNotes();
+        PortLookup passed = through(id, notes, place);
         Socket silence = through(id + "/", place).socket("out", Output.class);
         Map<String, Socket> passing = new LinkedHashMap<>(sockets);
         passing.replaceAll((name, socket) -> {
             if (socket.port() instanceof Output) {
-                return name.equals("out") ? passed.socket(name, Output.class) : silence;
+                return name.equals("out") ? passed.socket(name, Output.class) : new Socket(socket.port(), silence.targets());
             }
-            return name.equals("in") ? passed.socket(name, Control.class) : socket;
+            return name.equals("in") && socket.port().carriesNotes() == notes ? passed.socket(name, Control.class) : socket;
         });
         return passing;
     }
@@ -279,7 +283,11 @@ final class Binder {
     }
 
     private PortLookup through(String id, Place place) {
-        Through type = new Through();
+        return through(id, false, place);
+    }
+
+    private PortLookup through(String id, boolean notes, Place place) {
+        Through type = new Through(notes);
         return PortLookup.of(id, add(id, type, type.declaration(), false, false, place));
     }
 
@@ -330,6 +338,9 @@ final class Binder {
         attempt(place, "the cable from " + cable.from() + " to " + cable.to(), () -> {
             Socket from = socket(prefix, cable.from(), Output.class);
             Socket to = socket(prefix, cable.to(), Control.class);
+            if (!from.isUnknown() && !to.targets().isEmpty()) {
+                requireAlike(cable, from.port(), to.port(), place);
+            }
             for (Socket.Target source : from.targets()) {
                 if (isTooLarge()) {
                     return;
@@ -339,6 +350,17 @@ final class Binder {
                 }
             }
         });
+    }
+
+    private void requireAlike(Cable cable, Port from, Port to, Place place) {
+        if (from.carriesNotes() != to.carriesNotes()) {
+            throw new Failure(from.carriesNotes()
+                    ? "it carries notes, and " + cable.to() + " takes a signal. A scheduler turns notes into signals."
+                    : "it carries a signal, and " + cable.to() + " takes notes. A note-maker turns signals into notes.");
+        }
+        if (from.carriesNotes() && (cable.amount() != 1 || cable.semitones())) {
+            warnings.add(place.problem("the cable to " + cable.to() + " carries notes, so its amount has no effect. A transpose module moves notes."));
+        }
     }
 
     private Socket socket(String prefix, Jack jack, Class<? extends Port> kind) {

@@ -1,5 +1,8 @@
 package dev.rosin.wiring;
 
+import java.util.Comparator;
+import java.util.Locale;
+
 import dev.rosin.api.Declaration;
 import dev.rosin.api.ModuleType;
 import dev.rosin.patch.Nearest;
@@ -39,6 +42,16 @@ public final class Catalog {
         return List.copyOf(listings.values());
     }
 
+    /** The types that some words find, best first: by name or alias, then by family or help. No words find all. */
+    public List<Listing> search(String words) {
+        String typed = words.strip().toLowerCase(Locale.ROOT).replace('-', ' ');
+        return listings().stream()
+                .filter(listing -> rank(listing.declaration(), typed) >= 0)
+                .sorted(Comparator.comparingInt((Listing listing) -> rank(listing.declaration(), typed))
+                        .thenComparing(listing -> listing.declaration().family()))
+                .toList();
+    }
+
     /** Says that there is no type of this name, and what to do about it. */
     public String lacks(String type) {
         return lacks(type, Optional.empty());
@@ -50,7 +63,26 @@ public final class Catalog {
                         .or(() -> origin.map(from -> "Install the bundle "
                                 + (from.bundle() + " " + from.version()).strip() + ", which provides it."))
                         .map(sentence -> " " + sentence)
+                        .or(() -> listings().stream()
+                                .filter(listing -> listing.declaration().aliases().contains(type.toLowerCase(Locale.ROOT)))
+                                .map(listing -> "'" + listing.declaration().type() + "'")
+                                .reduce((some, more) -> some + " or " + more)
+                                .map(names -> " Did you mean " + names + "?"))
                         .orElseGet(() -> Nearest.hint(type, listings.keySet())
                                 + (type.contains(".") ? " Is its bundle installed?" : " 'rosin modules' lists them."));
+    }
+
+    private static int rank(Declaration declaration, String typed) {
+        String name = declaration.type().replace('-', ' ');
+        List<String> aliases = declaration.aliases().stream().map(word -> word.replace('-', ' ')).toList();
+        String about = declaration.family().name().replace("_", " and ") + " " + declaration.help().replace('-', ' ');
+        return List.of(
+                        name.equals(typed),
+                        name.startsWith(typed),
+                        aliases.contains(typed),
+                        aliases.stream().anyMatch(word -> word.startsWith(typed)),
+                        name.contains(typed),
+                        about.toLowerCase(Locale.ROOT).contains(typed))
+                .indexOf(true);
     }
 }

@@ -1,5 +1,9 @@
 package dev.rosin.wiring;
 
+import java.io.File;
+import java.util.stream.Stream;
+import java.util.function.Function;
+
 import dev.rosin.api.Option;
 import dev.rosin.api.Port;
 import dev.rosin.io.FileNames;
@@ -25,7 +29,8 @@ import java.util.function.UnaryOperator;
 
 /**
  * A patch with all that it needs, laid out to stand alone: subpatches and library types in {@code parts/}, and the
- * files that options name in {@code files/}. Each path in it is rewritten to match.
+ * files that options name in {@code files/}. Each path in it is rewritten to match. A file that names others, as an SFZ
+ * does, takes those along.
  */
 public final class Gathering {
     /**
@@ -46,16 +51,19 @@ public final class Gathering {
     private final Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Piece> pieces = new ArrayList<>();
     private final Set<String> bundles = new TreeSet<>();
+    private final Map<Path, Set<Path>> companions = new HashMap<>();
     private final Patch patch;
 
     /**
      * Gathers a patch.
      *
      * @param folder what goes before {@code parts/} and {@code files/}: nothing, or a name and a slash
+     * @param named gives, for each file of a wiring that names others, those others
      * @throws PatchException if the patch has a fault or a missing type
      */
-    public Gathering(PatchFile file, Catalog catalog, String folder) {
-        Wiring.of(file, catalog, List.of()).whole();
+    public Gathering(PatchFile file, Catalog catalog, String folder, Function<Wiring, Map<Path, Set<Path>>> named) {
+        named.apply(Wiring.of(file, catalog, List.of()).whole())
+                .forEach((naming, others) -> companions.computeIfAbsent(Binder.identity(naming), first -> new TreeSet<>()).addAll(others));
         this.root = file;
         this.catalog = catalog;
         this.folder = folder;
@@ -141,15 +149,41 @@ public final class Gathering {
         String identity = kind + Binder.identity(source);
         String name = names.get(identity);
         if (name == null) {
+            Set<Path> others = companions.getOrDefault(Binder.identity(source), Set.of());
             String plain = FileNames.portable(String.valueOf(source.getFileName()));
+            plain = others.isEmpty() ? plain : plain.replace('.', '-');
             name = kind + plain;
             for (int copy = 2; !taken.add(name); copy++) {
                 name = kind + copy + "-" + plain;
             }
+            if (others.isEmpty()) {
+                pieces.add(new Piece(folder + name, source, content.get()));
+            } else {
+                name = takeTogether(name, source, others);
+            }
             names.put(identity, name);
-            pieces.add(new Piece(folder + name, source, content.get()));
         }
         return name;
+    }
+
+    /** A file and those that it names get a folder of their own, in which they lie to each other as they did. */
+    private String takeTogether(String own, Path naming, Set<Path> others) {
+        List<Path> all = Stream.concat(Stream.of(naming), others.stream())
+                .map(path -> path.toAbsolutePath().normalize())
+                .distinct()
+                .toList();
+        Path common = all.get(0).resolveSibling("");
+        while (all.stream().map(common::relativize).anyMatch(path -> path.startsWith(".."))) {
+            common = common.resolveSibling("");
+        }
+        List<String> inside = all.stream()
+                .map(common::relativize)
+                .map(path -> own + "/" + path.toString().replace(File.separatorChar, '/'))
+                .toList();
+        for (int i = 0; i < all.size(); i++) {
+            pieces.add(new Piece(folder + inside.get(i), all.get(i), Optional.empty()));
+        }
+        return inside.get(0);
     }
 
     private PatchFile read(Path path) {

@@ -1,5 +1,9 @@
 package dev.rosin.wiring;
 
+import java.util.List;
+
+import dev.rosin.api.Port;
+
 import dev.rosin.api.Control;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.ModuleType;
@@ -38,6 +42,21 @@ public record Instance(
     public <T> T get(Option<T> option) {
         Setting setting = settings.get(option.name());
         return setting == null ? option.initial() : (T) setting.value();
+    }
+
+    /** The values of its options, in the order in which they are declared. */
+    public List<Object> options() {
+        return declaration.ports(Option.class).stream().map(option -> (Object) get((Option<?>) option)).toList();
+    }
+
+    /** Whether its options give it a port of its type. */
+    public boolean has(Port port) {
+        return declaration.has(port, this::get);
+    }
+
+    /** Whether its type's own code builds it. */
+    public boolean isActive() {
+        return !bypass && !(type instanceof Silent);
     }
 
     /** The files that its options name. */

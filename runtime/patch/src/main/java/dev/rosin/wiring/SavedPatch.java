@@ -43,7 +43,8 @@ public record SavedPatch(Path file, Declaration declaration) implements ModuleTy
                             type, family, text(file, "description").orElse("A subpatch from your library."))
                     .ports(ports.toArray(Port[]::new));
             if (declaration.port("in").orElse(null) instanceof Input in
-                    && declaration.port("out").orElse(null) instanceof Output out) {
+                    && declaration.port("out").orElse(null) instanceof Output out
+                    && in.carriesNotes() == out.carriesNotes()) {
                 declaration = declaration.bypass(in, out);
             }
             return new SavedPatch(file.path(), declaration);

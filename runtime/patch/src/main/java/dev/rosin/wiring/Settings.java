@@ -32,6 +32,9 @@ public final class Settings {
     /** The value for an input, knob or option. Paths start in {@code folder}. */
     public static Object read(Port port, Value value, Path folder) {
         String text = value.asText();
+        if (port instanceof Control && port.carriesNotes()) {
+            throw new Failure("this input takes note cables, and cannot be set");
+        }
         if (port instanceof Control control) {
             return Quantities.parse(text, control.range().unit());
         }

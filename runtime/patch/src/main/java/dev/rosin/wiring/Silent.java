@@ -10,6 +10,12 @@ import dev.rosin.api.Signal;
 record Silent(Declaration declaration) implements ModuleType {
     @Override
     public void build(Circuit c) {
-        declaration.ports(Output.class).forEach(output -> c.write(output, Signal.of(0)));
+        for (Output output : declaration.ports(Output.class)) {
+            if (output.carriesNotes()) {
+                c.write(output);
+            } else {
+                c.write(output, Signal.of(0));
+            }
+        }
     }
 }

@@ -59,8 +59,10 @@ record Socket(Port port, List<Target> targets) {
         if (inner.stream().anyMatch(socket -> !kindOf(socket.port()).equals(kindOf(first)))) {
             throw new Failure("its targets must be all outputs, all options, or all inputs and knobs");
         }
-        List<Target> targets =
-                inner.stream().flatMap(socket -> socket.targets().stream()).toList();
+        if (inner.stream().anyMatch(socket -> socket.port().carriesNotes() != first.carriesNotes())) {
+            throw new Failure("its targets must all carry notes, or all carry signals");
+        }
+        List<Target> targets = inner.stream().flatMap(socket -> socket.targets().stream()).toList();
         return new Socket(first instanceof Control control ? withOwnRange(export, control) : first, targets);
     }
 
@@ -72,6 +74,9 @@ record Socket(Port port, List<Target> targets) {
     private static Control withOwnRange(Export export, Control target) {
         Range inherited = target.range();
         Unit unit = export.detail("unit").map(name -> unit(name.asText())).orElse(inherited.unit());
+        if ((unit == Unit.NOTES) != target.carriesNotes()) {
+            throw new Failure("its unit cannot turn notes into a signal, or a signal into notes");
+        }
         Function<Value, Double> number = value -> Quantities.parse(value.asText(), unit);
         double min = export.detail("min").map(number).orElse(inherited.min());
         double max = export.detail("max").map(number).orElse(inherited.max());

@@ -1,6 +1,5 @@
 package dev.rosin.wiring;
 
-import dev.rosin.api.Option;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.PatchException;
 import dev.rosin.patch.PatchFile;
@@ -92,9 +91,7 @@ public record Wiring(
                                 instance.type(),
                                 instance.bypass(),
                                 instance.perVoice(),
-                                instance.declaration().ports(Option.class).stream()
-                                        .map(option -> (Object) instance.get((Option<?>) option))
-                                        .toList()))
+                                instance.options()))
                         .toList());
     }
 }

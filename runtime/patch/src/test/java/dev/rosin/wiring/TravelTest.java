@@ -29,7 +29,7 @@ class TravelTest {
             .formerly(DRIVE, "amount")
             .formerly(OUT, "wet");
     private static final Catalog CATALOG =
-            new Catalog(List.of(new Catalog.Listing(new Through(), FOLD, "com.acme", "1.2.0")));
+            new Catalog(List.of(new Catalog.Listing(new Through(false), FOLD, "com.acme", "1.2.0")));
 
     @TempDir
     Path folder;
@@ -93,7 +93,7 @@ class TravelTest {
         Gathering gathering = new Gathering(read("""
                 {"modules": {"a": {"type": "acme.fold", "set": {"File": "./a.wav", "drive": 2}},
                   "p": {"patch": "deep/part.rosin"},
-                  "q": {"patch": "deep\\\\part.rosin", "set": {"sound": "../what?.wav"}}}}"""), CATALOG, "");
+                  "q": {"patch": "deep\\\\part.rosin", "set": {"sound": "../what?.wav"}}}}"""), CATALOG, "", wiring -> Map.of());
         assertThat(gathering.pieces())
                 .extracting(piece ->
                         piece.name() + " " + folder.relativize(piece.source().normalize()))

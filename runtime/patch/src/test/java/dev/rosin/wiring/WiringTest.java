@@ -35,7 +35,7 @@ class WiringTest {
     private static final Option<Set<Integer>> CHANNELS = Option.selection("channels", 1, 16);
     private static final Option<Optional<Path>> FILE = Option.file("file");
     private static final Catalog CATALOG = new Catalog(List.of(new Catalog.Listing(
-            new Through(),
+            new Through(false),
             Declaration.of("filter", Family.FILTER, "").ports(IN, CUTOFF, LAW, CHANNELS, FILE, Output.audio("out")),
             "test",
             "1")));
@@ -151,7 +151,7 @@ class WiringTest {
         assertThat(wiring.instances())
                 .filteredOn(instance -> instance.id().equals("x"))
                 .extracting(Instance::type)
-                .containsExactly(new Through());
+                .containsExactly(new Through(false));
     }
 
     @Test

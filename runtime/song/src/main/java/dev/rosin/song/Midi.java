@@ -79,4 +79,9 @@ public final class Midi {
     public static boolean isNoteOn(int message) {
         return command(message) == NOTE_ON && data2(message) > 0;
     }
+
+    /** The message that ends the note of a note-on, or of another note-off. */
+    public static int noteOff(int message) {
+        return onPort(port(message), pack(NOTE_OFF + channel(message), data1(message), 0));
+    }
 }

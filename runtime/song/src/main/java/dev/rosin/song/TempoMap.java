@@ -27,6 +27,10 @@ public final class TempoMap {
         this.changes = changes.toArray(Change[]::new);
     }
 
+    public List<Change> changes() {
+        return List.of(changes);
+    }
+
     /** The change that is in force at a time. */
     public Change at(double seconds) {
         int low = 0;

@@ -30,8 +30,8 @@ import java.util.stream.IntStream;
 
 /**
  * What every module must do, whatever it is for. The module is called {@code it} and is played by three notes: audio
- * inputs get a chord of sines, gates the note's gate, and an input named {@code frequency} its pitch. A check that
- * fails throws an {@link AssertionError}.
+ * inputs get a chord of sines, gates the note's gate, and an input named {@code frequency} its pitch. A module with
+ * note ports gets the notes themselves, and pulses at its gates. A check that fails throws an {@link AssertionError}.
  */
 public final class Conformance {
     private static final Song NOTES = new Song.Builder()
@@ -42,6 +42,7 @@ public final class Conformance {
 
     private static final double SHORT_SECONDS = 0.08;
     private static final double TAIL_SECONDS = 20;
+    private static final double NOTES_END_SECONDS = 8;
     private static final double[] BAND_EDGES = {0, 300, 1000, 3000, 10_000};
 
     /** Bands this far below the loudest are too faint to compare. */
@@ -70,6 +71,7 @@ public final class Conformance {
         extremesStayFinite();
         tailsStayCheap();
         ratesSoundAlike();
+        everyNoteEnds();
     }
 
     public void everyPortHasHelp() {
@@ -163,7 +165,35 @@ public final class Conformance {
         }
     }
 
+    /**
+     * A note that a module starts has ended soon after its keys are up and its gates closed, however its knobs move.
+     */
+    public void everyNoteEnds() {
+        if (!handlesNotes()) {
+            return;
+        }
+        Song.Builder keys = new Song.Builder();
+        for (int i = 0; i < 12; i++) {
+            keys.note(0.06 * i, 0.1 + 0.05 * (i % 5), 48 + i * 7 % 11, 100, 1 + i % 2);
+        }
+        Rig rig = played(declaration.ports(Output.class)).formula("sweep", (c, in) -> sine(c, "sweep", 3));
+        for (Knob knob : declaration.ports(Knob.class)) {
+            rig.cable("sweep.out", "it." + knob.name(), (knob.range().max() - knob.range().min()) / 4);
+        }
+        for (PlayedNote note : rig.notes(keys.build(), NOTES_END_SECONDS)) {
+            require(note.start() > NOTES_END_SECONDS / 2 || Double.isFinite(note.end()), "it never ends its note on key " + note.key());
+        }
+    }
+
+    private boolean handlesNotes() {
+        return !(type instanceof Scheduler) && declaration.ports().stream().anyMatch(Port::carriesNotes);
+    }
+
     private Rig played(List<Output> heard) {
+        if (handlesNotes()) {
+            Rig once = new Rig().source("pulses", 1, t -> t < 0.9 && t % 0.1 < 0.05 ? 1 : 0);
+            return patched(once.formula("tone", (c, in) -> chord(c)), "pulses.out", heard);
+        }
         Rig rig = new Rig().add("notes", "scheduler");
         rig.formula("tone", (c, in) -> chord(c).times(in)).cable("notes.envelope", "tone.in");
         patched(rig, "notes.gate", heard);
@@ -177,13 +207,17 @@ public final class Conformance {
     private Rig patched(Rig rig, String gate, List<Output> heard) {
         rig.add("it", type).perVoice("it").formula("sum", (c, in) -> in).cable(gate, "sum.in", 0);
         for (Input input : declaration.ports(Input.class)) {
-            if (input.range().unit() == Unit.AUDIO || input.range().unit() == Unit.GATE) {
+            if (input.carriesNotes() && handlesNotes()) {
+                rig.keys("it." + input.name());
+            } else if (input.range().unit() == Unit.AUDIO || input.range().unit() == Unit.GATE) {
                 rig.cable(input.range().unit() == Unit.GATE ? gate : "tone.out", "it." + input.name());
             }
         }
         for (Output output : heard) {
             if (type instanceof Scheduler) {
                 rig.listen("it." + output.name());
+            } else if (output.carriesNotes()) {
+                rig.listenToNotes("it." + output.name()).cable(Rig.NOTE_PROBE + ".tone", "sum.in");
             } else {
                 rig.cable("it." + output.name(), "sum.in");
             }

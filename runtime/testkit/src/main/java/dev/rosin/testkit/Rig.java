@@ -1,5 +1,10 @@
 package dev.rosin.testkit;
 
+import dev.rosin.engine.TimedMessages;
+import java.util.HashMap;
+import java.util.Objects;
+import dev.rosin.song.Midi;
+
 import dev.rosin.api.Circuit;
 import dev.rosin.api.IntState;
 import dev.rosin.api.ModuleType;
@@ -43,6 +48,7 @@ import java.util.function.Function;
  * }</pre>
  */
 public final class Rig {
+    static final String NOTE_PROBE = "note-probe";
     private static final String PROBE = "probe";
 
     /** All rigs share it, so that a sample is read and looped once. A damaged one fails the test. */
@@ -142,6 +148,42 @@ public final class Rig {
         return cable(left, PROBE + ".left").cable(right, PROBE + ".right");
     }
 
+    /** Cables the notes of the song that is played to a note input. */
+    public Rig keys(String input) {
+        return withNoteProbe().cable(NOTE_PROBE + ".keys", input);
+    }
+
+    /** Cables a note output to where {@link #notes} hears it. */
+    public Rig listenToNotes(String output) {
+        return withNoteProbe().cable(output, NOTE_PROBE + ".notes");
+    }
+
+    /** The notes that are {@linkplain #listenToNotes listened to} or sent as MIDI in so many seconds of a song. */
+    public List<PlayedNote> notes(Song song, double seconds) {
+        List<PlayedNote> notes = new ArrayList<>();
+        Map<Integer, Integer> sounding = new HashMap<>();
+        try (PatchProcessor processor = new PatchProcessor(compile(), backend, lanes)) {
+            OfflineRenderer renderer = new OfflineRenderer(processor, song, List.of(input, input));
+            for (long at = 0, frames = Math.round(seconds * rate); at < frames; at += Plan.FRAMES) {
+                renderer.next();
+                TimedMessages sent = processor.notes().takeMidiOut();
+                for (int i = 0; sent.frame(i) < Math.min(Plan.FRAMES, frames - at); i++) {
+                    int message = sent.message(i);
+                    double time = (at + sent.frame(i)) / rate;
+                    if (Midi.isNoteOn(message)) {
+                        sounding.put(Midi.noteOff(message), notes.size());
+                        notes.add(new PlayedNote(time, Double.POSITIVE_INFINITY, Midi.data1(message), Midi.data2(message), Midi.part(message) + 1));
+                    } else {
+                        int index = Objects.requireNonNull(sounding.remove(message));
+                        PlayedNote note = notes.get(index);
+                        notes.set(index, new PlayedNote(note.start(), time, note.key(), note.velocity(), note.channel()));
+                    }
+                }
+            }
+        }
+        return notes;
+    }
+
     public Rig rate(double hertz) {
         rate = hertz;
         return this;
@@ -201,6 +243,10 @@ public final class Rig {
                     renderer.stolen(),
                     processor.takeWarnings());
         }
+    }
+
+    private Rig withNoteProbe() {
+        return modules.stream().anyMatch(module -> module.id().equals(NOTE_PROBE)) ? this : add(NOTE_PROBE, new NoteProbe());
     }
 
     private Rig mark(String id, boolean bypass, boolean perVoice) {

@@ -43,7 +43,7 @@ public final class LoopCrossfader implements ModuleType, Looper {
             .help("Starts it from the attack each time it opens. With no cable it plays from a note's start on.");
     static final Knob RELEASE = Knob.seconds("release", 0, 60, 1)
             .help("The time in which it falls by 60 dB after the gate closes. It goes on looping meanwhile.");
-    static final Option<Optional<Path>> FILE = Option.file("file").help("A WAV, AIFF or FLAC recording.");
+    static final Option<Optional<Path>> FILE = Option.file("file").help("A WAV, AIFF, FLAC, Ogg or MP3 recording.");
     static final Option<OptionalDouble> ROOT = Option.number("root", Unit.HERTZ, 8, 20_000)
             .help("The recording's pitch. Unset, it is the file's own, unless that is plainly wrong, or is measured.");
     static final Option<OptionalDouble> START = Option.number("start", Unit.SECONDS, 0, 86_400)

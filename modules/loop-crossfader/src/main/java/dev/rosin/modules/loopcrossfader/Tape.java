@@ -1,5 +1,7 @@
 package dev.rosin.modules.loopcrossfader;
 
+import dev.rosin.api.Fourier;
+
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Condition;
 import dev.rosin.api.IntSignal;

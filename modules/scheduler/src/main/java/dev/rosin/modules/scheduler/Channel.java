@@ -1,5 +1,7 @@
 package dev.rosin.modules.scheduler;
 
+import dev.rosin.plan.NoteQuery;
+
 import dev.rosin.song.HeldKeys;
 import dev.rosin.song.Midi;
 import dev.rosin.song.Setup;
@@ -27,7 +29,11 @@ final class Channel {
     private static final int XG_EFFECTS_KIT_BANK = 126;
     private static final int XG_DRUM_BANK = 127;
 
+    /** Where a SoundFont has its drums. */
+    private static final int DRUM_BANK = 128;
+
     final MidiPort port;
+    final ChannelHistory history = new ChannelHistory();
 
     /** Within its port. */
     final int number;
@@ -67,6 +73,9 @@ final class Channel {
     /** For each key that is down and was played, which strike it was; else 0. */
     private final long[] order = new long[Midi.KEYS];
 
+    /** The bank as it was at the last program change. */
+    private int programBank;
+
     private int bend;
     private int parameter;
     private final int[] parameters = new int[MPE_ZONE + 1];
@@ -90,9 +99,11 @@ final class Channel {
 
     void reset(int bendSemitones) {
         manager = this;
+        history.reset();
         drums = number == GENERAL_MIDI_DRUMS;
         bank = drums && port.standard == Setup.Standard.XG ? XG_DRUM_BANK : 0;
         program = 0;
+        programBank = 0;
         mono = false;
         portamentoTime = 0;
         timbre = MIDDLE_TIMBRE;
@@ -124,6 +135,7 @@ final class Channel {
     /** The bank counts from now on. GM1 has no banks, and GS has its own message for drums. */
     void changeProgram(int next) {
         program = next;
+        programBank = bank == GM2_MELODY_BANK ? 0 : bank;
         drums = switch (port.standard) {
             case XG -> bank >= XG_EFFECTS_KIT_BANK;
             case GM2, NONE -> bank == GM2_DRUM_BANK || (drums && bank != GM2_MELODY_BANK);
@@ -134,6 +146,7 @@ final class Channel {
     /** {@code strike} is above 0 if the key is to be played. */
     void press(int key, long time, long strike) {
         keys.press(key, time);
+        manager.history.strike(key);
         order[key] = Math.max(order[key], strike);
     }
 
@@ -160,6 +173,27 @@ final class Channel {
             latest = order[key] > order[latest] ? key : latest;
         }
         return isDown(latest) ? latest : NONE;
+    }
+
+    /** What a module wants to know of a note that starts now. */
+    int answer(NoteQuery query, Note note) {
+        return switch (query.topic()) {
+            case KEY -> note.soundingKey;
+            case PROGRAM -> manager.program;
+            case BANK -> manager.drums ? DRUM_BANK : manager.programBank;
+            case CONTROLLER -> (history.controller(query.from()) < 0 ? manager : this).history.controller(query.from());
+            case LAST_KEY_IN -> manager.history.lastKeyIn(query.from(), query.to());
+            case REPEATS -> manager.history.repeats(note.key);
+            case OTHERS_DOWN -> keysDown() - 1;
+        };
+    }
+
+    private int keysDown() {
+        int count = 0;
+        for (int key = 0; key < Midi.KEYS; key++) {
+            count += isDown(key) ? 1 : 0;
+        }
+        return count;
     }
 
     void bend(int value) {

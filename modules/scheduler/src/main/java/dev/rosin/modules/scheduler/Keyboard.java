@@ -148,6 +148,7 @@ final class Keyboard {
             note.key = key;
             note.soundingKey = sounding;
             note.velocity = velocity / 127f * softness;
+            notes.answer(note);
             note.detune = place * knob(NoteScheduler.DETUNE);
             notes.slide(note, from, pitch, slideFrames(channel, pitch - from, portamento));
             notes.tell(note, NoteValue.SPREAD, (float) (place * knob(NoteScheduler.SPREAD)));

@@ -1,5 +1,8 @@
 package dev.rosin.modules.scheduler;
 
+import dev.rosin.plan.NoteQuery;
+import java.util.List;
+
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
 import dev.rosin.song.Controller;
@@ -17,11 +20,11 @@ final class MidiPlanner implements Planner {
     private final Notes notes;
     private final Keyboard keyboard;
 
-    MidiPlanner(Policy policy, int portCount) {
+    MidiPlanner(Policy policy, int portCount, List<NoteQuery> queries) {
         ports = new MidiPort[portCount];
         Arrays.setAll(ports, number -> new MidiPort(number, policy));
         pitches = new Pitches(policy);
-        notes = new Notes(policy, ports[0].channels[0]);
+        notes = new Notes(policy, ports[0].channels[0], queries);
         keyboard = new Keyboard(policy, pitches, notes);
     }
 
@@ -103,6 +106,7 @@ final class MidiPlanner implements Planner {
     }
 
     private void control(Channel channel, int number, int value) {
+        channel.history.control(number, value);
         switch (number) {
             case Controller.BANK -> channel.bank = value;
             case Controller.MODWHEEL -> channel.modwheel = value / 127f;

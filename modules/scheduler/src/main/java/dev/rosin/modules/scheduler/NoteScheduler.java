@@ -1,5 +1,7 @@
 package dev.rosin.modules.scheduler;
 
+import dev.rosin.api.Input;
+
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -40,6 +42,8 @@ public final class NoteScheduler implements Scheduler {
     /** Takes the steps out of seven-bit controllers. */
     private static final double SMOOTHING_SECONDS = 0.005;
 
+    static final Input NOTES = Input.notes("notes")
+            .help("With a cable, it plays these in place of MIDI's notes. Controllers, bend and pedals still count.");
     static final Knob ATTACK = Knob.seconds("attack", 0, 30, 0.005).help("The time of the straight rise to 1.");
     static final Knob DECAY =
             Knob.seconds("decay", 0, 60, 0.3).help("The time in which the gap to the sustain level falls by 60 dB.");
@@ -97,6 +101,7 @@ public final class NoteScheduler implements Scheduler {
     public Declaration declaration() {
         return Declaration.of(
                         "scheduler", Family.NOTES, "Turns MIDI into voices. All that it feeds exists once for each.")
+                .ports(NOTES)
                 .ports(KNOBS.toArray(Knob[]::new))
                 .ports(
                         VOICES,

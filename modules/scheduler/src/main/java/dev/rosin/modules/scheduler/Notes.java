@@ -1,5 +1,7 @@
 package dev.rosin.modules.scheduler;
 
+import dev.rosin.plan.NoteQuery;
+
 import dev.rosin.plan.NoteValue;
 import dev.rosin.plan.Plan;
 import java.util.ArrayDeque;
@@ -31,6 +33,7 @@ final class Notes {
     private static final double LOG_SEMITONE = StrictMath.log(2) / 12;
 
     private final Policy policy;
+    private final List<NoteQuery> queries;
     private final List<Note> live;
     private final Deque<Note> spare;
     private final Deque<Note> dropped;
@@ -47,7 +50,8 @@ final class Notes {
     private int started;
     private long stolen;
 
-    Notes(Policy policy, Channel anyChannel) {
+    Notes(Policy policy, Channel anyChannel, List<NoteQuery> queries) {
+        this.queries = List.copyOf(queries);
         this.policy = policy;
         int count = Plan.notes(policy);
         live = new ArrayList<>(count);
@@ -85,7 +89,7 @@ final class Notes {
 
     boolean hasRoom() {
         return spare.size() >= policy.unison()
-                && plan.room() >= EVENTS_A_NOTE * live.size() + EVENTS_A_START * policy.unison();
+                && plan.room() >= EVENTS_A_NOTE * live.size() + (EVENTS_A_START + queries.size()) * policy.unison();
     }
 
     /** Moves to the frame at which the calls that follow take effect. */
@@ -138,6 +142,13 @@ final class Notes {
         tell(note, NoteValue.GATE, 1);
         tell(note, NoteValue.ORDINAL, (float) (started++ & ORDINAL_MASK));
         return note;
+    }
+
+    /** Answers the modules' queries about a note that has just started. */
+    void answer(Note note) {
+        for (int i = 0; i < queries.size(); i++) {
+            plan.add(frame, Plan.Kind.ANSWER, note.number, i, note.channel.answer(queries.get(i), note));
+        }
     }
 
     /** Sends a note towards a pitch from another, in so many frames. */

@@ -1,5 +1,7 @@
 package dev.rosin.modules.scheduler;
 
+import dev.rosin.plan.NoteQuery;
+
 import dev.rosin.api.Option;
 import dev.rosin.api.SettingException;
 import dev.rosin.plan.Part;
@@ -65,8 +67,8 @@ record Policy(
     }
 
     @Override
-    public Planner newPlanner(int ports) {
-        return new MidiPlanner(this, ports);
+    public Planner newPlanner(int ports, List<NoteQuery> queries) {
+        return new MidiPlanner(this, ports, queries);
     }
 
     /** Whether it plays a key that is pressed on a channel now. */

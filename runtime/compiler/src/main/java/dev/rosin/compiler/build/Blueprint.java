@@ -1,5 +1,9 @@
 package dev.rosin.compiler.build;
 
+import dev.rosin.plan.Part;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
 import dev.rosin.compiler.graph.Denormals;
@@ -28,6 +32,7 @@ import java.util.stream.Collectors;
  *
  * @param voices the schedulers, by scope
  * @param feeds what the engine must put on the buses from {@link #FIRST_FEED_BUS} on
+ * @param namedFiles for a file that an option names, those that it names in turn and that were read
  * @param scopes where each module exists, in the order of the signal's flow
  * @param bundles for each module of a third party's, the bundle that it comes from
  * @param delayed the cables that were given a one-sample delay
@@ -37,6 +42,8 @@ public record Blueprint(
         Graph graph,
         List<Voices> voices,
         List<Feed> feeds,
+        NoteRouting notes,
+        Map<Path, Set<Path>> namedFiles,
         Map<String, List<Integer>> scopes,
         Map<String, String> bundles,
         List<Wire> delayed,
@@ -86,9 +93,10 @@ public record Blueprint(
     private static Blueprint of(
             Wiring wiring, double rate, Function<Path, Recording> recordings, List<Problem> faults) {
         Scopes scopes = new Scopes(wiring);
-        List<Voices> voices = new ArrayList<>();
-        forEach(scopes.schedulers(), scheduler -> voices.add(voices(scheduler, rate)));
-        Site.Surroundings surroundings = new Site.Surroundings(scopes, voices, rate, recordings);
+        List<Part> parts = new ArrayList<>();
+        forEach(scopes.schedulers(), one -> parts.add(((Scheduler) one.type()).part(one::get, rate)));
+        List<NoteAnswers> answers = IntStream.range(0, parts.size()).mapToObj(NoteAnswers::new).toList();
+        Site.Surroundings surroundings = new Site.Surroundings(scopes, parts, answers, rate, recordings);
         List<Site> sites = new ArrayList<>();
         Map<String, List<Integer>> places = new LinkedHashMap<>();
         AtomicInteger operations = new AtomicInteger();
@@ -107,6 +115,13 @@ public record Blueprint(
             throw new PatchException(wiring.place()
                     .problem("its modules have more than the limit of " + MOST_OPERATIONS + " operations in all"));
         }
+        List<Voices> voices = new ArrayList<>();
+        for (Instance scheduler : scopes.schedulers()) {
+            int scope = voices.size();
+            Optional<Site> cabled = Site.notesFor(scheduler, scope, surroundings);
+            cabled.ifPresent(sites::add);
+            voices.add(new Voices(scheduler.id(), parts.get(scope), Turnables.knobsOf(scheduler), answers.get(scope).queries(), cabled.isPresent()));
+        }
         Cycles cycles = new Cycles(sites, scopes);
         Lowering lowering = new Lowering(cycles, voices);
         Graph graph = Denormals.flush(lowering.lower(wiring.tap()));
@@ -118,6 +133,9 @@ public record Blueprint(
                     .warnings()
                     .forEach(odd -> warnings.add(scheduler.problem(odd.port(), odd.message())));
         }
+        Preparation.Traces read = new Preparation.Traces();
+        sites.forEach(site -> read.add(site.traces()));
+        sites.stream().flatMap(Site::warnings).distinct().forEach(warnings::add);
         if (!lowering.isHeard() && faults.isEmpty()) {
             warnings.add(wiring.place().problem("nothing will be heard: the patch has no output module"));
         }
@@ -129,6 +147,8 @@ public record Blueprint(
                 graph,
                 List.copyOf(voices),
                 lowering.feeds(),
+                lowering.notes(wiring),
+                Map.copyOf(read.named()),
                 places,
                 Map.copyOf(bundles),
                 delayed,
@@ -145,13 +165,6 @@ public record Blueprint(
                         : "Is a feedback loop's gain above 1?");
     }
 
-    private static Voices voices(Instance scheduler, double rate) {
-
-        return new Voices(
-                scheduler.id(),
-                ((Scheduler) scheduler.type()).part(scheduler::get, rate),
-                Turnables.knobsOf(scheduler));
-    }
 
     /** Runs modules' code, and turns whatever it throws into problems that name the module. */
     private static void forEach(List<Instance> instances, Consumer<Instance> step) {

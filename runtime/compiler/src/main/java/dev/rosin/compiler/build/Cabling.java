@@ -26,7 +26,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 
-/** What arrives at the ports of one module: set values, the sums of cables, and the mixes of voices. */
+/** What arrives at the ports of one module: set values, the sums of cables, notes, and the mixes of voices. */
 final class Cabling {
     private final Instance instance;
     private final int scope;
@@ -34,6 +34,7 @@ final class Cabling {
     private final Memory memory;
     private final IntUnaryOperator framesInScope;
     private final Map<String, List<Signal>> mixes = new HashMap<>();
+    private final Map<String, Signal> merged = new HashMap<>();
 
     Cabling(Instance instance, int scope, Scopes scopes, Memory memory, IntUnaryOperator framesInScope) {
         this.instance = instance;
@@ -54,6 +55,12 @@ final class Cabling {
         return port instanceof Knob && !wires.isEmpty()
                 ? value.clamp(port.range().min(), port.range().max())
                 : value;
+    }
+
+    /** The {@link NoteCode} at a note input. */
+    Signal notes(Input port) {
+        return merged.computeIfAbsent(port.name(), name -> NoteQueue.merge(memory, "(" + name + " merged)",
+                scopes.wiresInto(instance, port).stream().map(wire -> Term.real(new Source.CableEnd(wire, Node.ONCE))).toList()));
     }
 
     Signal mix(Input port, Side side) {

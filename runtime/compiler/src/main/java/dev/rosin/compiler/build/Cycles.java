@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
  * starts nearest the patch's output and runs against the flow, so the delay lands on the cable that leads back.
  */
 final class Cycles {
-    /** Something that a site computes each sample: an output's name, a {@link Source.Past}, or what it plays. */
+    /**
+     * Something that a site computes each sample: an {@link Outlet}, a {@link Source.Past}, notes for a sink, or what
+     * it plays.
+     */
     record Job(Site site, Object purpose, List<Term> terms) {}
 
     /** An output of one copy of a module. */
@@ -41,6 +44,7 @@ final class Cycles {
                 jobs.add(new Job(site, outlet, List.of(term)));
             });
             site.pasts().forEach(past -> jobs.add(new Job(site, past, past.written())));
+            site.sent().forEach(sent -> jobs.add(new Job(site, sent.sink(), List.of(sent.code()))));
             site.played().forEach(sides -> jobs.add(new Job(site, site, sides)));
         }
         List<List<Source.CableEnd>> cables =

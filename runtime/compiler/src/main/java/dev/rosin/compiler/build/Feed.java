@@ -14,6 +14,8 @@ public record Feed(Origin origin, int channel, int number) {
         TEMPO,
         BEAT,
         BEAT_FRACTION,
-        CONTROLLER
+        CONTROLLER,
+        /** {@link NoteCode}s. */
+        NOTES
     }
 }

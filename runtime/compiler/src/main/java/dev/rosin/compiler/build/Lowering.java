@@ -1,5 +1,7 @@
 package dev.rosin.compiler.build;
 
+import dev.rosin.wiring.Wiring;
+
 import dev.rosin.api.Side;
 import dev.rosin.api.Signal;
 import dev.rosin.compiler.graph.Graph;
@@ -39,6 +41,9 @@ final class Lowering {
     private final Map<Kind, Numbering<Source.Past>> pasts = new EnumMap<>(Kind.class);
     private final List<List<Integer>> played = new ArrayList<>();
 
+    private final List<NoteRouting.Sink> sinks = new ArrayList<>();
+    private final List<Integer> sent = new ArrayList<>();
+
     Lowering(Cycles cycles, List<Voices> voices) {
         this.cycles = cycles;
         this.voices = voices;
@@ -63,10 +68,14 @@ final class Lowering {
                     .orElseGet(() -> graph.add(Node.constant(0)));
             graph.add(new Node(Kind.SEND, Type.NONE, side.ordinal(), List.of(sum), Node.ONCE, ""));
         }
+        for (int i = 0; i < sent.size(); i++) {
+            graph.add(new Node(Kind.SEND, Type.NONE, firstNoteBus() + i, List.of(sent.get(i)), Node.ONCE, ""));
+        }
         return graph.build(new Stores(
                 parameters.all(),
                 stores(Kind.STATE, Stores.Cell.class),
                 stores(Kind.READ, Stores.Line.class),
+                stores(Kind.FETCH, Stores.Area.class),
                 tables.all().stream().map(TableValues::values).toList()));
     }
 
@@ -75,9 +84,17 @@ final class Lowering {
         return feeds.all();
     }
 
-    /** Whether any module plays. */
+    NoteRouting notes(Wiring wiring) {
+        return NoteRouting.of(wiring, sinks, firstNoteBus());
+    }
+
+    /** Whether any module plays, or sends MIDI. */
     boolean isHeard() {
-        return !played.isEmpty();
+        return !played.isEmpty() || sinks.contains(new NoteRouting.Sink(Node.ONCE));
+    }
+
+    private int firstNoteBus() {
+        return Blueprint.FIRST_FEED_BUS + feeds.all().size();
     }
 
     private void lower(Cycles.Job job) {
@@ -90,11 +107,29 @@ final class Lowering {
         List<Integer> nodes = numbers(job.terms(), done);
         if (job.purpose() instanceof Cycles.Outlet outlet) {
             outlets.put(outlet, nodes.get(0));
+        } else if (job.purpose() instanceof NoteRouting.Sink sink) {
+            sinks.add(sink);
+            sent.add(nodes.get(0));
+        } else if (job.purpose() instanceof Source.Past past && past.reader() == Kind.FETCH) {
+            put(site, past, nodes);
         } else if (job.purpose() instanceof Source.Past past) {
             Kind writer = past.reader().writer().orElseThrow();
             graph.add(new Node(writer, Type.NONE, number(past), nodes, past.scope(), site.id()));
         } else {
             played.add(nodes);
+        }
+    }
+
+    /** A buffer's first write comes after all its reads, each further one after the last, and then its routine. */
+    private void put(Site site, Source.Past past, List<Integer> nodes) {
+        List<Integer> earlier = nodes.subList(2 * past.writes(), nodes.size());
+        for (int write = 0; write < past.writes(); write++) {
+            List<Integer> inputs = new ArrayList<>(nodes.subList(2 * write, 2 * write + 2));
+            inputs.addAll(earlier);
+            earlier = List.of(graph.add(new Node(Kind.PUT, Type.NONE, number(past), inputs, past.scope(), site.id())));
+        }
+        if (((Stores.Area) past.store()).routine().isPresent()) {
+            graph.add(new Node(Kind.RUN, Type.NONE, number(past), earlier, past.scope(), site.id()));
         }
     }
 

@@ -1,5 +1,11 @@
 package dev.rosin.compiler.build;
 
+import java.util.ArrayList;
+import dev.rosin.compiler.graph.Routine;
+import dev.rosin.api.Buffer;
+import dev.rosin.api.Position;
+import java.util.Optional;
+
 import dev.rosin.api.DelayLine;
 import dev.rosin.api.IntSignal;
 import dev.rosin.api.IntState;
@@ -15,12 +21,19 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The states, delay lines and mixes of one module in one scope. */
+/** The states, delay lines, buffers and mixes of one module in one scope. */
 final class Memory {
     /** About three minutes at 48 kHz, and within what a float counts exactly. */
     private static final int LONGEST_LINE = 1 << 23;
 
+    /** About eleven minutes at 48 kHz. */
+    private static final int LARGEST_BUFFER = 1 << 25;
+
+    /** {@link Signal#floor} holds up to here. */
+    private static final int LONGEST_FLOOR = 1 << 22;
+
     private final String module;
+    private final List<BufferUses> buffers = new ArrayList<>();
     private final Map<String, Source.Past> pasts = new LinkedHashMap<>();
     private @Nullable IntSignal age;
 
@@ -30,6 +43,7 @@ final class Memory {
 
     /** All of them, each with something written to it. */
     List<Source.Past> pasts() {
+        buffers.forEach(BufferUses::close);
         pasts.forEach((name, past) -> {
             if (past.written().isEmpty()) {
                 throw new IllegalStateException("nothing is ever written to '" + name + "'");
@@ -95,7 +109,30 @@ final class Memory {
                 IntSignal back = samples.clamp(1, longest);
                 return Term.real(past, scope == Node.ONCE ? back : back.min(reach));
             }
+
+            @Override
+            public Signal linear(Signal samples) {
+                return longest < LONGEST_FLOOR ? DelayLine.super.linear(samples) : Position.of(samples.max(1)).linear(this::read);
+            }
+
+            @Override
+            public Signal cubic(Signal samples) {
+                return longest < LONGEST_FLOOR ? DelayLine.super.cubic(samples) : Position.of(samples.max(2)).cubic(this::read);
+            }
         };
+    }
+
+    Buffer buffer(String name, int scope, int size) {
+        return buffer(name, scope, size, size, Optional.empty());
+    }
+
+    /** {@code holds} is for how many samples what went in may still come out. */
+    Buffer buffer(String name, int scope, int size, int holds, Optional<Routine> routine) {
+        if (size < 1 || size > LARGEST_BUFFER) {
+            throw new IllegalArgumentException("the buffer '" + name + "' has " + size + " floats, not from 1 to " + LARGEST_BUFFER);
+        }
+        buffers.add(new BufferUses(declare(name, Kind.FETCH, scope, new Stores.Area(module, name, size, holds, routine)), size));
+        return buffers.get(buffers.size() - 1);
     }
 
     /** The sum of a signal over the voices of a scope. The meter stays alive for as long as the sum does. */
@@ -118,7 +155,7 @@ final class Memory {
     private Source.Past declare(String name, Kind reader, int scope, Object store) {
         Source.Past past = new Source.Past(reader, scope, store);
         if (pasts.putIfAbsent(name, past) != null) {
-            throw new IllegalArgumentException("two states or delay lines are named '" + name + "'");
+            throw new IllegalArgumentException("two states, delay lines or buffers are named '" + name + "'");
         }
         return past;
     }

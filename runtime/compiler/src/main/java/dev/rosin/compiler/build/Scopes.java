@@ -95,23 +95,29 @@ final class Scopes {
         return instance.declaration().ports(Input.class).stream().anyMatch(Input::mixes);
     }
 
+    /** Whether it has a note port, and is no scheduler. */
+    static boolean handlesNotes(Instance instance) {
+        return !schedules(instance) && instance.declaration().ports().stream().anyMatch(Port::carriesNotes);
+    }
+
     private static boolean schedules(Instance instance) {
         return instance.type() instanceof Scheduler;
     }
 
     private boolean canBeInVoices(int n) {
-        return !mixes(instance(n)) && !schedules(instance(n));
+        return !mixes(instance(n)) && !schedules(instance(n)) && !handlesNotes(instance(n));
     }
 
     private void check(Wire wire) {
         Instance target = instance(number(wire.to().module()));
         SortedSet<Integer> from = of(wire.from().module());
         SortedSet<Integer> to = of(target.id());
-        boolean mixed = target.declaration().port(wire.to().port()).orElseThrow() instanceof Input in && in.mixes();
-        if (schedules(target)) {
+        Port port = target.declaration().port(wire.to().port()).orElseThrow();
+        boolean mixed = port instanceof Input in && in.mixes();
+        if (schedules(target) && !port.carriesNotes()) {
             problems.add(wire.place()
                     .problem(wire.to() + " takes no cables: a scheduler's knobs act when a note is planned"));
-        } else if (mixes(target) && !mixed && !from.isEmpty()) {
+        } else if ((mixes(target) || handlesNotes(target)) && !mixed && !from.isEmpty()) {
             problems.add(wire.place()
                     .problem(wire.to() + " exists once, but " + wire.from()
                             + " exists for each voice. Sum the voices first, with a voice-mix."));

@@ -1,5 +1,18 @@
 package dev.rosin.compiler.build;
 
+import java.util.Set;
+import dev.rosin.api.Table;
+import dev.rosin.plan.Part;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import dev.rosin.patch.Problem;
+
+import dev.rosin.api.Buffer;
+import dev.rosin.api.NoteEvent;
+import dev.rosin.api.NoteStart;
+import dev.rosin.api.DataFile;
+import dev.rosin.api.Stft;
+
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Condition;
 import dev.rosin.api.Control;
@@ -17,7 +30,6 @@ import dev.rosin.api.Side;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.compiler.graph.Node;
-import dev.rosin.io.Failure;
 import dev.rosin.plan.NoteValue;
 import dev.rosin.plan.Plan;
 import dev.rosin.term.Term;
@@ -33,12 +45,15 @@ import java.util.stream.Stream;
 
 /** One copy of a module, in one scope: the circuit that it is built in, and then what it built. */
 final class Site implements Circuit {
-    /** What all sites of a patch share. */
-    record Surroundings(Scopes scopes, List<Voices> voices, double rate, Function<Path, Recording> recordings) {
+    /** What all sites of a patch share. The lists are by scope. */
+    record Surroundings(Scopes scopes, List<Part> parts, List<NoteAnswers> answers, double rate, Function<Path, Recording> recordings) {
         int oversampling(int scope) {
-            return scope == Node.ONCE ? 1 : voices.get(scope).part().oversampling();
+            return scope == Node.ONCE ? 1 : parts.get(scope).oversampling();
         }
     }
+
+    /** Notes that leave the graph. */
+    record Sent(NoteRouting.Sink sink, Term code) {}
 
     private final Instance instance;
     private final int scope;
@@ -47,36 +62,80 @@ final class Site implements Circuit {
     private final Cabling cabling;
     private final Map<String, Term> outputs = new LinkedHashMap<>();
     private final List<List<Term>> played = new ArrayList<>();
+    private final List<Sent> sent = new ArrayList<>();
+    private final Preparation preparation;
     private List<Source.Past> pasts = List.of();
+    private int operations;
+
+    /** The part of the module that is being built now, if that runs faster. */
+    private @Nullable Oversampling fast;
 
     Site(Instance instance, int scope, Surroundings surroundings) {
         this.instance = instance;
         this.scope = scope;
         this.surroundings = surroundings;
         memory = new Memory(instance.id());
+        preparation = new Preparation(surroundings.recordings());
         cabling = new Cabling(
                 instance, scope, surroundings.scopes(), memory, s -> Plan.FRAMES * surroundings.oversampling(s));
     }
 
+    /** The site, outside the voices, at which a scheduler's note cables meet; if it has any. */
+    static Optional<Site> notesFor(Instance scheduler, int voices, Surroundings surroundings) {
+        Site site = new Site(scheduler, Node.ONCE, surroundings);
+        for (Input port : scheduler.declaration().ports(Input.class)) {
+            if (port.carriesNotes() && site.isConnected(port)) {
+                site.sent.add(new Sent(new NoteRouting.Sink(voices), Term.of(site.cabling.notes(port))));
+                site.pasts = site.memory.pasts();
+                return Optional.of(site);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Has the module describe itself. Whatever it throws comes through. */
     void build() {
+        long epoch = Term.nextEpoch();
         if (instance.bypass()) {
-            instance.declaration().ports(Output.class).forEach(output -> write(output, bypassed(output)));
+            instance.declaration().ports(Output.class).forEach(output -> put(output, bypassed(output)));
         } else {
             instance.type().build(this);
         }
         for (Output output : instance.declaration().ports(Output.class)) {
-            if (!outputs.containsKey(output.name())) {
+            if (!outputs.containsKey(output.name()) && instance.has(output)) {
                 throw new IllegalStateException("it never writes its output '" + output.name() + "'");
             }
+            outputs.putIfAbsent(output.name(), Term.of(Signal.of(0)));
         }
         pasts = memory.pasts();
+        Set<Term> all = Terms.under(Stream.of(
+                        outputs.values().stream(),
+                        pasts.stream().flatMap(past -> past.written().stream()),
+                        played.stream().flatMap(List::stream),
+                        sent.stream().map(Sent::code))
+                .flatMap(Function.identity()));
+        if (all.stream().anyMatch(term -> term.action() instanceof Source && term.epoch() < epoch)) {
+            throw new IllegalStateException("it uses a signal or a state that it kept from an earlier build. Get each from"
+                    + " the circuit in every call of build, and keep none in a field");
+        }
+        operations = all.size();
     }
 
     /** The size of what it built. */
     int operations() {
-        Stream<List<Term>> written = Stream.concat(pasts.stream().map(Source.Past::written), played.stream());
-        return Terms.count(Stream.concat(outputs.values().stream(), written.flatMap(List::stream)));
+        return operations;
+    }
+
+    List<Sent> sent() {
+        return sent;
+    }
+
+    Preparation.Traces traces() {
+        return preparation.traces();
+    }
+
+    Stream<Problem> warnings() {
+        return traces().warnings().stream().map(odd -> instance.problem(odd.port(), odd.message()));
     }
 
     String id() {
@@ -102,18 +161,19 @@ final class Site implements Circuit {
 
     @Override
     public double sampleRate() {
-        return surroundings.rate() * surroundings.oversampling(scope);
+        return surroundings.rate() * surroundings.oversampling(scope) * (fast == null ? 1 : fast.factor());
     }
 
     @Override
     public Signal read(Control port) {
-        if (declared(port) instanceof Input input && input.mixes()) {
+        Control own = carrying(port, false);
+        if (own instanceof Input input && input.mixes()) {
             throw new IllegalArgumentException("'" + port.name() + "' is a mixing input: read it with mix");
         }
-        if (port instanceof Input input && input.leader().isPresent() && !isConnected(port)) {
+        if (own instanceof Input input && input.leader().isPresent() && !isConnected(own)) {
             return read(input.leader().orElseThrow());
         }
-        return cabling.read(port);
+        return fast == null ? cabling.read(own) : fast.read(own, cabling.read(own));
     }
 
     @Override
@@ -128,39 +188,113 @@ final class Site implements Circuit {
 
     @Override
     public Recording recording(Option<Optional<Path>> file) {
-        Path path = get(file).orElseThrow(() -> new SettingException(file, "set it to an audio file"));
-        try {
-            return surroundings.recordings().apply(path);
-        } catch (Failure e) {
-            throw new SettingException(file, String.valueOf(e.getMessage()));
-        }
+        return file(file, "set it to an audio file").recording();
+    }
+
+    @Override
+    public DataFile file(Option<Optional<Path>> option) {
+        return file(option, "set it to a file");
+    }
+
+    @Override
+    public DataFile bundled(Class<?> beside, String path) {
+        return new BundledFile(beside, path);
+    }
+
+    @Override
+    public <T> T computeOnce(String name, Supplier<T> compute) {
+        return preparation.once(List.of(instance.declaration().type(), name, sampleRate(), instance.options()), compute);
+    }
+
+    @Override
+    public void warn(Port port, String message) {
+        preparation.warn(declared(port), message);
     }
 
     @Override
     public void write(Output port, Signal signal) {
-        if (outputs.putIfAbsent(declared(port).name(), Term.of(signal)) != null) {
-            throw new IllegalStateException("it writes its output '" + port.name() + "' twice");
+        if (fast == null) {
+            put(carrying(port, false), signal);
+        } else {
+            fast.write(carrying(port, false), signal);
         }
     }
 
     @Override
+    public void write(Output port, NoteEvent... events) {
+        requireOwnRate("notes");
+        List<Signal> codes = Stream.of(events).map(NoteCode::of).toList();
+        put(carrying(port, true), NoteQueue.merge(memory, "(" + port.name() + " queued)", codes));
+    }
+
+    @Override
+    public NoteEvent notes(Input port) {
+        requireNotePort();
+        return NoteCode.event(cabling.notes(carrying(port, true)));
+    }
+
+    @Override
+    public NoteEvent midiIn() {
+        requireNotePort();
+        return NoteCode.event(feed(Feed.Origin.NOTES));
+    }
+
+    @Override
+    public void midiOut(NoteEvent event) {
+        requireNotePort();
+        sent.add(new Sent(new NoteRouting.Sink(Node.ONCE), Term.of(NoteCode.of(event))));
+    }
+
+    @Override
+    public Optional<NoteStart> noteStart() {
+        return scope == Node.ONCE ? Optional.empty() : Optional.of(surroundings.answers().get(scope));
+    }
+
+    @Override
     public State state(String name, double initial) {
-        return memory.state(name, scope, initial);
+        return fast == null ? memory.state(name, scope, initial) : fast.state(name, initial);
     }
 
     @Override
     public IntState intState(String name) {
-        return memory.intState(name, scope, false);
+        return fast == null ? memory.intState(name, scope, false) : fast.intState(name);
     }
 
     @Override
     public DelayLine delay(String name, int longest) {
-        return memory.delay(name, scope, longest);
+        return fast == null ? memory.delay(name, scope, longest) : fast.delay(name, longest);
+    }
+
+    @Override
+    public Buffer buffer(String name, int size) {
+        requireOwnRate("a buffer");
+        return memory.buffer(name, scope, size);
+    }
+
+    @Override
+    public Signal convolve(String name, Signal in, Table response) {
+        requireOwnRate("a convolution");
+        return new Transforms(memory, scope).convolve(name, in, response);
+    }
+
+    @Override
+    public Stft stft(String name, int size) {
+        requireOwnRate("a transform");
+        return new Transforms(memory, scope).stft(name, size);
+    }
+
+    @Override
+    public void oversample(int factor, Runnable build) {
+        requireOwnRate("another oversampled part");
+        fast = new Oversampling(memory, scope, factor);
+        Map<Output, Signal> written = fast.run(build);
+        fast = null;
+        written.forEach(this::put);
     }
 
     @Override
     public Condition isFirstSample() {
-        return memory.age(scope).equalTo(0);
+        return fast == null || fast.isFirstPass() ? memory.age(scope).equalTo(0) : Condition.always().not();
     }
 
     @Override
@@ -181,6 +315,7 @@ final class Site implements Circuit {
 
     @Override
     public void play(Signal left, Signal right) {
+        requireOwnRate("a call of play");
         if (!Scopes.mixes(instance)) {
             throw new IllegalStateException("only a module with a mixing input can play");
         }
@@ -220,13 +355,51 @@ final class Site implements Circuit {
     }
 
     private Signal bypassed(Output output) {
-        return instance.declaration().bypassTo(output).map(this::read).orElse(Signal.of(0));
+        return instance.declaration()
+                .bypassTo(output)
+                .map(input -> input.carriesNotes() ? cabling.notes(input) : read(input))
+                .orElse(Signal.of(0));
     }
 
-    private <P extends Port> P declared(P port) {
-        if (!instance.declaration().ports().contains(port)) {
-            throw new IllegalArgumentException("it uses the port '" + port.name() + "', which it does not declare");
+    private DataFile file(Option<Optional<Path>> option, String otherwise) {
+        return new OptionFile(option, get(option).orElseThrow(() -> new SettingException(option, otherwise)), preparation);
+    }
+
+    private void put(Output port, Signal signal) {
+        if (outputs.putIfAbsent(port.name(), Term.of(signal)) != null) {
+            throw new IllegalStateException("it writes its output '" + port.name() + "' twice");
         }
-        return port;
+    }
+
+    private void requireOwnRate(String what) {
+        if (fast != null) {
+            throw new IllegalStateException("an oversampled part cannot have " + what);
+        }
+    }
+
+    private void requireNotePort() {
+        requireOwnRate("notes");
+        if (!Scopes.handlesNotes(instance)) {
+            throw new IllegalStateException("only a module with a note port can take or send notes");
+        }
+    }
+
+    private <P extends Port> P carrying(P port, boolean notes) {
+        if (declared(port).carriesNotes() != notes) {
+            throw new IllegalArgumentException("its port '" + port.name() + "' carries "
+                    + (notes ? "a signal, and no notes" : "notes, which come and go as a NoteEvent"));
+        }
+        return declared(port);
+    }
+
+    /** The declared port of the same name and kind. It may be a copy of this one, with its help. */
+    @SuppressWarnings("unchecked") // It is of the same class.
+    private <P extends Port> P declared(P port) {
+        for (Port own : instance.declaration().ports()) {
+            if (own.getClass() == port.getClass() && own.name().equals(port.name())) {
+                return (P) own;
+            }
+        }
+        throw new IllegalArgumentException("it uses the port '" + port.name() + "', which it does not declare. Add it to the declaration's ports");
     }
 }

@@ -1,5 +1,8 @@
 package dev.rosin.compiler.build;
 
+import dev.rosin.api.Signal;
+import java.util.stream.Stream;
+
 import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Stores;
 import dev.rosin.term.Term;
@@ -21,14 +24,15 @@ sealed interface Source {
     /** A feed, read in the module's own scope. */
     record Fed(Feed feed) implements Source {}
 
-    /** The past of a state, a delay line or a mix, and what is written to it. Equal only to itself. */
+    /** The past of a state, a delay line, a buffer or a mix, and what is written to it. Equal only to itself. */
     final class Past implements Source {
         private final Kind reader;
         private final int scope;
         private final Object store;
         private List<Term> written = List.of();
+        private int writes;
 
-        /** {@code store} is the {@link Stores.Cell} or {@link Stores.Line}, or for a mix just its name. */
+        /** {@code store} is its record in the {@link Stores}, or for a mix just its name. */
         Past(Kind reader, int scope, Object store) {
             this.reader = reader;
             this.scope = scope;
@@ -51,6 +55,16 @@ sealed interface Source {
         /** The inputs of the node that writes it; none until that is known. */
         List<Term> written() {
             return written;
+        }
+
+        /** For a buffer: how many pairs of a value and an index come first in {@link #written}. Its reads follow. */
+        int writes() {
+            return writes;
+        }
+
+        void write(List<Object> valuesAndIndices, List<Signal> reads) {
+            writes = valuesAndIndices.size() / 2;
+            write(Stream.concat(valuesAndIndices.stream(), reads.stream()).toArray());
         }
 
         void write(Object... signals) {

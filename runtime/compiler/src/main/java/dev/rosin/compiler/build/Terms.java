@@ -58,10 +58,10 @@ final class Terms {
         return List.copyOf(cables);
     }
 
-    /** How many different terms some roots are made of. */
-    static int count(Stream<Term> roots) {
+    /** The different terms that some roots are made of. */
+    static Set<Term> under(Stream<Term> roots) {
         Set<Term> seen = new HashSet<>();
         roots.forEach(root -> bottomUp(root, seen::contains, seen::add));
-        return seen.size();
+        return seen;
     }
 }

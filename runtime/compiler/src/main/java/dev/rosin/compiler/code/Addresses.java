@@ -1,5 +1,7 @@
 package dev.rosin.compiler.code;
 
+import dev.rosin.compiler.graph.Routine;
+
 import dev.rosin.compiler.code.Dialect.Push;
 import dev.rosin.plan.Plan;
 import org.objectweb.asm.MethodVisitor;
@@ -27,7 +29,8 @@ final class Addresses {
         RINGS(2, Lanes.class, "rings", "[F"),
         FLOAT_WIRES(3, Kernel.Scratch.class, "floats", "[F"),
         INT_WIRES(3, Kernel.Scratch.class, "ints", "[I"),
-        INDICES(3, Kernel.Scratch.class, "indices", "[I");
+        INDICES(3, Kernel.Scratch.class, "indices", "[I"),
+        VALUES(3, Kernel.Scratch.class, "values", "[F");
 
         private final int argument;
         private final String owner;
@@ -82,6 +85,23 @@ final class Addresses {
             code.visitLdcInsn(table);
             code.visitInsn(Opcodes.AALOAD);
         };
+    }
+
+    /** Runs a buffer's routine in so many lanes, from the kernel's own on. */
+    void runRoutine(int buffer, int count) {
+        Layout.Run run = layout.buffer(buffer);
+        String routine = KernelWriter.nameOf(Routine.class);
+        for (int i = 0; i < count; i++) {
+            code.visitVarInsn(Opcodes.ALOAD, Array.TABLES.argument);
+            code.visitFieldInsn(Opcodes.GETFIELD, Array.TABLES.owner, "routines", "[L" + routine + ";");
+            code.visitLdcInsn(buffer);
+            code.visitInsn(Opcodes.AALOAD);
+            array(Array.RINGS).emit();
+            lane().emit();
+            with(Opcodes.IMUL, run.length());
+            with(Opcodes.IADD, (int) run.first() * layout.lanes() + i * run.length());
+            code.visitMethodInsn(Opcodes.INVOKEINTERFACE, routine, "run", "([FI)V", true);
+        }
     }
 
     /** One float of an array. */

@@ -42,6 +42,9 @@ interface Dialect {
     /** Loads a float for each lane, from the index that is in that lane. The indices must be within the array. */
     void gather(MethodVisitor code, Push array, Push indices, Push room);
 
+    /** Stores each lane's float at the index that is in that lane. It leaves nothing on the stack. */
+    void scatter(MethodVisitor code, Push array, Push indices, Push values, Push indexRoom, Push valueRoom);
+
     /** Pushes each lane's own number, where {@code lane} is the lane argument of the kernel. */
     void laneNumbers(MethodVisitor code, Push lane);
 

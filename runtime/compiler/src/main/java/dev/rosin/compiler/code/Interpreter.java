@@ -18,6 +18,7 @@ public final class Interpreter implements Code {
     private final int[] slots;
     private final int[] masks;
     private final int[] values;
+    private final Layout.Run[] buffers;
 
     public Interpreter(Layout layout) {
         this.layout = layout;
@@ -26,6 +27,7 @@ public final class Interpreter implements Code {
         slots = new int[nodes.length];
         masks = new int[nodes.length];
         values = new int[nodes.length];
+        buffers = new Layout.Run[nodes.length];
         for (int n = 0; n < nodes.length; n++) {
             Node node = nodes[n];
             inputs[n] = Arrays.copyOf(
@@ -35,6 +37,8 @@ public final class Interpreter implements Code {
             } else if (node.kind() == Kind.READ || node.kind() == Kind.WRITE) {
                 slots[n] = (int) layout.ring(node.detail()).first();
                 masks[n] = layout.ring(node.detail()).size() - 1;
+            } else if (node.kind() == Kind.FETCH || node.kind() == Kind.PUT || node.kind() == Kind.RUN) {
+                buffers[n] = layout.buffer(node.detail());
             }
         }
     }
@@ -90,6 +94,7 @@ public final class Interpreter implements Code {
                         ? bits(state.get(slots[n], lane))
                         : state.ints[slots[n] * layout.lanes() + lane];
             case READ -> bits(state.rings[ringIndex(n, workspace, lane, sample - values[in[0]])]);
+            case FETCH -> bits(state.rings[state.start(buffers[n], lane) + values[in[0]]]);
             default -> throw new IllegalArgumentException("a section cannot evaluate " + node);
         };
     }
@@ -107,6 +112,8 @@ public final class Interpreter implements Code {
                 }
             }
             case WRITE -> state.rings[ringIndex(n, workspace, lane, sample)] = value;
+            case PUT -> state.rings[state.start(buffers[n], lane) + values[inputs[n][1]]] = value;
+            case RUN -> workspace.routines[node.detail()].run(state.rings, state.start(buffers[n], lane));
             case SEND -> workspace.buses[node.detail() * Plan.FRAMES + sample] = value;
             case ACCUMULATE -> {
                 int row = node.detail() * layout.timing().samples() + sample;

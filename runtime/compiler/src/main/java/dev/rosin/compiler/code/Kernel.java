@@ -14,7 +14,7 @@ public abstract class Kernel {
      */
     public abstract void run(Workspace workspace, Lanes state, Scratch scratch, int lane, int from, int to);
 
-    /** The wires between stages, and room for the indices of a gather. */
+    /** The wires between stages, and room for the indices and values of a gather or a scatter. */
     public static final class Scratch {
         /** Each lane's own number. Nothing writes to it. */
         public static final int[] LANE_NUMBERS =
@@ -31,6 +31,7 @@ public abstract class Kernel {
         public final float[] floats;
         public final int[] ints;
         public final int[] indices = new int[Layout.MIX_COLUMNS];
+        public final float[] values = new float[Layout.MIX_COLUMNS];
 
         Scratch(int floats, int ints) {
             this.floats = new float[floats];

@@ -127,7 +127,7 @@ final class KernelWriter {
         Node node = node(n);
         List<Push> operands = node.operands().stream().map(this::operand).toList();
         if (node.type() == Type.NONE) {
-            perform(node, operands.get(0));
+            perform(node, operands);
             return;
         }
         evaluate(node, operands);
@@ -172,6 +172,7 @@ final class KernelWriter {
             case COMPUTE -> compute(node, operands);
             case TABLE -> dialect.gather(code, at.table(detail), operands.get(0), at.array(Array.INDICES));
             case READ -> read(layout.ring(detail), operands.get(0));
+            case FETCH -> dialect.gather(code, at.array(Array.RINGS), within(detail, operands.get(0)), at.array(Array.INDICES));
             case STATE -> {
                 if (carried.containsKey(detail)) {
                     local(carried, detail, type).emit();
@@ -206,8 +207,20 @@ final class KernelWriter {
         dialect.gather(code, at.array(Array.RINGS), ints(Op.INT_ADD, row, start), at.array(Array.INDICES));
     }
 
-    private void perform(Node node, Push value) {
+    /** The place of an index of a buffer, in each lane's own run of floats. */
+    private Push within(int buffer, Push index) {
+        Layout.Run run = layout.buffer(buffer);
+        Push lanes = ints(Op.INT_MULTIPLY, () -> dialect.laneNumbers(code, at.lane()), everyLane(at.number(run.length())));
+        return ints(Op.INT_ADD, index, ints(Op.INT_ADD, lanes, everyLane(at.number((int) run.first() * layout.lanes()))));
+    }
+
+    private void perform(Node node, List<Push> operands) {
         int detail = node.detail();
+        if (node.kind() == Kind.RUN) {
+            at.runRoutine(detail, dialect.width());
+            return;
+        }
+        Push value = operands.get(0);
         switch (node.kind()) {
             case STORE -> {
                 Type type = node(node.input(0)).type();
@@ -220,6 +233,8 @@ final class KernelWriter {
                 }
             }
             case WRITE -> dialect.store(code, Type.FLOAT, at.array(Array.RINGS), at.head(layout.ring(detail)), value);
+            case PUT ->
+                dialect.scatter(code, at.array(Array.RINGS), within(detail, operands.get(1)), value, at.array(Array.INDICES), at.array(Array.VALUES));
             case SEND -> dialect.store(code, Type.FLOAT, at.array(Array.BUSES), at.bus(detail), value);
             case ACCUMULATE -> {
                 Push sum = () -> dialect.load(code, Type.FLOAT, at.array(Array.MIXES), at.mix(detail));

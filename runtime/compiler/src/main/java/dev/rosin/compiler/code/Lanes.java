@@ -20,6 +20,7 @@ public final class Lanes {
     private final int lanes;
     private final Layout.CellSlot[] cells;
     private final Layout.Ring[] lines;
+    private final Layout.Run[] buffers;
     private final int[] floatCells;
     private final int[] meters;
     private final int oversampling;
@@ -32,6 +33,7 @@ public final class Lanes {
         this.column = column;
         cells = layout.cells().toArray(Layout.CellSlot[]::new);
         lines = layout.rings().toArray(Layout.Ring[]::new);
+        buffers = layout.buffers().toArray(Layout.Run[]::new);
         floatCells = offsets(cell -> cell.type() == Type.FLOAT);
         meters = offsets(Stores.Cell::meter);
         oversampling = layout.timing().oversampling();
@@ -54,6 +56,9 @@ public final class Lanes {
         for (Layout.Ring ring : lines) {
             int before = (frame * oversampling - 1) & (ring.size() - 1);
             rings[((int) ring.first() + before) * lanes + lane] = 0;
+        }
+        for (Layout.Run buffer : buffers) {
+            Arrays.fill(rings, start(buffer, lane), start(buffer, lane) + buffer.length(), 0);
         }
     }
 
@@ -124,6 +129,19 @@ public final class Lanes {
         int newer = now & (size - 1);
         copyRun(from, source, target, now - newer, newer);
         copyRun(from, source, target, now - size, size - newer);
+    }
+
+    /** Takes as much of a buffer as fits, in all lanes. */
+    public void copyBuffer(Lanes from, Layout.Run source, Layout.Run target) {
+        int size = Math.min(source.area().size(), target.area().size());
+        for (int lane = 0; lane < lanes; lane++) {
+            System.arraycopy(from.rings, start(source, lane), rings, start(target, lane), size);
+        }
+    }
+
+    /** Where a lane's buffer starts in {@link #rings}. */
+    int start(Layout.Run buffer, int lane) {
+        return (int) buffer.first() * lanes + lane * buffer.length();
     }
 
     private void copyRun(Lanes from, Layout.Ring source, Layout.Ring target, int time, int count) {

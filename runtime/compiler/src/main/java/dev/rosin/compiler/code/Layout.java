@@ -18,7 +18,8 @@ import java.util.Optional;
 /**
  * Where a section keeps its state. A group of voices shares its arrays, and each value has a slot: as many elements in
  * a row as there are lanes. So vector code loads a slot at once, scalar code takes one element of it, and the engine
- * can change between the two at any sample. Delay lines are interleaved in the same way.
+ * can change between the two at any sample. Delay lines are interleaved in the same way. Buffers are not, so that a
+ * routine has its floats in a row.
  *
  * <p>Vectors straddle cache lines. Aligning them would gain about 5 %, but takes a JVM option that rules out the JDK's
  * archive of classes, and so slows the start.
@@ -36,12 +37,21 @@ public final class Layout {
     /** A delay line: a ring of {@code size} slots, a power of two, from slot {@code first} on. */
     public record Ring(Stores.Line line, long first, int size) {}
 
+    /** A buffer. Each lane has its own run of floats, the first from {@code first} times the lanes on. */
+    public record Run(Stores.Area area, long first) {
+        /** The floats of one lane. */
+        public int length() {
+            return area.size() + 1;
+        }
+    }
+
     private final Graph graph;
     private final Timing timing;
     private final int lanes;
     private final List<Rate> rates;
     private final Map<Integer, CellSlot> cells = new LinkedHashMap<>();
     private final Map<Integer, Ring> rings = new LinkedHashMap<>();
+    private final Map<Integer, Run> buffers = new LinkedHashMap<>();
     private final Map<Integer, Integer> held = new HashMap<>();
     private int floatSlots;
     private int intSlots;
@@ -63,6 +73,10 @@ public final class Layout {
                 int size = Integer.highestOneBit(line.longest() + timing.samples()) << 1;
                 rings.put(node.detail(), new Ring(line, ringSlots, size));
                 ringSlots += size;
+            } else if (node.kind() == Kind.PUT && !buffers.containsKey(node.detail())) {
+                Run run = new Run(graph.stores().buffers().get(node.detail()), ringSlots);
+                buffers.put(node.detail(), run);
+                ringSlots += run.length();
             }
         }
         for (int n = 0; n < graph.size(); n++) {
@@ -105,6 +119,10 @@ public final class Layout {
         return List.copyOf(rings.values());
     }
 
+    public List<Run> buffers() {
+        return List.copyOf(buffers.values());
+    }
+
     /** The bytes of state that one voice takes. */
     public long bytesPerVoice() {
         return Float.BYTES * (ringSlots + floatSlots + intSlots);
@@ -117,6 +135,10 @@ public final class Layout {
 
     int cellSlot(int cell) {
         return Objects.requireNonNull(cells.get(cell)).slot();
+    }
+
+    Run buffer(int buffer) {
+        return Objects.requireNonNull(buffers.get(buffer));
     }
 
     Ring ring(int line) {

@@ -69,6 +69,11 @@ final class ScalarDialect implements Dialect {
     }
 
     @Override
+    public void scatter(MethodVisitor code, Push array, Push indices, Push values, Push indexRoom, Push valueRoom) {
+        store(code, Type.FLOAT, array, indices, values);
+    }
+
+    @Override
     public void laneNumbers(MethodVisitor code, Push lane) {
         lane.emit();
     }

@@ -1,7 +1,6 @@
 package dev.rosin.compiler.code;
 
 import dev.rosin.compiler.graph.Graph;
-import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Links;
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.compiler.graph.Rate;
@@ -89,7 +88,7 @@ final class Stages {
     /** About how many hundred nodes the JIT makes of it, in vector code. */
     private static int weight(Node node) {
         return switch (node.kind()) {
-            case READ -> 18;
+            case READ, FETCH, PUT, RUN -> 18;
             case TABLE -> 12;
             case ACCUMULATE -> 3;
             case COMPUTE -> node.op().selects() ? 4 : 1;
@@ -159,8 +158,7 @@ final class Stages {
     }
 
     private boolean gathers(int node) {
-        Kind kind = layout.graph().node(node).kind();
-        return kind == Kind.READ || kind == Kind.TABLE;
+        return layout.graph().node(node).kind().gathers();
     }
 
     private void add(int node) {

@@ -98,6 +98,23 @@ final class VectorDialect implements Dialect {
         create(code, Type.FLOAT, "fromArray", "[FI[II");
     }
 
+    /** Only AVX-512 has an instruction for it, so each lane is stored by itself. */
+    @Override
+    public void scatter(MethodVisitor code, Push array, Push indices, Push values, Push indexRoom, Push valueRoom) {
+        store(code, Type.INT, indexRoom, () -> code.visitInsn(Opcodes.ICONST_0), indices);
+        store(code, Type.FLOAT, valueRoom, () -> code.visitInsn(Opcodes.ICONST_0), values);
+        for (int lane = 0; lane < lanes; lane++) {
+            array.emit();
+            indexRoom.emit();
+            code.visitIntInsn(Opcodes.BIPUSH, lane);
+            code.visitInsn(Opcodes.IALOAD);
+            valueRoom.emit();
+            code.visitIntInsn(Opcodes.BIPUSH, lane);
+            code.visitInsn(Opcodes.FALOAD);
+            code.visitInsn(Opcodes.FASTORE);
+        }
+    }
+
     @Override
     public void laneNumbers(MethodVisitor code, Push lane) {
         String scratch = KernelWriter.nameOf(Kernel.Scratch.class);

@@ -1,5 +1,7 @@
 package dev.rosin.compiler.code;
 
+import dev.rosin.compiler.graph.Routine;
+
 import dev.rosin.compiler.graph.Stores;
 import dev.rosin.plan.Plan;
 
@@ -7,6 +9,9 @@ import dev.rosin.plan.Plan;
 public final class Workspace {
     public final float[] parameters;
     public final float[][] tables;
+
+    /** For each buffer that has one. */
+    public final Routine[] routines;
 
     /** A block of frames for each bus. */
     public final float[] buses;
@@ -21,6 +26,7 @@ public final class Workspace {
     public Workspace(Workspace shared, int mixSamples) {
         parameters = shared.parameters;
         tables = shared.tables;
+        routines = shared.routines;
         buses = shared.buses;
         mixes = new float[mixSamples * Layout.MIX_COLUMNS];
     }
@@ -31,6 +37,11 @@ public final class Workspace {
             parameters[i] = stores.parameters().get(i).value();
         }
         tables = stores.tables().toArray(float[][]::new);
+        routines = new Routine[stores.buffers().size()];
+        for (int i = 0; i < routines.length; i++) {
+            int buffer = i;
+            stores.buffers().get(i).routine().ifPresent(routine -> routines[buffer] = routine);
+        }
         this.buses = new float[buses * Plan.FRAMES];
         mixes = new float[mixSamples * Layout.MIX_COLUMNS];
     }

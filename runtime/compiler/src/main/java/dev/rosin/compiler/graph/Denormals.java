@@ -19,7 +19,7 @@ public final class Denormals {
         int[] cycle = graph.dependencies().cycles();
         BitSet copies = copies(graph);
         return graph.rewrite((old, node, into) -> {
-            if (node.type() != Type.NONE) {
+            if (node.type() != Type.NONE || node.kind() == Kind.RUN) {
                 return into.add(node);
             }
             int oldValue = graph.node(old).operands().get(0);
@@ -48,7 +48,7 @@ public final class Denormals {
             copies.set(
                     n,
                     switch (node.kind()) {
-                        case CONSTANT, STATE, READ -> true;
+                        case CONSTANT, STATE, READ, FETCH -> true;
                         case COMPUTE -> node.op().selects() && copies.get(node.input(2)) && copies.get(node.input(3));
                         default -> false;
                     });

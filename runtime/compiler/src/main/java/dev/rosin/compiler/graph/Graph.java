@@ -56,7 +56,8 @@ public record Graph(List<Node> nodes, Stores stores) {
         Map<List<Object>, Integer> effects = new HashMap<>();
         for (int n = 0; n < size(); n++) {
             if (node(n).type() == Type.NONE) {
-                effects.put(List.of(node(n).kind(), node(n).detail()), n);
+                // A buffer's past is what the last of its uses leaves.
+                effects.put(List.of(node(n).kind() == Kind.RUN ? Kind.PUT : node(n).kind(), node(n).detail()), n);
             }
         }
         Links links = new Links(size());

@@ -28,6 +28,12 @@ public enum Kind {
     READ,
     /** Puts the input into the line in the detail. */
     WRITE,
+    /** The buffer in the detail at the input, which is within it, as the sample before left it. */
+    FETCH,
+    /** Puts the first input into the buffer in the detail, at the second. The others only keep its uses in order. */
+    PUT,
+    /** Runs the {@link Routine} of the buffer in the detail. Its input is that buffer's last PUT. */
+    RUN,
     /** The sum over all voices of the ACCUMULATE with the same detail. */
     MIX,
     /** Adds the first input to the mix in the detail. Any other input is only kept alive. */
@@ -42,9 +48,15 @@ public enum Kind {
         return switch (this) {
             case STATE -> Optional.of(STORE);
             case READ -> Optional.of(WRITE);
+            case FETCH -> Optional.of(PUT);
             case MIX -> Optional.of(ACCUMULATE);
             default -> Optional.empty();
         };
+    }
+
+    /** Whether it reads at an index of its own in each lane, which is the dearest kind of work. */
+    public boolean gathers() {
+        return this == READ || this == TABLE || this == FETCH;
     }
 
     /** Whether any code can fetch this for itself, so that it is never passed along. */

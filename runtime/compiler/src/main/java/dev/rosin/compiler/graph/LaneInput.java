@@ -1,5 +1,7 @@
 package dev.rosin.compiler.graph;
 
+import dev.rosin.plan.NoteQuery;
+
 import dev.rosin.plan.NoteValue;
 
 /** What the engine tells each voice beside its {@link NoteValue}s. The slots of both come first in a voice's state. */
@@ -19,8 +21,11 @@ public enum LaneInput {
 
     private static final int FIRST = NoteValue.values().length;
 
-    /** How many slots note values and lane inputs take together. */
-    public static final int SLOTS = FIRST + values().length;
+    /** The slot of the answer to the first {@link NoteQuery}. */
+    public static final int FIRST_ANSWER = FIRST + values().length;
+
+    /** How many slots note values, lane inputs and answers take together. */
+    public static final int SLOTS = FIRST_ANSWER + NoteQuery.MOST;
 
     public int slot() {
         return FIRST + ordinal();

@@ -50,6 +50,8 @@ public record Node(Kind kind, Type type, int detail, List<Integer> inputs, int s
         return switch (kind) {
             case STORE -> inputs.subList(1, 2);
             case ACCUMULATE -> inputs.subList(0, 1);
+            case PUT -> inputs.subList(0, 2);
+            case RUN -> List.of();
             default -> inputs;
         };
     }

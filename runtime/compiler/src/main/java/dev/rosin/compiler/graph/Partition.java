@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 public final class Partition {
     private final Graph graph;
     private final Links dependencies;
+    private final Map<Integer, Integer> noteBuses;
 
     /** The nodes of each scope, from {@link Node#ANYWHERE} on. */
     private final BitSet[] scopes;
@@ -31,8 +32,13 @@ public final class Partition {
     private final List<Section> sections = new ArrayList<>();
     private int buses;
 
-    /** Cuts a graph with so many schedulers, which already uses so many buses. */
-    public Partition(Graph graph, int schedulers, int busesInUse) {
+    /**
+     * Cuts a graph with so many schedulers, which already uses so many buses.
+     *
+     * @param noteBuses for each scheduler that has a note cable, the bus on which its notes are sent
+     */
+    public Partition(Graph graph, int schedulers, int busesInUse, Map<Integer, Integer> noteBuses) {
+        this.noteBuses = noteBuses;
         this.graph = graph;
         buses = busesInUse;
         dependencies = graph.dependencies();
@@ -102,7 +108,10 @@ public final class Partition {
     }
 
     private BitSet sharedWith(int scope) {
-        BitSet shared = new BitSet();
+        Integer notes = noteBuses.get(scope);
+        BitSet shared = notes == null
+                ? new BitSet()
+                : within(Node.ONCE, n -> graph.node(n).kind() == Kind.SEND && graph.node(n).detail() == notes);
         within(scope, n -> graph.node(n).kind() == Kind.SHARE).stream()
                 .forEach(share -> shared.set(graph.node(share).input(0)));
         return shared;

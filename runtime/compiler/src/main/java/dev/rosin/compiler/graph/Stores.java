@@ -1,9 +1,11 @@
 package dev.rosin.compiler.graph;
 
+import java.util.Optional;
+
 import java.util.List;
 
 /** All that a graph's nodes refer to by their details. */
-public record Stores(List<Parameter> parameters, List<Cell> cells, List<Line> lines, List<float[]> tables) {
+public record Stores(List<Parameter> parameters, List<Cell> cells, List<Line> lines, List<Area> buffers, List<float[]> tables) {
     /** A value that can be turned while the graph runs. Its name stays the same when a patch is edited. */
     public record Parameter(String name, float value) {}
 
@@ -17,4 +19,11 @@ public record Stores(List<Parameter> parameters, List<Cell> cells, List<Line> li
 
     /** A named delay line, which can be read up to {@code longest} samples back. */
     public record Line(String module, String name, int longest) {}
+
+    /**
+     * A named buffer. One float more follows its {@code size}, to take the writes that are not to count.
+     *
+     * @param holds for how many samples what went into it may still come out
+     */
+    public record Area(String module, String name, int size, int holds, Optional<Routine> routine) {}
 }

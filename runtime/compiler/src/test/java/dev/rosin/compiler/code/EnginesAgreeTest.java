@@ -1,5 +1,7 @@
 package dev.rosin.compiler.code;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.compiler.graph.Graph;
@@ -106,7 +108,7 @@ class EnginesAgreeTest {
     }
 
     private static Graph voicesOf(Graph whole) {
-        return new Partition(whole, 1, RandomGraph.BUSES + RandomGraph.MIXES)
+        return new Partition(whole, 1, RandomGraph.BUSES + RandomGraph.MIXES, Map.of())
                 .sections()
                 .get(0)
                 .graph();

@@ -1,5 +1,7 @@
 package dev.rosin.compiler.code;
 
+import java.util.Optional;
+
 import dev.rosin.compiler.graph.Denormals;
 import dev.rosin.compiler.graph.Graph;
 import dev.rosin.compiler.graph.GraphBuilder;
@@ -30,6 +32,8 @@ final class RandomGraph {
     private final List<Integer> unstored = new ArrayList<>();
     private final List<Stores.Cell> cells = new ArrayList<>();
     private final List<Stores.Line> lines = new ArrayList<>();
+    private final List<Stores.Area> buffers = new ArrayList<>();
+    private final List<List<Integer>> fetches = new ArrayList<>();
     private final List<float[]> tables = new ArrayList<>();
 
     RandomGraph(long seed) {
@@ -50,6 +54,7 @@ final class RandomGraph {
                 case 2 -> state();
                 case 3 -> lookUp();
                 case 4 -> store(oneLoop ? unstored.size() - 1 : 0, oneLoop ? 3 : 0);
+                case 5 -> fetch();
                 default -> compute(Op.values()[random.nextInt(Op.values().length)]);
             }
             if (step % (steps / MIXES) == 0 && mix < MIXES) {
@@ -70,10 +75,18 @@ final class RandomGraph {
         for (int line = 0; line < lines.size(); line++) {
             add(Kind.WRITE, Type.NONE, line, pick(Type.FLOAT));
         }
+        for (int buffer = 0; buffer < buffers.size(); buffer++) {
+            List<Integer> earlier = fetches.get(buffer);
+            for (int write = 0; write < 2; write++) {
+                List<Integer> inputs = new ArrayList<>(List.of(pick(Type.FLOAT), clamp(smallInt(), 0, buffers.get(buffer).size())));
+                inputs.addAll(earlier);
+                earlier = List.of(add(Kind.PUT, Type.NONE, buffer, inputs.toArray(Integer[]::new)));
+            }
+        }
         List<Stores.Parameter> parameters = IntStream.range(0, PARAMETERS)
                 .mapToObj(i -> new Stores.Parameter("p" + i, anyFloat(random)))
                 .toList();
-        return Denormals.flush(graph.build(new Stores(parameters, cells, lines, tables)));
+        return Denormals.flush(graph.build(new Stores(parameters, cells, lines, buffers, tables)));
     }
 
     static float anyFloat(Random random) {
@@ -129,6 +142,15 @@ final class RandomGraph {
                 Type.FLOAT,
                 line,
                 clamp(smallInt(), 1, lines.get(line).longest())));
+    }
+
+    private void fetch() {
+        if (buffers.isEmpty() || random.nextInt(3) == 0) {
+            buffers.add(new Stores.Area("", "b" + buffers.size(), 1 + random.nextInt(70), 0, Optional.empty()));
+            fetches.add(new ArrayList<>());
+        }
+        int buffer = random.nextInt(buffers.size());
+        fetches.get(buffer).add(keep(add(Kind.FETCH, Type.FLOAT, buffer, clamp(smallInt(), 0, buffers.get(buffer).size() - 1))));
     }
 
     private void compute(Op op) {

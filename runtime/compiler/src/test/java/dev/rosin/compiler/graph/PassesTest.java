@@ -1,5 +1,7 @@
 package dev.rosin.compiler.graph;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.term.Op;
@@ -14,6 +16,7 @@ class PassesTest {
             List.of(
                     new Stores.Cell("", "first", Type.FLOAT, 0, false),
                     new Stores.Cell("", "second", Type.FLOAT, 0, false)),
+            List.of(),
             List.of(),
             List.of(new float[] {5, 7}));
 
@@ -108,7 +111,7 @@ class PassesTest {
         int shared = graph.add(new Node(Kind.SHARE, Type.FLOAT, 0, List.of(loop(0, Op.ADD)), 0, ""));
         graph.add(new Node(Kind.ACCUMULATE, Type.NONE, 0, List.of(compute(Op.ABS, shared)), 0, ""));
         Graph whole = sending(compute(Op.SUBTRACT, add(Kind.MIX, Type.FLOAT, 0), loop(1, Op.MULTIPLY)));
-        assertThat(new Partition(whole, 1, 4).sections())
+        assertThat(new Partition(whole, 1, 4, Map.of()).sections())
                 .extracting(section -> ops(section.graph()))
                 .containsExactly(List.of(Op.ADD), List.of(Op.ABS), List.of(Op.MULTIPLY, Op.SUBTRACT));
     }

@@ -89,6 +89,8 @@ final class InputBuses {
             case TEMPO -> (float) block.tempo();
             case BEAT -> (float) ((long) beat % BEAT_WRAP);
             case BEAT_FRACTION -> Math.min((float) (beat - (long) beat), Math.nextDown(1f));
+            // The note cables fill this one in.
+            case NOTES -> 0;
             case CONTROLLER -> controllers[feed.channel() * Controller.COUNT + feed.number()];
         };
     }

@@ -67,10 +67,10 @@ public final class OfflineRenderer {
 
     /** The note-ons that the schedulers took. */
     public long notes() {
-        return prefetcher.notes();
+        return prefetcher.notes() + processor.notes().notes();
     }
 
     public long stolen() {
-        return prefetcher.stolen();
+        return prefetcher.stolen() + processor.notes().stolen();
     }
 }

@@ -1,5 +1,7 @@
 package dev.rosin.engine.process;
 
+import dev.rosin.engine.notes.NoteCables;
+
 import dev.rosin.compiler.Program;
 import dev.rosin.compiler.build.Blueprint;
 import dev.rosin.compiler.code.Layout;
@@ -27,6 +29,7 @@ public final class PatchProcessor implements AutoCloseable {
 
     private final Workspace workspace;
     private final InputBuses inputs;
+    private final NoteCables notes;
     private final ParameterSmoother knobs;
     private final SectionProcessor[] sections;
     private final SingleModules[] singles;
@@ -69,6 +72,7 @@ public final class PatchProcessor implements AutoCloseable {
         code = new CodeSelector(program, backend, askedLanes, onDemand);
         workspace = program.newWorkspace();
         inputs = new InputBuses(program, workspace);
+        notes = new NoteCables(program, workspace.buses, !onDemand);
         knobs = new ParameterSmoother(workspace.parameters, program.rate());
         sections = new SectionProcessor[program.sections().size()];
         for (int i = 0; i < sections.length; i++) {
@@ -94,6 +98,7 @@ public final class PatchProcessor implements AutoCloseable {
     public float[][] render(Block block, Plan[][] plans) {
         workspace.frame = (int) block.start();
         inputs.fill(block);
+        notes.begin(block);
         int begun = 0;
         int finished = 0;
         for (SectionProcessor section : sections) {
@@ -104,7 +109,8 @@ public final class PatchProcessor implements AutoCloseable {
                 }
                 modules.render();
             } else {
-                pools[begun++].begin(block, plans, workers);
+                VoicePool pool = pools[begun++];
+                pool.begin(block, notes.plans(pool.scope(), block, plans[pool.scope()]), workers);
             }
         }
         finishPools(finished, begun);
@@ -130,11 +136,16 @@ public final class PatchProcessor implements AutoCloseable {
         knobs.turn(values);
     }
 
-    /** Fades out the notes that came from one of the planners. */
+    /** Fades out the notes that came from one of the planners, and ends those that came by cable. */
     public void cutNotesOf(int planner) {
+        notes.letGo();
         for (VoicePool pool : pools) {
             pool.cutNotesOf(planner);
         }
+    }
+
+    public NoteCables notes() {
+        return notes;
     }
 
     SectionProcessor[] sections() {
@@ -231,6 +242,7 @@ public final class PatchProcessor implements AutoCloseable {
                 section.reset(workspace.frame + Plan.FRAMES);
             }
             Arrays.fill(workspace.buses, 0);
+            notes.endAll();
         }
     }
 
@@ -252,7 +264,7 @@ public final class PatchProcessor implements AutoCloseable {
             most = perVoice * Layout.MIX_COLUMNS / Float.BYTES > Integer.MAX_VALUE ? 0 : most;
         }
         if (total > most) {
-            throw new Failure("this patch's delay lines need " + (total >> 20) + " MB, which is more than Java has"
+            throw new Failure("this patch's delay lines and buffers need " + (total >> 20) + " MB, which is more than Java has"
                     + " here. Use fewer voices, or move long delays behind a voice-mix.");
         }
     }

@@ -1,5 +1,7 @@
 package dev.rosin.engine.process;
 
+import java.util.Set;
+
 import dev.rosin.compiler.build.Voices;
 import dev.rosin.compiler.code.Lanes;
 import dev.rosin.compiler.code.Layout;
@@ -24,11 +26,13 @@ public final class StateTransfer {
             List<Lanes> from,
             List<Lanes> to,
             List<List<Layout.CellSlot>> cells,
-            List<List<Layout.Ring>> rings) {}
+            List<List<Layout.Ring>> rings,
+            List<List<Layout.Run>> buffers) {}
 
     private final PatchProcessor old;
     private final PatchProcessor next;
     private final Map<String, String> renamed;
+    private final boolean notesStartAfresh;
     private final List<Match> matches = new ArrayList<>();
     private final List<List<VoicePool>> pools = new ArrayList<>();
 
@@ -37,6 +41,7 @@ public final class StateTransfer {
         this.old = old;
         this.next = next;
         this.renamed = renamed;
+        notesStartAfresh = !next.notes().hasShapeOf(old.notes());
         for (SectionProcessor target : next.sections()) {
             for (SectionProcessor source : old.sections()) {
                 if (source instanceof VoicePool from && target instanceof VoicePool to) {
@@ -53,7 +58,7 @@ public final class StateTransfer {
 
     /** Whether a scheduler of the new program goes on with the notes of one of the old. */
     public boolean continues(Voices before, Voices after) {
-        return newId(before.id()).equals(after.id()) && before.part().equals(after.part());
+        return newId(before.id()).equals(after.id()) && before.part().equals(after.part()) && before.queries().equals(after.queries()) && before.cabled() == after.cabled();
     }
 
     /** Does the copying, between two blocks, when the old processor has rendered so many frames. */
@@ -68,8 +73,12 @@ public final class StateTransfer {
             }
         }
         for (int i = 0; i < pools.size(); i++) {
-            pools.get(i).get(1).takeOver(pools.get(i).get(0), (int) frames);
+            VoicePool from = pools.get(i).get(0);
+            VoicePool to = pools.get(i).get(1);
+            to.takeOver(from, (int) frames);
+            next.notes().takeOver(old.notes(), from.scope(), to.scope());
         }
+        next.notes().takeOver(old.notes(), notesStartAfresh);
         for (int i = 0; i < matches.size(); i++) {
             Match match = matches.get(i);
             for (int group = 0; group < match.from().size(); group++) {
@@ -94,6 +103,9 @@ public final class StateTransfer {
         for (int i = 0; i < match.rings().size(); i++) {
             to.copyRing(from, match.rings().get(i).get(0), match.rings().get(i).get(1), frame);
         }
+        for (int i = 0; i < match.buffers().size(); i++) {
+            to.copyBuffer(from, match.buffers().get(i).get(0), match.buffers().get(i).get(1));
+        }
     }
 
     private Match match(SectionProcessor source, SectionProcessor target) {
@@ -110,14 +122,18 @@ public final class StateTransfer {
                         source.layout().rings(),
                         target.layout().rings(),
                         ring -> ring.line().module(),
-                        ring -> ring.line().name()));
+                        ring -> ring.line().name()),
+                // A routine would misread what another has left.
+                pairs(source.layout().buffers(), target.layout().buffers(), run -> run.area().module(), run -> List.of(run.area().name(), run.area().routine())));
     }
 
     private <T> List<List<T>> pairs(
-            List<T> before, List<T> after, Function<T, String> module, Function<T, String> name) {
-        Map<List<String>, T> known = new HashMap<>();
+            List<T> before, List<T> after, Function<T, String> module, Function<T, Object> name) {
+        Set<String> noteModules = next.program().blueprint().notes().modules();
+        Map<List<Object>, T> known = new HashMap<>();
         before.forEach(thing -> known.put(List.of(newId(module.apply(thing)), name.apply(thing)), thing));
         return after.stream()
+                .filter(thing -> !(notesStartAfresh && noteModules.contains(module.apply(thing))))
                 .flatMap(thing -> Stream.ofNullable(known.get(List.of(module.apply(thing), name.apply(thing))))
                         .map(earlier -> List.of(earlier, thing)))
                 .toList();

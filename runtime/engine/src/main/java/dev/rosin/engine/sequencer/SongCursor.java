@@ -9,9 +9,6 @@ import java.util.stream.IntStream;
 
 /** Steps through a song's messages, block by block. One thread at a time uses it. */
 public final class SongCursor {
-    /** The message that ends each pass. No other is 0. */
-    static final int END = 0;
-
     private final Timeline timeline;
     private final Song song;
     private final int[] prelude;
@@ -35,17 +32,14 @@ public final class SongCursor {
         return song.ports();
     }
 
-    /** Gives a block the song's tempo, beat and controllers from a position on. */
+    /** Gives a block the song's tempo, beat and messages from a position on. */
     public void fill(Block block, long position) {
         double seconds = timeline.seconds(position);
         TempoMap.Change tempo = song.tempo().at(seconds);
         block.setBeat(tempo.beatAt(seconds), tempo.tempo());
         while (isDue(position) && block.hasRoom()) {
             int frame = frame(position);
-            int message = take();
-            if (message != END) {
-                block.add(frame, message);
-            }
+            block.add(frame, take());
         }
     }
 
@@ -68,6 +62,7 @@ public final class SongCursor {
         return preludeTaken < prelude.length ? 0 : (int) Math.max(0, time - position);
     }
 
+    /** The next message, or {@link Block#LET_GO} at the end of a pass. */
     int take() {
         if (preludeTaken < prelude.length) {
             return prelude[preludeTaken++];
@@ -78,7 +73,7 @@ public final class SongCursor {
         }
         pass++;
         moveTo(0);
-        return END;
+        return Block.LET_GO;
     }
 
     private void moveTo(int message) {

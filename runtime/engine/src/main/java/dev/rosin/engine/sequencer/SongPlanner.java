@@ -1,5 +1,7 @@
 package dev.rosin.engine.sequencer;
 
+import dev.rosin.engine.Block;
+
 import dev.rosin.compiler.build.Voices;
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
@@ -9,12 +11,14 @@ import dev.rosin.song.Midi;
 public final class SongPlanner {
     private final SongCursor cursor;
     private final Planner planner;
+    private final boolean cabled;
 
     /** Whether the last block left no note, so that nothing can happen until the next message. */
     private boolean idle;
 
     public SongPlanner(Voices scheduler, SongCursor cursor) {
         this.cursor = cursor;
+        cabled = scheduler.cabled();
         planner = scheduler.newPlanner(cursor.ports());
     }
 
@@ -28,9 +32,9 @@ public final class SongPlanner {
         while (cursor.isDue(position) && planner.hasRoom()) {
             int frame = cursor.frame(position);
             int message = cursor.take();
-            if (message == SongCursor.END) {
+            if (message == Block.LET_GO) {
                 planner.releaseAll(frame);
-            } else if (!(skipNoteOns && Midi.isNoteOn(message))) {
+            } else if (!((skipNoteOns || cabled) && Midi.isNoteOn(message))) {
                 planner.receive(frame, message);
             }
         }

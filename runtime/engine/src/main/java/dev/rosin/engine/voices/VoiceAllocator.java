@@ -1,5 +1,7 @@
 package dev.rosin.engine.voices;
 
+import dev.rosin.compiler.graph.LaneInput;
+
 import dev.rosin.engine.Block;
 import dev.rosin.engine.ParameterSmoother;
 import dev.rosin.engine.mixing.ChannelStrips;
@@ -121,6 +123,8 @@ final class VoiceAllocator {
         } else if (lanes.holds(lane, note)) {
             if (kind == Plan.Kind.SET) {
                 rows.command(CommandQueue.Kind.SET, lane, frame, detail, Float.floatToRawIntBits(plan.value(event)));
+            } else if (kind == Plan.Kind.ANSWER) {
+                rows.command(CommandQueue.Kind.SET, lane, frame, LaneInput.FIRST_ANSWER + detail, Float.floatToRawIntBits(plan.value(event)));
             } else if (kind == Plan.Kind.CUT) {
                 cut(lane, frame);
             } else {

@@ -76,7 +76,7 @@ public final class VoicePool implements SectionProcessor {
         operationsARow = (long) layout.graph().nodes().size() * layout.timing().samples();
         boolean hearsBuses =
                 !layout.graph().where(node -> node.kind() == Kind.BUS).isEmpty();
-        this.longestBatch = hearsBuses ? 1 : longestBatch;
+        this.longestBatch = hearsBuses || scheduler.cabled() ? 1 : longestBatch;
         VoiceRow.Shared shared = new VoiceRow.Shared(
                 layout,
                 runaways,
@@ -104,6 +104,10 @@ public final class VoicePool implements SectionProcessor {
 
     public Voices scheduler() {
         return scheduler;
+    }
+
+    public int scope() {
+        return scope;
     }
 
     public int jobCount() {
@@ -152,13 +156,13 @@ public final class VoicePool implements SectionProcessor {
      * Deals out a block's events, and posts the block to the workers. {@link #finish} follows their work. Voices
      * that hear nothing from outside go on through the eventless blocks that follow, so that threads meet less often.
      */
-    public void begin(Block block, Plan[][] allPlans, WorkerPool workers) {
+    public void begin(Block block, Plan[] plans, WorkerPool workers) {
         if (++served < batch) {
             return;
         }
         served = 0;
         batch = Math.min(longestBatch, 1 + block.eventlessBlocks());
-        Plan[] plans = allPlans[scope];
+        
         boolean wasBusy = busyCount > 0 || tookOver;
         busyCount = 0;
         tookOver = false;

@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Reads WAV, AIFF and FLAC files, which it tells apart by their content. The readers are our own, because the JDK's
- * refuse or misread many everyday files. Any input gives a recording or a {@link Failure}.
+ * Reads WAV, AIFF, FLAC, Ogg Vorbis and MP3 files, which it tells apart by their content. The first three readers are
+ * our own, because the JDK's refuse or misread many everyday files. Any input gives a recording or a {@link Failure}.
  */
 public final class AudioFile {
     private static final int MOST_MEGABYTES = 256;
@@ -29,9 +29,7 @@ public final class AudioFile {
 
     /** The first bytes of formats that are not read, as Latin-1 text. */
     private static final Map<String, Pattern> OTHER_FORMATS = new TreeMap<>(Map.of(
-            "an MP3", signature("\\xFF[\\xE2-\\xE7\\xF2-\\xF7\\xFA-\\xFD]"),
             "an AAC", signature("\\xFF[\\xF0\\xF1\\xF8\\xF9]|ADIF"),
-            "an Ogg", signature("OggS"),
             "an MP4 or M4A", signature("....ftyp"),
             "a WebM or Matroska", signature("\\x1A\\x45\\xDF\\xA3"),
             "a Windows Media", signature("\\x30\\x26\\xB2\\x75"),
@@ -43,6 +41,8 @@ public final class AudioFile {
     private static final Pattern WAV = signature("(RIFF|RIFX|RF64|BW64)....WAVE");
     private static final Pattern AIFF = signature("FORM....AIF[FC]");
     private static final Pattern FLAC = signature("fLaC");
+    private static final Pattern OGG = signature("OggS");
+    private static final Pattern MP3 = signature("\\xFF[\\xE2-\\xE7\\xF2-\\xF7\\xFA-\\xFD]");
     private static final Pattern MIDI = signature("MThd|RIFF....RMID");
 
     private AudioFile() {}
@@ -61,7 +61,7 @@ public final class AudioFile {
         try (InputStream in = Files.newInputStream(file)) {
             String start = new String(in.readNBytes(SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
             return start.startsWith("ID3")
-                    || Stream.concat(Stream.of(WAV, AIFF, FLAC), OTHER_FORMATS.values().stream())
+                    || Stream.concat(Stream.of(WAV, AIFF, FLAC, OGG, MP3), OTHER_FORMATS.values().stream())
                             .anyMatch(format -> format.matcher(start).lookingAt());
         } catch (IOException e) {
             throw Failure.cannot("read", file, e);
@@ -83,7 +83,8 @@ public final class AudioFile {
         return List.of(channels.get(0), channels.get(sides - 1));
     }
 
-    static Recording parse(String name, byte[] content, Consumer<String> warnings) {
+    /** Reads a recording that is in memory already. */
+    public static Recording parse(String name, byte[] content, Consumer<String> warnings) {
         int tag = id3Length(content);
         ByteBuffer bytes = ByteBuffer.wrap(content, tag, content.length - tag).slice();
         String start = Chunks.text(bytes, 0, SIGNATURE_BYTES);
@@ -98,7 +99,15 @@ public final class AudioFile {
             if (FLAC.matcher(start).lookingAt()) {
                 return FlacReader.read(bytes, named);
             }
-            throw refusal(start, tag > 0);
+            if (OGG.matcher(start).lookingAt()) {
+                return VorbisReader.read(bytes, named);
+            }
+            refuseByName(start);
+            // After a tag, padding may come before the first frame.
+            if (MP3.matcher(start).lookingAt() || tag > 0) {
+                return Mp3Reader.read(bytes, named);
+            }
+            throw new Failure(start.isEmpty() ? "the file is empty" : "this is not a WAV, AIFF, FLAC, Ogg or MP3 file");
         } catch (Failure e) {
             throw new Failure(name + ": " + e.getMessage(), e);
         }
@@ -110,19 +119,15 @@ public final class AudioFile {
                 + " with: ffmpeg -i FILE converted.wav");
     }
 
-    private static Failure refusal(String start, boolean tagged) {
+    private static void refuseByName(String start) {
         for (Map.Entry<String, Pattern> format : OTHER_FORMATS.entrySet()) {
             if (format.getValue().matcher(start).lookingAt()) {
-                return unsupported("this is " + format.getKey() + " file");
+                throw unsupported("this is " + format.getKey() + " file");
             }
         }
-        if (tagged) {
-            return unsupported("this looks like an MP3 file");
-        }
         if (MIDI.matcher(start).lookingAt()) {
-            return new Failure("this is a MIDI file, which holds notes and no sound");
+            throw new Failure("this is a MIDI file, which holds notes and no sound");
         }
-        return new Failure(start.isEmpty() ? "the file is empty" : "this is not a WAV, AIFF or FLAC file");
     }
 
     /** Taggers put an ID3 tag before any format. Its size has seven bits in each byte. */

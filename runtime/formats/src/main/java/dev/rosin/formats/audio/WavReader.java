@@ -1,5 +1,9 @@
 package dev.rosin.formats.audio;
 
+import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.regex.Matcher;
+
 import dev.rosin.api.Recording;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,20 +25,33 @@ final class WavReader {
     private static final Map<Integer, String> CODECS =
             Map.of(0x02, "Microsoft ADPCM", 0x11, "IMA ADPCM", 0x31, "GSM", 0x50, "MPEG", 0x55, "MP3");
 
+    private static final Pattern CYCLE_MARK = Pattern.compile("<!> *(\\d{1,7})");
+
     private WavReader() {}
 
     static Recording read(ByteBuffer file, Consumer<String> warnings) {
         file.order(Chunks.text(file, 0, 4).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        Chunks chunks = new Chunks(file, "data", Set.of("fmt ", "ds64", "smpl", "inst"));
+        Chunks chunks = new Chunks(file, "data", Set.of("fmt ", "ds64", "smpl", "inst", "clm ", "srge"));
         ByteBuffer fmt = chunks.require("fmt ", 16);
         Format format = new Format(fmt.getInt(4), fmt.getChar(2));
         float[][] channels = encoding(fmt, format).decode(chunks.sound(0, warnings), format);
-        return chunks.find("smpl", SamplerMetadata.SMPL_HEADER)
+        Recording recording = chunks.find("smpl", SamplerMetadata.SMPL_HEADER)
                 .map(SamplerMetadata::ofSmpl)
                 .or(() -> chunks.find("inst", 2)
                         .map(inst -> new SamplerMetadata(SamplerMetadata.keyOfInstrument(inst), 0, -1)))
                 .orElse(SamplerMetadata.NONE)
                 .on(format, channels);
+        return cycle(chunks).map(recording::withCycle).orElse(recording);
+    }
+
+    /** Serum and Vital write a wavetable's cycle as text after a mark, and Surge as a number after a version. */
+    private static Optional<Integer> cycle(Chunks chunks) {
+        return chunks.find("clm ", 4)
+                .map(clm -> CYCLE_MARK.matcher(Chunks.text(clm, 0, 12)))
+                .filter(Matcher::lookingAt)
+                .map(mark -> Integer.parseInt(mark.group(1)))
+                .or(() -> chunks.find("srge", 8).map(srge -> srge.getInt(4)))
+                .filter(frames -> frames > 1);
     }
 
     private static Encoding encoding(ByteBuffer fmt, Format format) {

@@ -1,12 +1,12 @@
-package dev.rosin.modules.loopcrossfader;
+package dev.rosin.api;
 
-/** The radix-2 Fourier transform, in place and unscaled. It gives the same bits on every JVM. Immutable. */
-final class Fourier {
+/** The radix-2 Fourier transform, for preparing tables: in place and unscaled, with the same bits on every JVM. */
+public final class Fourier {
     /** A quarter of a cycle. */
     private final float[] sines;
 
-    /** For every power of two up to this one. */
-    Fourier(int largest) {
+    /** For every size that is a power of two, up to this one, which is at least 4. */
+    public Fourier(int largest) {
         sines = new float[largest / 4 + 1];
         for (int i = 0; i < sines.length; i++) {
             sines[i] = (float) StrictMath.sin(2 * Math.PI * i / largest);
@@ -14,20 +14,20 @@ final class Fourier {
     }
 
     /** The smallest power of two that holds so many values. */
-    static int sizeFor(int count) {
+    public static int sizeFor(int count) {
         return Integer.highestOneBit(Math.max(2, count - 1)) * 2;
     }
 
-    int largest() {
+    public int largest() {
         return 4 * (sines.length - 1);
     }
 
-    void inverse(float[] real, float[] imaginary) {
+    public void inverse(float[] real, float[] imaginary) {
         // With the parts exchanged, the transform turns the other way.
         forward(/* real= */ imaginary, /* imaginary= */ real);
     }
 
-    void forward(float[] real, float[] imaginary) {
+    public void forward(float[] real, float[] imaginary) {
         int size = real.length;
         for (int i = 1; i < size; i++) {
             int reversed = Integer.reverse(i) >>> (Integer.numberOfLeadingZeros(size) + 1);

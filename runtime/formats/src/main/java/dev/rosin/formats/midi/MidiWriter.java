@@ -1,0 +1,97 @@
+package dev.rosin.formats.midi;
+
+import java.io.ByteArrayOutputStream;
+import dev.rosin.song.TempoMap;
+import java.util.TreeSet;
+import java.util.ArrayList;
+import dev.rosin.io.Draft;
+import java.io.IOException;
+import java.util.List;
+import dev.rosin.song.MidiOutput;
+import java.util.Set;
+import dev.rosin.song.Midi;
+import java.nio.file.Path;
+
+import javax.sound.midi.InvalidMidiDataException;
+import javax.sound.midi.MetaMessage;
+import javax.sound.midi.MidiEvent;
+import javax.sound.midi.MidiSystem;
+import javax.sound.midi.Sequence;
+import javax.sound.midi.ShortMessage;
+
+/** Gathers notes, and writes them as a MIDI file on a song's beats, with a track for each port. */
+public final class MidiWriter implements MidiOutput {
+    private static final int TICKS_A_BEAT = 960;
+    private static final int TEMPO = 0x51;
+    private static final int PORT = 0x21;
+
+    /** As many as Rosin reads. Later ones are left out. */
+    private static final int MOST_EVENTS = 2_000_000;
+
+    private record Event(long tick, int message) {}
+
+    private final Path file;
+    private final TempoMap tempo;
+    private final List<Event> events = new ArrayList<>();
+    private final Set<Integer> sounding = new TreeSet<>();
+    private long end;
+
+    public MidiWriter(Path file, TempoMap tempo) {
+        this.file = file;
+        this.tempo = tempo;
+    }
+
+    /** Whether a name is that of a MIDI file, and not of a port. */
+    public static boolean names(String target) {
+        return target.matches("(?is).*\\.midi?");
+    }
+
+    @Override
+    public void send(double seconds, int message) {
+        until(seconds);
+        if (Midi.isNoteOn(message) ? events.size() < MOST_EVENTS - 2 * sounding.size() - 2 && sounding.add(Midi.noteOff(message)) : sounding.remove(Midi.noteOff(message))) {
+            events.add(new Event(end, message));
+        }
+    }
+
+    /** Has the notes that still sound at the end last until a time. */
+    public void until(double seconds) {
+        end = Math.max(end, Math.round(tempo.at(seconds).beatAt(seconds) * TICKS_A_BEAT));
+    }
+
+    /** Writes the file, whole or not at all. If no time has passed, what is there already stays. */
+    @Override
+    public void close() {
+        if (end == 0 && events.isEmpty()) {
+            return;
+        }
+        sounding.forEach(off -> events.add(new Event(end, off)));
+        sounding.clear();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            MidiSystem.write(sequence(), 1, bytes);
+        } catch (InvalidMidiDataException | IOException e) {
+            throw new IllegalStateException("notes in memory cannot be spelt as MIDI", e);
+        }
+        Draft.save(file, bytes.toByteArray());
+    }
+
+    private Sequence sequence() throws InvalidMidiDataException {
+        int ports = 1 + events.stream().mapToInt(event -> Midi.port(event.message())).max().orElse(0);
+        Sequence sequence = new Sequence(Sequence.PPQ, TICKS_A_BEAT, ports);
+        var tracks = sequence.getTracks();
+        for (TempoMap.Change change : tempo.changes()) {
+            int micros = (int) Math.max(1, Math.min(0xFF_FFFF, Math.round(60e6 / change.tempo())));
+            byte[] value = {(byte) (micros >> 16), (byte) (micros >> 8), (byte) micros};
+            tracks[0].add(new MidiEvent(new MetaMessage(TEMPO, value, value.length), Math.round(change.beat() * TICKS_A_BEAT)));
+        }
+        for (int port = 1; port < ports; port++) {
+            tracks[port].add(new MidiEvent(new MetaMessage(PORT, new byte[] {(byte) port}, 1), 0));
+        }
+        for (Event event : events) {
+            int message = event.message();
+            tracks[Midi.port(message)].add(new MidiEvent(new ShortMessage(Midi.status(message), Midi.data1(message), Midi.data2(message)), event.tick()));
+        }
+        return sequence;
+    }
+}
