@@ -28,6 +28,10 @@
     <module>timing</module>
     <module>inputs</module>
     <module>effects</module>
+    <module>oscillators</module>
+    <module>percussion</module>
+    <module>notes</module>
+    <module>samplers</module>
   </modules>
 
   <dependencies>

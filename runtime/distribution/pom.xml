@@ -122,6 +122,26 @@
       <artifactId>effects</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.rosin.modules</groupId>
+      <artifactId>samplers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rosin.modules</groupId>
+      <artifactId>notes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rosin.modules</groupId>
+      <artifactId>percussion</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rosin.modules</groupId>
+      <artifactId>oscillators</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

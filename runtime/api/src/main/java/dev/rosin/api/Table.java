@@ -22,7 +22,7 @@ public final class Table {
         return new Table(values.clone());
     }
 
-    /** A table of a function's values at the indices from 0. */
+    /** A table of a function's values at the indices from 0, which it is asked for in turn. */
     public static Table of(int size, IntToDoubleFunction function) {
         float[] values = new float[size];
         for (int i = 0; i < size; i++) {

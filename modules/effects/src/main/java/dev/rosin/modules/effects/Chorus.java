@@ -23,7 +23,7 @@ public final class Chorus implements ModuleType {
     static final Knob RATE = Knob.hertz("rate", 0, 10, 0.6).help("How fast the copies sway.");
     static final Knob DEPTH = Knob.number("depth", 0, 1, 0.2).help("How far they sway, and so go out of tune.");
     static final Knob TIME = Knob.seconds("time", 0.0005, LONGEST_SECONDS, 0.012)
-            .help("How late the copies are. For a flanger, try 2 ms with feedback and one copy.");
+            .help("How late the copies are.");
     static final Knob FEEDBACK =
             Knob.number("feedback", -0.95, 0.95, 0).help("Sends the copies round again, for a ringing sweep.");
     static final Knob MIX = Stereo.mix(0.5);
@@ -40,7 +40,7 @@ public final class Chorus implements ModuleType {
                 TIME,
                 FEEDBACK,
                 MIX,
-                COPIES);
+                COPIES).alsoCalled("ensemble", "doubler");
     }
 
     @Override

@@ -56,7 +56,7 @@ public final class Delay implements ModuleType {
                 MIX,
                 BEATS,
                 PING_PONG,
-                LONGEST);
+                LONGEST).alsoCalled("echo", "ping-pong");
     }
 
     @Override

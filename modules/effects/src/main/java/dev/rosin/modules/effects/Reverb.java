@@ -87,7 +87,7 @@ public final class Reverb implements ModuleType {
                 WIDTH,
                 MIX,
                 SPACE,
-                DENSITY);
+                DENSITY).alsoCalled("hall", "room", "space");
     }
 
     @Override

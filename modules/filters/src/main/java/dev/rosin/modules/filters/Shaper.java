@@ -12,7 +12,6 @@ import dev.rosin.api.Output;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Unit;
-import java.util.function.BinaryOperator;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -32,7 +31,7 @@ public final class Shaper implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("shaper", Family.FILTER, "Overdrive, clipping and wave folding, with little aliasing.")
+        return Declaration.of("shaper", Family.FILTER, "Overdrive, clipping and wave folding, with little aliasing.").alsoCalled("distortion", "overdrive", "saturation", "wavefolder", "clipper")
                 .ports(IN, DRIVE, BIAS, MIX, CURVE, OUT)
                 .bypass(IN, OUT);
     }
@@ -42,21 +41,12 @@ public final class Shaper implements ModuleType {
         Curve curve = c.get(CURVE);
         Signal bias = c.read(BIAS);
         Signal drive = Maths.decibelsToGain(c.read(DRIVE));
-        Signal atRest = curve.mean(bias, bias);
-        BinaryOperator<Signal> shape = (from, to) -> Maths.lerp(
-                from.plus(to).times(0.5),
-                curve.mean(from.timesPlus(drive, bias), to.timesPlus(drive, bias))
-                        .minus(atRest),
-                c.read(MIX));
-
-        DoubleRate.Pair in = DoubleRate.up(c, c.read(IN));
-        State last = c.state("last");
-        last.next(in.second());
-        c.write(
-                OUT,
-                DoubleRate.down(
-                        c,
-                        new DoubleRate.Pair(
-                                shape.apply(last.value(), in.first()), shape.apply(in.first(), in.second()))));
+        c.oversample(2, () -> {
+            State last = c.state("last");
+            Signal from = last.value();
+            Signal to = last.next(c.read(IN));
+            Signal shaped = curve.mean(from.timesPlus(drive, bias), to.timesPlus(drive, bias)).minus(curve.mean(bias, bias));
+            c.write(OUT, Maths.lerp(from.plus(to).times(0.5), shaped, c.read(MIX)));
+        });
     }
 }

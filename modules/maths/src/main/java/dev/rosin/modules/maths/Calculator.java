@@ -42,7 +42,7 @@ public final class Calculator implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("math", Family.MATH, "Arithmetic on two signals.")
+        return Declaration.of("math", Family.MATH, "Arithmetic on two signals.").alsoCalled("add", "multiply", "calculator", "offset")
                 .ports(A, B, OPERATION, OUT)
                 .bypass(A, OUT);
     }

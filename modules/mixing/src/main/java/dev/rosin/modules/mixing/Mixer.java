@@ -1,5 +1,7 @@
 package dev.rosin.modules.mixing;
 
+import dev.rosin.api.Option;
+
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -12,10 +14,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
-/** Four faders and their sum. */
+/** Faders and their sum. */
 @Component
 public final class Mixer implements ModuleType {
-    static final List<Input> INS = IntStream.rangeClosed(1, 4)
+    static final Option<Integer> INPUTS = Option.count("inputs", 2, 16, 4).help("How many signals it takes.");
+    static final List<Input> INS = IntStream.rangeClosed(1, (int) INPUTS.range().max())
             .mapToObj(n -> Input.audio("in-" + n).help("Signal " + n + "."))
             .toList();
     static final List<Knob> LEVELS = IntStream.rangeClosed(1, INS.size())
@@ -27,17 +30,17 @@ public final class Mixer implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("mixer", Family.LEVEL, "Adds four signals, each at its own level.")
-                .ports(INS.toArray(Input[]::new))
-                .ports(LEVELS.toArray(Knob[]::new))
-                .ports(LEVEL, OUT)
-                .bypass(INS.get(0), OUT);
+        Declaration declaration = Declaration.of("mixer", Family.LEVEL, "Adds from 2 to 16 signals, each at its own level.").alsoCalled("mix", "sum").ports(INPUTS);
+        for (int i = 0; i < INS.size(); i++) {
+            declaration = declaration.portsFrom(INPUTS, i + 1, INS.get(i), LEVELS.get(i));
+        }
+        return declaration.ports(LEVEL, OUT).bypass(INS.get(0), OUT);
     }
 
     @Override
     public void build(Circuit c) {
         Signal sum = Signal.of(0);
-        for (int i = 0; i < INS.size(); i++) {
+        for (int i = 0; i < c.get(INPUTS); i++) {
             sum = c.read(INS.get(i)).timesPlus(c.read(LEVELS.get(i)), sum);
         }
         c.write(OUT, sum.times(c.read(LEVEL)));

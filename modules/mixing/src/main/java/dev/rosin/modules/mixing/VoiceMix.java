@@ -13,6 +13,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class VoiceMix implements ModuleType {
     static final Input IN = Input.mixing("in").help("The voices to sum. A single signal is added once.");
+    static final Input IN_RIGHT = Input.mixing("in-right").help("The right side of voices that have two. With no cable it follows in.");
     static final Output LEFT = Output.audio("left").help("The left of the sum.");
     static final Output RIGHT = Output.audio("right").help("The right of the sum.");
 
@@ -21,13 +22,13 @@ public final class VoiceMix implements ModuleType {
         return Declaration.of(
                         "voice-mix",
                         Family.LEVEL,
-                        "Sums the voices, each with its channel's volume and pan. Put effects after it.")
-                .ports(IN, LEFT, RIGHT);
+                        "Sums the voices, each with its channel's volume and pan. Put effects after it.").alsoCalled("sum", "merge", "bus")
+                .ports(IN, IN_RIGHT, LEFT, RIGHT);
     }
 
     @Override
     public void build(Circuit c) {
         c.write(LEFT, c.mix(IN, Side.LEFT));
-        c.write(RIGHT, c.mix(IN, Side.RIGHT));
+        c.write(RIGHT, c.mix(c.isConnected(IN_RIGHT) ? IN_RIGHT : IN, Side.RIGHT));
     }
 }

@@ -40,7 +40,7 @@ public final class Slew implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("slew", Family.MODULATION, "Turns jumps into glides.")
+        return Declaration.of("slew", Family.MODULATION, "Turns jumps into glides.").alsoCalled("glide", "portamento", "lag", "smooth")
                 .ports(IN, RISE, FALL, CURVE, START, OUT)
                 .bypass(IN, OUT);
     }

@@ -100,7 +100,7 @@ public final class NoteScheduler implements Scheduler {
     @Override
     public Declaration declaration() {
         return Declaration.of(
-                        "scheduler", Family.NOTES, "Turns MIDI into voices. All that it feeds exists once for each.")
+                        "scheduler", Family.NOTES, "Turns MIDI into voices. All that it feeds exists once for each.").alsoCalled("keyboard", "voices", "polyphony", "midi to cv", "poly")
                 .ports(NOTES)
                 .ports(KNOBS.toArray(Knob[]::new))
                 .ports(

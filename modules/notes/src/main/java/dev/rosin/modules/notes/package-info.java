@@ -1,0 +1,5 @@
+/** Modules that take, change and make notes. */
+@NullMarked
+package dev.rosin.modules.notes;
+
+import org.jspecify.annotations.NullMarked;
