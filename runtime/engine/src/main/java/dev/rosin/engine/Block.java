@@ -71,6 +71,9 @@ public final class Block {
     /** Notes a message at a frame of this block. Messages at one frame keep their order. */
     public void add(int frame, int message) {
         messages.add(frame, message);
+        if (message == LET_GO) {
+            return;
+        }
         if (Midi.command(message) == Midi.CONTROL || Setup.RESET.matches(message) || Setup.MASTER_VOLUME.matches(message)) {
             controls.add(frame, message);
         }

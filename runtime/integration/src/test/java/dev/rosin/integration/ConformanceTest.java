@@ -50,9 +50,14 @@ class ConformanceTest {
         return checks.stream();
     }
 
-    /** A module that plays a recording gets one. */
+    /** A module that plays a recording gets one, and a looper a loop that fits in every voice. */
     private static void supply(Catalog.Listing listing, Rig rig) {
-        if (listing.declaration().port("file").isPresent()) {
+        String type = listing.declaration().type();
+        if (type.equals("multisample")) {
+            rig.set("it.file", Reader.SFZ.seeds().resolve("plain.sfz")).recordings(file -> TONE);
+        } else if (type.equals("looper")) {
+            rig.set("it.longest", 0.3);
+        } else if (!type.equals("wavetable") && listing.declaration().port("file").isPresent()) {
             rig.set("it.file", "tone.wav").recordings(file -> TONE);
         }
     }

@@ -1,5 +1,15 @@
 package dev.rosin.integration;
 
+import dev.rosin.io.InputFiles;
+import dev.rosin.patch.Jack;
+import dev.rosin.testkit.Take;
+import java.util.OptionalDouble;
+import dev.rosin.patch.PatchException;
+import java.util.function.Function;
+import dev.rosin.wiring.Adjustment;
+import dev.rosin.engine.Backend;
+import dev.rosin.testkit.Rig;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.addons.pack.Pack;
@@ -37,6 +47,11 @@ enum Reader {
     WAV(Reader::sample),
     AIFF(Reader::sample),
     FLAC(Reader::sample),
+    OGG(Reader::sample),
+    MP3(Reader::sample),
+    SFZ(Reader::instrument),
+    SF2(Reader::instrument),
+    FORMULA(Reader::formula),
     SCALA(Reader::tuning),
     PATCH(Reader::patch),
     PACK(Reader::pack);
@@ -45,6 +60,8 @@ enum Reader {
 
     /** A path that leaves the patch's folder. Such a patch is read but not wired, so that no other file is opened. */
     private static final Pattern ELSEWHERE = Pattern.compile("\"[^\"\\w]*[/\\\\]|\\.\\.|\\w:[/\\\\]");
+
+    private static final Pattern OUTSIDE_INCLUDE = Pattern.compile("(?i)#include[^\\n]*[/\\\\$~]");
 
     private final Consumer<Path> reading;
 
@@ -90,6 +107,34 @@ enum Reader {
                 .ifPresent(loop -> require(
                         0 <= loop.first() && loop.first() < loop.last() && loop.last() < recording.frames(),
                         "the loop lies within the sound"));
+    }
+
+    /** Every sample is one short ramp, so no other file is opened for it. */
+    private static void instrument(Path file) {
+        if (!OUTSIDE_INCLUDE.matcher(InputFiles.text(file, 16)).find()) {
+            Recording ramp = new Recording(44_100, new float[][] {{0, 0.5f, 1, -1}, {1, 0, 0, 1}}, OptionalDouble.empty(), Optional.empty());
+            plays(file, "multisample", "file", file.toString(), sample -> ramp);
+        }
+    }
+
+    private static void formula(Path file) {
+        plays(file, "formula", "expression", InputFiles.text(file, 1), new RecordingCache().reader(warning -> {}));
+    }
+
+    private static void plays(Path file, String type, String option, String value, Function<Path, Recording> recordings) {
+        PatchFile patch = PatchFile.parse(file, """
+                {"modules": {"notes": {"type": "scheduler"}, "it": {"type": "%s", "per-voice": true}, "amp": {"type": "vca"},
+                  "out": {"type": "output"}},
+                 "cables": [{"from": "it.out", "to": "amp.in"}, {"from": "notes.gate", "to": "amp.gain"},
+                  {"from": "amp.out", "to": "out.left"}]}""".formatted(type));
+        Program program;
+        try {
+            program = Program.compile(Wiring.of(patch, CATALOG, List.of(new Adjustment(new Jack("it", option), value))), 48_000, recordings);
+        } catch (PatchException refusal) {
+            throw new Failure(file + ": " + refusal.getMessage(), refusal);
+        }
+        Take take = new Rig().engine(Backend.INTERPRETER, 0).play(program, new Song.Builder().note(0, 0.001, 60, 100).build(), 0.002);
+        require(type.equals("formula") || take.warnings().isEmpty(), "an instrument never runs away");
     }
 
     /** What is no scale may be a keyboard mapping. */

@@ -22,6 +22,9 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class PitchShifter implements ModuleType {
+    /** A partial's bins reach this far to either side. What lies further off is another's. */
+    private static final double MAIN_LOBE = 2;
+
     static final Knob SHIFT = Knob.of("shift", Unit.SEMITONES, -24, 24, 12).help("The interval.");
     static final Knob MIX = Stereo.mix(1);
     static final Option<Resolution> WINDOW = Option.choice("window", Resolution.MEDIUM)
@@ -47,7 +50,7 @@ public final class PitchShifter implements ModuleType {
                 Stft.BinState phase = bin.state(side + "-phase");
                 Signal turned = move.timesPlus((double) stft.hop() / size, phase.at(partial.plus(move).toInt()));
                 Signal source = here.minus(move);
-                Signal inside = source.greaterThan(0).and(source.lessThan(size / 2.0 - 2)).toGate();
+                Signal inside = source.minus(partial).abs().lessThan(MAIN_LOBE).and(source.greaterThan(0)).and(source.lessThan(size / 2.0 - 2)).toGate();
                 return between(sound, source).times(Complex.turn(phase.next(turned.minus(turned.round())))).times(inside);
             }));
         });

@@ -21,6 +21,9 @@ public final class Vocoder implements ModuleType {
     private static final double HIGHEST = 8000;
     private static final double ATTACK_SECONDS = 0.015;
 
+    /** Below -120 dB a band is shut, since the product of two dying tails would be denormal. */
+    private static final double SHUT = 1e-6;
+
     /** Consonants are noise above this, which a carrier seldom has. */
     private static final double HISS_HERTZ = 5000;
 
@@ -51,7 +54,8 @@ public final class Vocoder implements ModuleType {
             Signal share = heard.greaterThan(level.value()).select(Decay.share(c, Signal.of(ATTACK_SECONDS)), Decay.share(c, c.read(RELEASE)));
             Signal played = band(c, "carrier-" + i, c.read(CARRIER), hertz.times(Maths.semitonesToRatio(c.read(SHIFT))), damping);
             // A saw's bands fall by 3 dB an octave, and the voice brings a slope of its own.
-            Signal gain = level.next(Maths.lerp(level.value(), heard, share)).times(Math.sqrt(bands * StrictMath.pow(ratio, i)) * 0.6);
+            Signal now = level.next(Maths.lerp(level.value(), heard, share));
+            Signal gain = now.lessThan(SHUT).select(Signal.of(0), now).times(Math.sqrt(bands * StrictMath.pow(ratio, i)) * 0.6);
             sums[i % 2] = played.timesPlus(gain, sums[i % 2]);
         }
         Signal hiss = Filters.stateVariable(c, "hiss", voice, Signal.of(HISS_HERTZ), Signal.of(1.2)).high();

@@ -23,6 +23,9 @@ public final class LowPassGate implements ModuleType {
     /** A strike lights the cell for about this long. */
     private static final double FLASH_SECONDS = 0.08;
 
+    /** Below -120 dB it is shut, since the product of two dying tails would be denormal. */
+    private static final double SHUT = 1e-6;
+
     private static final double SHUT_HERTZ = 30;
     private static final double OCTAVES = 9;
 
@@ -52,6 +55,7 @@ public final class LowPassGate implements ModuleType {
         Signal share = light.greaterThan(cell.value()).select(Decay.share(c, Signal.of(OPENING_SECONDS)), closing);
         Signal open = cell.next(Maths.lerp(cell.value(), light, share));
         Signal cutoff = Maths.exp2(Maths.lerp(Signal.of(1), open.sqrt(), c.read(COLOUR)).times(OCTAVES)).times(SHUT_HERTZ);
-        c.write(OUT, Filters.stateVariable(c, "filter", c.read(IN), cutoff, Signal.of(1.6)).low().times(open));
+        Signal gain = open.lessThan(SHUT).select(Signal.of(0), open);
+        c.write(OUT, Filters.stateVariable(c, "filter", c.read(IN), cutoff, Signal.of(1.6)).low().times(gain));
     }
 }

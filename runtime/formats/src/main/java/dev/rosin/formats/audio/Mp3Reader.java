@@ -28,12 +28,14 @@ final class Mp3Reader {
     private static final int PADDING_AT = 21;
 
     private static final int LONGEST_FRAME = 1152;
+    private static final int ID3_BYTES = 128;
+    private static final int APE_FOOTER = 32;
 
     private Mp3Reader() {}
 
     /** The library keeps some of its working state in static fields. */
     static synchronized Recording read(ByteBuffer file, Consumer<String> warnings) {
-        Bitstream frames = new Bitstream(new ByteArrayInputStream(file.array(), file.arrayOffset(), file.limit()));
+        Bitstream frames = new Bitstream(new ByteArrayInputStream(file.array(), file.arrayOffset(), soundLength(file)));
         Frame frame = new Frame();
         Decoder decoder = new Decoder();
         decoder.setOutputBuffer(frame);
@@ -59,6 +61,20 @@ final class Mp3Reader {
             throw new Failure("the MP3 file is damaged or cut short before its first sound");
         }
         return trimmed(sound, file, frameLength, warnings);
+    }
+
+    /** The library drops a frame that a tag follows, so the ID3 and APE tags at the end are left off. */
+    private static int soundLength(ByteBuffer file) {
+        int end = file.limit();
+        if (end > ID3_BYTES && Chunks.text(file, end - ID3_BYTES, 3).equals("TAG")) {
+            end -= ID3_BYTES;
+        }
+        if (end > APE_FOOTER && Chunks.text(file, end - APE_FOOTER, 8).equals("APETAGEX")) {
+            // Its size leaves out its header, which it has if its last flag is set.
+            long size = Integer.toUnsignedLong(Integer.reverseBytes(file.getInt(end - 20))) + (file.get(end - 9) < 0 ? APE_FOOTER : 0);
+            end -= (int) Math.min(end, size);
+        }
+        return end;
     }
 
     private static Recording trimmed(DecodedSound sound, ByteBuffer file, int frameLength, Consumer<String> warnings) {

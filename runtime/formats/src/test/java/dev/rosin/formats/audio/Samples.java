@@ -101,7 +101,11 @@ final class Samples {
 
     /** 600 frames of a stereo tone of ours at 16 bits, as the reference encoder packs it. */
     static byte[] flac() {
-        try (InputStream in = Objects.requireNonNull(Samples.class.getResourceAsStream("tone.flac"))) {
+        return resource("tone.flac");
+    }
+
+    static byte[] resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Samples.class.getResourceAsStream(name))) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
