@@ -51,7 +51,7 @@ class GuideTest {
             List<Method> methods = Stream.of(tests.getClass().getDeclaredMethods())
                     .filter(method -> method.isAnnotationPresent(Test.class))
                     .toList();
-            assertThat(methods).hasSize(3);
+            assertThat(methods).hasSize(6);
             for (Method method : methods) {
                 method.setAccessible(true);
                 method.invoke(tests);

@@ -41,6 +41,10 @@ public final class Conformance {
             .build();
 
     private static final double SHORT_SECONDS = 0.08;
+    
+    /** Long enough for a sound to come out of a transform of 4,096 samples. */
+    private static final double TRANSFORMED_SECONDS = 0.17;
+
     private static final double TAIL_SECONDS = 20;
     private static final double NOTES_END_SECONDS = 8;
     private static final double[] BAND_EDGES = {0, 300, 1000, 3000, 10_000};
@@ -84,11 +88,13 @@ public final class Conformance {
     public void enginesAgree() {
         Rig rig = played(declaration.ports(Output.class));
         Program program = rig.compile();
-        Take oracle = rig.engine(Backend.INTERPRETER, 0).play(program.unoptimized(), NOTES, SHORT_SECONDS);
+        boolean transforms = program.blueprint().graph().stores().buffers().stream().anyMatch(buffer -> buffer.routine().isPresent());
+        double seconds = transforms ? TRANSFORMED_SECONDS : SHORT_SECONDS;
+        Take oracle = rig.engine(Backend.INTERPRETER, 0).play(program.unoptimized(), NOTES, seconds);
         for (Backend backend :
                 VectorApi.widest() > 0 ? List.of(Backend.SCALAR, Backend.VECTOR) : List.of(Backend.SCALAR)) {
             // Each compiles afresh, which shows that a second build repeats the first.
-            Take take = rig.engine(backend, 0).play(NOTES, SHORT_SECONDS);
+            Take take = rig.engine(backend, 0).play(NOTES, seconds);
             require(
                     Arrays.equals(take.left().samples(), oracle.left().samples()),
                     "the " + backend + " engine differs");

@@ -13,7 +13,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import dev.rosin.api.Recording;
 
-/** Each file is 0.3 s of 440 Hz on the left and 1 kHz on the right, at half of full scale, from oggenc and LAME. */
+/** Each file is 0.3 s of 440 Hz on the left and 1 kHz on the right, at half of full scale, from oggenc and LAME.
+ * Their own decoders, too, give it back with errors of up to 0.016. */
 class CompressedSoundTest {
     private final List<String> warnings = new ArrayList<>();
 
@@ -30,7 +31,7 @@ class CompressedSoundTest {
         for (int side = 0; side < 2; side++) {
             float[] samples = sound.channel(side);
             for (int i = 2000; i < 11_000; i++) {
-                assertThat((double) samples[i]).isCloseTo(0.5 * Math.sin(2 * Math.PI * (side == 0 ? 440 : 1000) * i / 44_100), within(0.015));
+                assertThat((double) samples[i]).isCloseTo(0.5 * Math.sin(2 * Math.PI * (side == 0 ? 440 : 1000) * i / 44_100), within(0.02));
             }
         }
         assertThat(warnings).isEmpty();
