@@ -37,6 +37,8 @@
   </modules>
 
   <properties>
+    <!-- The tests with this tag are run by .ci/slow-tests. -->
+    <excludedGroups>slow</excludedGroups>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>

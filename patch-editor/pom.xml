@@ -89,6 +89,12 @@
     </dependency>
     <dependency>
       <groupId>dev.rosin.modules</groupId>
+      <artifactId>notes</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.rosin.modules</groupId>
       <artifactId>loop-crossfader</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -1,13 +1,12 @@
 package dev.rosin.editor.canvas;
 
-import dev.rosin.editor.look.Choosers;
-
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.editor.edit.Arrangement;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.edit.Relocation;
+import dev.rosin.editor.look.Choosers;
 import dev.rosin.editor.look.EntryList;
 import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.look.Widgets;
@@ -106,7 +105,8 @@ public final class Adding {
         }
         Face player = document.catalog().listings().stream()
                 .map(Face::of)
-                .filter(face -> face.type().equals(Choosers.is(Choosers.INSTRUMENTS, file) ? "multisample" : "loop-crossfader"))
+                .filter(face ->
+                        face.type().equals(Choosers.is(Choosers.INSTRUMENTS, file) ? "multisample" : "loop-crossfader"))
                 .findFirst()
                 .orElseThrow(() -> new Failure("no module that plays a file is installed"));
         PatchModule module = Modules.create(

@@ -1,10 +1,9 @@
 package dev.rosin.editor.canvas;
 
-import java.awt.BasicStroke;
-
 import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Theme;
 import dev.rosin.patch.Cable;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -37,7 +36,8 @@ record CableCurve(
 
     private static final Font LABEL = Ink.PLAIN.deriveFont(12f);
 
-    private static final BasicStroke BEADS = new BasicStroke(6.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {0.1f, 12}, 0);
+    private static final BasicStroke BEADS =
+            new BasicStroke(6.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {0.1f, 12}, 0);
 
     /** Below this zoom two strands would blur into one, and a label could not be read. */
     private static final double DETAILED = 0.36;

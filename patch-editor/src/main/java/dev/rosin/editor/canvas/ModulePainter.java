@@ -225,7 +225,11 @@ final class ModulePainter {
         Theme plug = box.plugs().get(port);
         double radius = port.port() instanceof Knob && plug == null ? JACK_RADIUS - 1.5 : JACK_RADIUS;
         double outer = radius + 0.75;
-        Ink.fill(g, port.port().carriesNotes() ? new Rectangle2D.Double(jack.getX() - outer, jack.getY() - outer, 2 * outer, 2 * outer) : Ink.circle(jack, outer),
+        Ink.fill(
+                g,
+                port.port().carriesNotes()
+                        ? new Rectangle2D.Double(jack.getX() - outer, jack.getY() - outer, 2 * outer, 2 * outer)
+                        : Ink.circle(jack, outer),
                 plug == null ? Theme.DIM.color() : plug.color());
         Ink.fill(g, Ink.circle(jack, plug == null ? radius - 0.75 : 1.75), Theme.WELL.color());
         Theme ring = box.rings().get(port);

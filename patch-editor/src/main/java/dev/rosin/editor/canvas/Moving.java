@@ -53,7 +53,9 @@ final class Moving implements Gesture {
     @Override
     public void drop(Point2D point) {
         under.ifPresent(cable -> loose().ifPresent(box -> document.edit(
-                "Insert " + box.id(), this, patch -> Cables.insert(patch, cable.index(), box.id(), box.face(), cable.notes()))));
+                "Insert " + box.id(),
+                this,
+                patch -> Cables.insert(patch, cable.index(), box.id(), box.face(), cable.notes()))));
     }
 
     @Override

@@ -122,7 +122,10 @@ final class Patching implements Gesture {
                 .flatMap(box -> box.rows().stream()
                         .filter(port -> port.isOutput() != anchor.port().isOutput()
                                 && box.face().isPluggable(port)
- && (port.stray() || anchor.port().stray() || port.port().carriesNotes() == anchor.port().port().carriesNotes()))
+                                && (port.stray()
+                                        || anchor.port().stray()
+                                        || port.port().carriesNotes()
+                                                == anchor.port().port().carriesNotes()))
                         .map(port -> new Hit.OnJack(box, port)));
     }
 

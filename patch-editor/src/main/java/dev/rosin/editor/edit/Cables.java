@@ -53,7 +53,9 @@ public final class Cables {
     /** Whether a module has the ports to be put into a cable that carries notes, or into one that does not. */
     public static boolean fitsInto(Face face, boolean notes) {
         Unit unit = notes ? Unit.NOTES : Unit.AUDIO;
-        return !face.ports(Input.class).isEmpty() && face.bestPort(false, unit).isPresent() && face.bestPort(true, unit).isPresent();
+        return !face.ports(Input.class).isEmpty()
+                && face.bestPort(false, unit).isPresent()
+                && face.bestPort(true, unit).isPresent();
     }
 
     /** Leads a cable through a module. Its amount stays at the end where it acts. */

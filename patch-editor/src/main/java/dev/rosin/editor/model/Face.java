@@ -1,24 +1,22 @@
 package dev.rosin.editor.model;
 
-import dev.rosin.io.Failure;
-import dev.rosin.wiring.Settings;
-import java.util.Map;
-import java.nio.file.Path;
-
-import dev.rosin.api.Option;
-import dev.rosin.patch.Value;
-
 import dev.rosin.api.Control;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
 import dev.rosin.api.Input;
 import dev.rosin.api.Knob;
+import dev.rosin.api.Option;
 import dev.rosin.api.Output;
 import dev.rosin.api.Port;
 import dev.rosin.api.Unit;
+import dev.rosin.io.Failure;
+import dev.rosin.patch.Value;
 import dev.rosin.plan.Scheduler;
 import dev.rosin.wiring.Catalog;
+import dev.rosin.wiring.Settings;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -118,7 +116,9 @@ public record Face(
 
     private static int count(Option<Integer> option, Map<String, Value> settings) {
         try {
-            return JsonObjects.get(settings, option.name()).map(value -> (Integer) Settings.read(option, value, Path.of(""))).orElse(option.initial());
+            return JsonObjects.get(settings, option.name())
+                    .map(value -> (Integer) Settings.read(option, value, Path.of("")))
+                    .orElse(option.initial());
         } catch (Failure unreadable) {
             return option.initial();
         }

@@ -1,7 +1,5 @@
 package dev.rosin.editor.model;
 
-import java.util.IdentityHashMap;
-
 import dev.rosin.api.Control;
 import dev.rosin.api.Input;
 import dev.rosin.api.Output;
@@ -15,6 +13,7 @@ import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.Exported;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +25,7 @@ public final class Faces {
     private final Catalog catalog;
     private final Project project;
     private final Path sheet;
-    private final Map<PatchModule, Face> types = new IdentityHashMap<>();
+    private final IdentityHashMap<PatchModule, Face> types = new IdentityHashMap<>();
     private final Map<String, Face> parts = new HashMap<>();
 
     public Faces(Catalog catalog, Project project, Path sheet) {
@@ -42,9 +41,11 @@ public final class Faces {
                         module.source(),
                         source ->
                                 project.part(sheet, module).map(this::subpatch).orElseGet(() -> missing(source)))
-                : types.computeIfAbsent(module, same -> catalog.find(module.source())
-                        .map(listing -> Face.of(listing, module.settings()))
-                        .orElseGet(() -> missing(module.source())));
+                : types.computeIfAbsent(
+                        module,
+                        same -> catalog.find(module.source())
+                                .map(listing -> Face.of(listing, module.settings()))
+                                .orElseGet(() -> missing(module.source())));
     }
 
     /** The face of each module by its id, in any letter case, with a port for every cable that is plugged into it. */

@@ -1,12 +1,11 @@
 package dev.rosin.editor.model;
 
-import java.util.stream.Stream;
-
 import dev.rosin.api.Family;
 import dev.rosin.patch.Nearest;
 import dev.rosin.wiring.Catalog;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Finds module types by what is typed. */
 public final class Search {
@@ -17,7 +16,11 @@ public final class Search {
         String dashed = query.strip().replace(' ', '-');
         return Stream.concat(
                         catalog.search(query).stream(),
-                        catalog.search("").stream().filter(listing -> Nearest.of(dashed, List.of(listing.declaration().type())).isPresent()))
+                        catalog.search("").stream()
+                                .filter(listing -> Nearest.of(
+                                                dashed,
+                                                List.of(listing.declaration().type()))
+                                        .isPresent()))
                 .distinct()
                 .toList();
     }
@@ -27,5 +30,4 @@ public final class Search {
         String words = family.name().replace("_", " and ");
         return words.charAt(0) + words.substring(1).toLowerCase(Locale.ROOT);
     }
-
 }

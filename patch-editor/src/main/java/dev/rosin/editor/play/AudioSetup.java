@@ -1,12 +1,11 @@
 package dev.rosin.editor.play;
 
-import dev.rosin.device.MidiOutputs;
-
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
 import dev.rosin.device.AudioSettings.Driver;
 import dev.rosin.device.Devices;
+import dev.rosin.device.MidiOutputs;
 import dev.rosin.editor.files.Preferences;
 import dev.rosin.editor.look.Background;
 import dev.rosin.editor.look.Choosers;
@@ -59,7 +58,9 @@ public final class AudioSetup implements AutoCloseable {
 
     /** Opens the dialog, once the devices have been listed. */
     public void ask() {
-        thread.run(() -> List.of(Devices.outputs(), Devices.midiInputs(), MidiOutputs.names()), found -> ask(found.get(0), found.get(1), found.get(2)));
+        thread.run(
+                () -> List.of(Devices.outputs(), Devices.midiInputs(), MidiOutputs.names()),
+                found -> ask(found.get(0), found.get(1), found.get(2)));
     }
 
     @Override

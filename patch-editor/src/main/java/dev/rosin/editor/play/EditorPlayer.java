@@ -1,12 +1,10 @@
 package dev.rosin.editor.play;
 
-import dev.rosin.device.MidiOutputs;
-import dev.rosin.song.MidiOutput;
-
 import dev.rosin.api.Recording;
 import dev.rosin.app.Rosin;
 import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
+import dev.rosin.device.MidiOutputs;
 import dev.rosin.editor.look.Background;
 import dev.rosin.editor.look.Notices;
 import dev.rosin.editor.model.Document;
@@ -21,6 +19,7 @@ import dev.rosin.patch.PatchException;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.Problem;
 import dev.rosin.song.Midi;
+import dev.rosin.song.MidiOutput;
 import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.Wiring;
 import java.awt.EventQueue;

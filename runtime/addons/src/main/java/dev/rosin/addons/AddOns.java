@@ -1,14 +1,12 @@
 package dev.rosin.addons;
 
-import dev.rosin.api.Recording;
-import dev.rosin.compiler.Program;
-import dev.rosin.compiler.build.Blueprint;
-import dev.rosin.wiring.Wiring;
-
 import dev.rosin.addons.AddOn.State;
 import dev.rosin.addons.pack.Pack;
 import dev.rosin.addons.pack.PackWriter;
 import dev.rosin.addons.trial.TrialRunner;
+import dev.rosin.api.Recording;
+import dev.rosin.compiler.Program;
+import dev.rosin.compiler.build.Blueprint;
 import dev.rosin.host.BundleJar;
 import dev.rosin.host.FolderWatch;
 import dev.rosin.host.Host;
@@ -21,6 +19,7 @@ import dev.rosin.patch.Nearest;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.Gathering;
+import dev.rosin.wiring.Wiring;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -72,7 +71,13 @@ public final class AddOns implements AutoCloseable {
      * @param home the user's folder, which need not exist
      * @param safe whether to run no third party's code
      */
-    public AddOns(Host host, Installation installation, Path home, boolean safe, Function<Path, Recording> recordings, Consumer<String> warnings) {
+    public AddOns(
+            Host host,
+            Installation installation,
+            Path home,
+            boolean safe,
+            Function<Path, Recording> recordings,
+            Consumer<String> warnings) {
         this.recordings = recordings;
         this.safe = safe;
         this.warnings = warnings;
@@ -213,7 +218,10 @@ public final class AddOns implements AutoCloseable {
 
     /** Only a module knows which files its own file names, so the patch is built to see what is read. */
     private Map<Path, Set<Path>> namedFiles(Wiring wiring) {
-        return wiring.stamps().isEmpty() ? Map.of() : Blueprint.ofWhatWorks(wiring, Program.RATES.initial(), recordings).namedFiles();
+        return wiring.stamps().isEmpty()
+                ? Map.of()
+                : Blueprint.ofWhatWorks(wiring, Program.RATES.initial(), recordings)
+                        .namedFiles();
     }
 
     /** A folder that cannot be read is no reason to stop playing. */

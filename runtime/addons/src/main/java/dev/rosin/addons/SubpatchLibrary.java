@@ -1,9 +1,5 @@
 package dev.rosin.addons;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.function.Function;
-
 import dev.rosin.addons.AddOn.State;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -26,7 +22,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**

@@ -1,9 +1,8 @@
 package dev.rosin.api;
 
-import java.util.function.Supplier;
-
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** One instance of a module while it is being built: its ports, its memory and its surroundings. */
 public interface Circuit {

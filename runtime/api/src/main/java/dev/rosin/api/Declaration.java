@@ -1,14 +1,13 @@
 package dev.rosin.api;
 
-import java.util.Collections;
-import java.util.function.ToIntFunction;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 
 /** A module type's name, help and ports. Lists, the reference and error messages all come from it. Immutable. */

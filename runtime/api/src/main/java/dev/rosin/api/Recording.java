@@ -1,11 +1,10 @@
 package dev.rosin.api;
 
-import java.util.OptionalInt;
-
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** The sound in an audio file, as floats. Immutable. */
 public final class Recording {

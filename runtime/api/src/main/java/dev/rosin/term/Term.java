@@ -1,10 +1,9 @@
 package dev.rosin.term;
 
-import java.util.concurrent.atomic.AtomicLong;
-
 import dev.rosin.api.IntSignal;
 import dev.rosin.api.Signal;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**

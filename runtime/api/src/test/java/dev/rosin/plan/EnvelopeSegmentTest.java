@@ -1,11 +1,10 @@
 package dev.rosin.plan;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class EnvelopeSegmentTest {

@@ -1,12 +1,11 @@
 package dev.rosin.app;
 
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import dev.rosin.compiler.Program;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.wiring.Wiring;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** A patch at each step from its file to its program. */
 public record CompiledPatch(PatchFile file, Wiring wiring, Program program) {
@@ -19,6 +18,8 @@ public record CompiledPatch(PatchFile file, Wiring wiring, Program program) {
 
     /** Every file that went into it. */
     public Stream<Path> files() {
-        return Stream.concat(wiring.files().stream(), program.blueprint().namedFiles().values().stream().flatMap(Set::stream));
+        return Stream.concat(
+                wiring.files().stream(),
+                program.blueprint().namedFiles().values().stream().flatMap(Set::stream));
     }
 }

@@ -1,22 +1,21 @@
 package dev.rosin.app;
 
-import dev.rosin.plan.Plan;
-import dev.rosin.engine.TimedMessages;
-import java.util.Optional;
-import dev.rosin.formats.midi.MidiWriter;
-
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.engine.Silence;
+import dev.rosin.engine.TimedMessages;
 import dev.rosin.engine.process.OfflineRenderer;
 import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.engine.process.RenderReport;
 import dev.rosin.engine.process.StopCondition;
 import dev.rosin.formats.audio.WavWriter;
+import dev.rosin.formats.midi.MidiWriter;
+import dev.rosin.plan.Plan;
 import dev.rosin.song.Song;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 

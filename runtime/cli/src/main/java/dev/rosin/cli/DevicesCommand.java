@@ -1,8 +1,7 @@
 package dev.rosin.cli;
 
-import dev.rosin.device.MidiOutputs;
-
 import dev.rosin.device.Devices;
+import dev.rosin.device.MidiOutputs;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

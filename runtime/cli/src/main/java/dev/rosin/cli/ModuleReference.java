@@ -44,7 +44,8 @@ final class ModuleReference {
     }
 
     static List<String> section(Declaration type) {
-        List<String> lines = new ArrayList<>(List.of("## " + type.type(), "", (type.help() + " " + aliases(type)).strip()));
+        List<String> lines =
+                new ArrayList<>(List.of("## " + type.type(), "", (type.help() + " " + aliases(type)).strip()));
         lines.addAll(heading("Port", "Kind", "Values", "Default", "What it does"));
         for (Port port : type.ports()) {
             PortSummary it = PortSummary.of(port);

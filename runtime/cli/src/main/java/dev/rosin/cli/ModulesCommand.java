@@ -45,13 +45,16 @@ final class ModulesCommand extends CommandWithModules implements Runnable {
         } else if (markdown) {
             (type == null
                             ? ModuleReference.page(listings)
-                            : listings.stream().flatMap(listing -> ModuleReference.section(listing.declaration()).stream()).toList())
+                            : listings.stream()
+                                    .flatMap(listing -> ModuleReference.section(listing.declaration()).stream())
+                                    .toList())
                     .forEach(terminal::say);
         } else if (type == null || catalog.find(type).isEmpty()) {
-            terminal.table((type == null ? catalog.search("") : listings).stream()
-                    .map(Catalog.Listing::declaration)
-                    .map(declaration -> List.of(declaration.type(), family(declaration), declaration.help()))
-                    .toList());
+            terminal.table((type == null ? catalog.search("") : listings)
+                    .stream()
+                            .map(Catalog.Listing::declaration)
+                            .map(declaration -> List.of(declaration.type(), family(declaration), declaration.help()))
+                            .toList());
         } else {
             describe(listings.get(0), terminal);
         }
@@ -59,7 +62,8 @@ final class ModulesCommand extends CommandWithModules implements Runnable {
 
     /** A name with a vendor is no word to search for: the type is there or it is not. */
     private static List<Catalog.Listing> find(Catalog catalog, String name) {
-        List<Catalog.Listing> found = catalog.find(name).map(List::of).orElseGet(() -> name.contains(".") ? List.of() : catalog.search(name));
+        List<Catalog.Listing> found =
+                catalog.find(name).map(List::of).orElseGet(() -> name.contains(".") ? List.of() : catalog.search(name));
         if (found.isEmpty()) {
             throw new Failure(catalog.lacks(name));
         }
@@ -100,7 +104,11 @@ final class ModulesCommand extends CommandWithModules implements Runnable {
                 .<Value>map(port ->
                         new Value.Fields(texts(COLUMNS, PortSummary.of(port).cells())))
                 .toList();
-        fields.put("aliases", new Value.Items(declaration.aliases().stream().<Value>map(Value.Text::new).toList()));
+        fields.put(
+                "aliases",
+                new Value.Items(declaration.aliases().stream()
+                        .<Value>map(Value.Text::new)
+                        .toList()));
         fields.put("ports", new Value.Items(ports));
         return new Value.Fields(fields);
     }

@@ -1,14 +1,12 @@
 package dev.rosin.cli;
 
-import dev.rosin.device.MidiOutputs;
-import dev.rosin.formats.midi.MidiWriter;
-import dev.rosin.song.MidiOutput;
-
 import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
+import dev.rosin.device.MidiOutputs;
 import dev.rosin.engine.process.RenderReport;
 import dev.rosin.engine.process.StopCondition;
 import dev.rosin.formats.audio.WavWriter;
+import dev.rosin.formats.midi.MidiWriter;
 import dev.rosin.io.Failure;
 import dev.rosin.live.LookAheadSettings;
 import dev.rosin.live.Player;
@@ -16,6 +14,7 @@ import dev.rosin.patch.JsonWriter;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.Value;
 import dev.rosin.song.Midi;
+import dev.rosin.song.MidiOutput;
 import dev.rosin.song.Song;
 import dev.rosin.wiring.Wiring;
 import java.nio.file.Path;
@@ -73,7 +72,9 @@ final class PlayCommand extends CommandWithModules implements Runnable, Player.L
             description = "Part of the name of a MIDI input (default: all that are plugged in).")
     String midiIn = "";
 
-    @Option(names = "--midi-out", paramLabel = "NAME|OUT.mid",
+    @Option(
+            names = "--midi-out",
+            paramLabel = "NAME|OUT.mid",
             description = "Part of the name of a MIDI output, or a file, for the notes of midi-out modules.")
     @Nullable
     String midiOut;
@@ -194,7 +195,8 @@ final class PlayCommand extends CommandWithModules implements Runnable, Player.L
             return midiOut == null ? null : MidiOutputs.open(midiOut);
         }
         take.requireSeparate(Path.of(midiOut), List.of());
-        return new MidiWriter(Path.of(midiOut), song.orElseGet(new Song.Builder()::build).tempo());
+        return new MidiWriter(
+                Path.of(midiOut), song.orElseGet(new Song.Builder()::build).tempo());
     }
 
     private void warnOf(Program program) {

@@ -1,7 +1,5 @@
 package dev.rosin.cli;
 
-import java.util.Optional;
-
 import dev.rosin.app.CompiledPatch;
 import dev.rosin.app.Rosin;
 import dev.rosin.app.WavRender;
@@ -14,6 +12,7 @@ import dev.rosin.patch.Value;
 import dev.rosin.song.Song;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,7 +40,10 @@ final class RenderCommand extends CommandWithModules implements Runnable {
             description = "The file to write.")
     Path output;
 
-    @Option(names = "--input", paramLabel = "FILE", description = "A WAV, AIFF, FLAC, Ogg or MP3 file for audio-in to hear.")
+    @Option(
+            names = "--input",
+            paramLabel = "FILE",
+            description = "A WAV, AIFF, FLAC, Ogg or MP3 file for audio-in to hear.")
     @Nullable
     Path inputFile;
 
@@ -76,10 +78,12 @@ final class RenderCommand extends CommandWithModules implements Runnable {
         Rosin.tuneForOneRender();
         Song song = take.song(terminal).orElseGet(Song::phrase);
         CompiledPatch compiled = take.patchOptions.compile(rosin(), take.patch);
-        List<Path> read = Stream.concat(compiled.files(), Stream.ofNullable(inputFile)).toList();
+        List<Path> read =
+                Stream.concat(compiled.files(), Stream.ofNullable(inputFile)).toList();
         take.requireSeparate(output, read);
         if (midiFile != null) {
-            take.requireSeparate(midiFile, Stream.concat(read.stream(), Stream.of(output)).toList());
+            take.requireSeparate(
+                    midiFile, Stream.concat(read.stream(), Stream.of(output)).toList());
             TakeOptions.warnIfNoMidiOut(compiled.program(), terminal);
         }
         List<float[]> input =
@@ -92,7 +96,8 @@ final class RenderCommand extends CommandWithModules implements Runnable {
                         lanes,
                         Math.min(threads, Runtime.getRuntime().availableProcessors()));
                 ProgressBar progress = new ProgressBar(terminal.err(), ProgressBar.isTerminal())) {
-            report = new WavRender(processor, song, take.length(), take.bits, input).to(output, Optional.ofNullable(midiFile), progress);
+            report = new WavRender(processor, song, take.length(), take.bits, input)
+                    .to(output, Optional.ofNullable(midiFile), progress);
         }
         report.warnings().forEach(terminal::warn);
         terminal.say(

@@ -1,7 +1,6 @@
 package dev.rosin.cli;
 
 import dev.rosin.compiler.Program;
-
 import dev.rosin.formats.midi.MidiFile;
 import dev.rosin.io.Failure;
 import dev.rosin.song.Song;

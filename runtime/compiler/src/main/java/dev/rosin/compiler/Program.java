@@ -1,11 +1,10 @@
 package dev.rosin.compiler;
 
-import dev.rosin.compiler.build.NoteRouting;
-
 import dev.rosin.api.Range;
 import dev.rosin.api.Recording;
 import dev.rosin.api.Unit;
 import dev.rosin.compiler.build.Blueprint;
+import dev.rosin.compiler.build.NoteRouting;
 import dev.rosin.compiler.build.Turnables;
 import dev.rosin.compiler.code.Layout;
 import dev.rosin.compiler.code.Timing;

@@ -19,8 +19,6 @@ public final class Block {
     /** What a scheduler has in a block in which its notes only go on. */
     public static final Plan[] NO_PLANS = {};
 
-    
-
     private final float[][] input = new float[2][Plan.FRAMES];
     private final TimedMessages controls = new TimedMessages();
     private final TimedMessages messages = new TimedMessages();
@@ -74,7 +72,9 @@ public final class Block {
         if (message == LET_GO) {
             return;
         }
-        if (Midi.command(message) == Midi.CONTROL || Setup.RESET.matches(message) || Setup.MASTER_VOLUME.matches(message)) {
+        if (Midi.command(message) == Midi.CONTROL
+                || Setup.RESET.matches(message)
+                || Setup.MASTER_VOLUME.matches(message)) {
             controls.add(frame, message);
         }
     }

@@ -1,11 +1,10 @@
 package dev.rosin.engine;
 
-import dev.rosin.compiler.graph.Stores;
-
 import dev.rosin.compiler.Program;
 import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.compiler.graph.Section;
+import dev.rosin.compiler.graph.Stores;
 import java.util.List;
 
 /** When a released voice, or a whole song's tail, counts as over. */
@@ -24,9 +23,11 @@ public final class Silence {
             for (Node node : section.scope() == scope ? section.graph().nodes() : List.<Node>of()) {
                 Stores stores = section.graph().stores();
                 if (node.kind() == Kind.WRITE) {
-                    longest = Math.max(longest, stores.lines().get(node.detail()).longest());
+                    longest =
+                            Math.max(longest, stores.lines().get(node.detail()).longest());
                 } else if (node.kind() == Kind.PUT) {
-                    longest = Math.max(longest, stores.buffers().get(node.detail()).holds());
+                    longest = Math.max(
+                            longest, stores.buffers().get(node.detail()).holds());
                 }
             }
         }

@@ -1,17 +1,15 @@
 package dev.rosin.host;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
-
-import java.lang.reflect.Modifier;
-
 import dev.rosin.api.Declaration;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Port;
 import dev.rosin.io.Failure;
 import dev.rosin.plan.Scheduler;
 import dev.rosin.wiring.Catalog;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -96,13 +94,17 @@ public final class AddOnBundle {
             Set<Class<?>> published = new HashSet<>();
             for (ServiceReference<ModuleType> service : host.services()) {
                 if (bundle.equals(service.getBundle()) && host.context().getService(service) != null) {
-                    for (Class<?> type = host.context().getService(service).getClass(); type != null; type = type.getSuperclass()) {
+                    for (Class<?> type = host.context().getService(service).getClass();
+                            type != null;
+                            type = type.getSuperclass()) {
                         published.add(type);
                     }
                 }
             }
-            return bundle.adapt(BundleWiring.class)
-                    .listResources("/", "*.class", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)
+            return bundle
+                    .adapt(BundleWiring.class)
+                    .listResources(
+                            "/", "*.class", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)
                     .stream()
                     .filter(this::namesModuleType)
                     .map(file -> file.replaceFirst("\\.class$", "").replace('/', '.'))

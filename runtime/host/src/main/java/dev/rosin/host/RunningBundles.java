@@ -39,8 +39,7 @@ public final class RunningBundles {
         attempt(arriving, failed, jar -> running.put(jar, new AddOnBundle(host, jar.copy())));
         attempt(arriving, failed, jar -> bundle(jar).start());
         attempt(arriving, failed, jar -> listings.put(jar, bundle(jar).listings()));
-        attempt(arriving, failed, jar -> bundle(jar).unpublished().forEach(name -> warnings.accept("the bundle " + jar + ": its class " + name
-                + " is a module type that Rosin cannot see. Make it public, and mark it with @Component.")));
+        attempt(arriving, failed, this::warnOfUnpublished);
         for (BundleJar dependent : uninstall(failed.keySet())) {
             failed.putIfAbsent(dependent, new AddOnBundle.Lacking("a bundle that it depends on cannot be loaded"));
         }
@@ -92,6 +91,13 @@ public final class RunningBundles {
             });
         }
         return found;
+    }
+
+    private void warnOfUnpublished(BundleJar jar) {
+        for (String name : bundle(jar).unpublished()) {
+            warnings.accept("the bundle " + jar + ": its class " + name + " is a module type that Rosin cannot see."
+                    + " Make it public, and mark it with @Component.");
+        }
     }
 
     private AddOnBundle bundle(BundleJar jar) {

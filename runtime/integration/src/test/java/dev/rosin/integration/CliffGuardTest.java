@@ -1,5 +1,7 @@
 package dev.rosin.integration;
 
+import org.junit.jupiter.api.Tag;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The JIT boxes every vector of a method that is too large for it, and the voice is then a thousand times slower. */
+@Tag("slow")
 class CliffGuardTest {
     private static final int MOST_CHORDS = 8;
 

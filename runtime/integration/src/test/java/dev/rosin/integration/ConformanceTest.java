@@ -1,5 +1,7 @@
 package dev.rosin.integration;
 
+import org.junit.jupiter.api.Tag;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.api.Option;
@@ -22,18 +24,26 @@ class ConformanceTest {
 
     @TestFactory
     Stream<DynamicTest> everyModuleConforms() {
-        assertThat(ClassPathTypes.listings()).hasSizeGreaterThanOrEqualTo(7);
-        String only = System.getProperty("rosin.types", ".*");
-        return ClassPathTypes.listings().stream()
-                .filter(listing -> listing.declaration().type().matches(only))
-                .flatMap(ConformanceTest::checks);
+        return types().map(listing -> DynamicTest.dynamicTest(
+                listing.declaration().type(), new Conformance(listing.type(), rig -> supply(listing, rig))::checkAll));
     }
 
-    private static Stream<DynamicTest> checks(Catalog.Listing listing) {
+    @Tag("slow")
+    @TestFactory
+    Stream<DynamicTest> everyChoiceConforms() {
+        return types().flatMap(ConformanceTest::choices);
+    }
+
+    private static Stream<Catalog.Listing> types() {
+        assertThat(ClassPathTypes.listings()).hasSizeGreaterThanOrEqualTo(80);
+        String only = System.getProperty("rosin.types", ".*");
+        return ClassPathTypes.listings().stream().filter(listing -> listing.declaration().type().matches(only));
+    }
+
+    private static Stream<DynamicTest> choices(Catalog.Listing listing) {
         String name = listing.declaration().type();
         List<DynamicTest> checks = new ArrayList<>();
-        checks.add(
-                DynamicTest.dynamicTest(name, new Conformance(listing.type(), rig -> supply(listing, rig))::checkAll));
+        
         for (Option<?> option : listing.declaration().ports(Option.class)) {
             option.choices().forEach((choice, value) -> {
                 if (!value.equals(option.initial())) {
@@ -43,6 +53,7 @@ class ConformanceTest {
                         chosen.enginesAgree();
                         chosen.extremesStayFinite();
                         chosen.ratesSoundAlike();
+                        chosen.everyNoteEnds();
                     }));
                 }
             });
@@ -57,7 +68,8 @@ class ConformanceTest {
             rig.set("it.file", Reader.SFZ.seeds().resolve("plain.sfz")).recordings(file -> TONE);
         } else if (type.equals("looper")) {
             rig.set("it.longest", 0.3);
-        } else if (!type.equals("wavetable") && listing.declaration().port("file").isPresent()) {
+        } else if (!type.equals("wavetable")
+                && listing.declaration().port("file").isPresent()) {
             rig.set("it.file", "tone.wav").recordings(file -> TONE);
         }
     }

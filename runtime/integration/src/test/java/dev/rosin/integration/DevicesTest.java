@@ -70,15 +70,21 @@ class DevicesTest {
     void underJackItsNotesReachAnotherProgramAndNoneHangs() throws IOException {
         require(Files.isExecutable(Path.of("/usr/bin/jack_midi_dump")), "JACK and its tools (Debian's jackd2)");
         Files.writeString(folder.resolve("send.rosin"), """
-                {"modules": {"maker": {"type": "note-maker", "set": {"gate": 1, "key": 69}}, "send": {"type": "midi-out"}},
+                {"modules": {"maker": {"type": "note-maker", "set": {"gate": 1, "key": 69}},
+                  "send": {"type": "midi-out"}},
                  "cables": [{"from": "maker.notes", "to": "send.notes"}]}""");
         startJack(44_100, 1024);
         Path heard = folder.resolve("heard.txt");
-        ProcessBuilder monitor = new ProcessBuilder("stdbuf", "-oL", "jack_midi_dump", "monitor").redirectOutput(heard.toFile());
+        ProcessBuilder monitor =
+                new ProcessBuilder("stdbuf", "-oL", "jack_midi_dump", "monitor").redirectOutput(heard.toFile());
         monitor.environment().putAll(environment);
         started.add(monitor.start());
-        Await.until("the monitor is listed", () -> Launch.finish(rosin("devices"), folder).out().contains("monitor:input"));
-        assertThat(Launch.finish(rosin("play", "send.rosin", "--midi-out", "monitor", "--seconds", "0.3"), folder).status()).isZero();
+        Await.until(
+                "the monitor is listed",
+                () -> Launch.finish(rosin("devices"), folder).out().contains("monitor:input"));
+        assertThat(Launch.finish(rosin("play", "send.rosin", "--midi-out", "monitor", "--seconds", "0.3"), folder)
+                        .status())
+                .isZero();
         Await.until("both messages are shown", () -> Launch.text(heard).matches("(?s).*90 45 66.*80 45 00.*"));
     }
 

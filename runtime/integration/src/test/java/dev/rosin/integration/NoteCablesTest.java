@@ -1,36 +1,35 @@
 package dev.rosin.integration;
 
-import org.junit.jupiter.api.condition.OS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import dev.rosin.song.Midi;
 import dev.rosin.engine.Backend;
+import dev.rosin.engine.jit.Allocation;
+import dev.rosin.formats.midi.MidiFile;
+import dev.rosin.formats.midi.MidiWriter;
+import dev.rosin.song.Midi;
+import dev.rosin.song.Song;
+import dev.rosin.testkit.PlayedNote;
+import dev.rosin.testkit.Rig;
+import dev.rosin.testkit.Spectrum;
+import dev.rosin.testkit.Take;
+import dev.rosin.testkit.Wave;
+import java.io.IOException;
 import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
 import java.util.stream.IntStream;
-import dev.rosin.formats.midi.MidiWriter;
-import dev.rosin.engine.jit.Allocation;
-import dev.rosin.song.Song;
-import java.io.IOException;
-import dev.rosin.formats.midi.MidiFile;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
-
-import dev.rosin.testkit.Rig;
-import dev.rosin.testkit.Wave;
-import dev.rosin.testkit.Spectrum;
-import dev.rosin.testkit.Take;
-import dev.rosin.testkit.PlayedNote;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.tuple;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Notes by cable: into a scheduler's voices, through edits while they sound, and out as MIDI. */
 class NoteCablesTest {
@@ -42,7 +41,8 @@ class NoteCablesTest {
               "notes": {"type": "scheduler", "set": {"attack": 0.002, "release": 0.01}},
               "op": {"type": "oscillator", "set": {"wave": "sine"}},
               "amp": {"type": "vca"}, "send": {"type": "midi-out"},
-              "mix": {"type": "voice-mix"}, "room": {"type": "convolver"}, "high": {"type": "pitch-shifter"}, /*modules*/
+              "mix": {"type": "voice-mix"}, "room": {"type": "convolver"},
+              "high": {"type": "pitch-shifter"}, /*modules*/
               "out": {"type": "output", "set": {"safety": false}}},
              "cables": [ /*cables*/
               {"from": "keys.notes", "to": "up.notes"},
@@ -57,7 +57,8 @@ class NoteCablesTest {
               {"from": "mix.left", "to": "out.left"}]}
             """;
 
-    private static final String IN_A_ROOM = SHIFTED.replace("\"mix.left\", \"to\": \"out", "\"high.out\", \"to\": \"out");
+    private static final String IN_A_ROOM =
+            SHIFTED.replace("\"mix.left\", \"to\": \"out", "\"high.out\", \"to\": \"out");
 
     @TempDir
     Path folder;
@@ -69,8 +70,15 @@ class NoteCablesTest {
     @ParameterizedTest
     @EnumSource(names = {"INTERPRETER", "SCALAR"})
     void aCableFromMidiInGivesTheSamplesOfNoCableWithBendPedalAndAll(Backend engine) {
-        Song song = new Song.Builder().note(0.0101, 0.1, 60, 90).note(0.0101, 0.2, 64, 50).note(0.05, 0.02, 67, 127, 2)
-                .control(0.06, 64, 127).add(0.15, Midi.BEND, 0, 100).control(0.3, 64, 0).note(0.31, 9, 72, 100).build();
+        Song song = new Song.Builder()
+                .note(0.0101, 0.1, 60, 90)
+                .note(0.0101, 0.2, 64, 50)
+                .note(0.05, 0.02, 67, 127, 2)
+                .control(0.06, 64, 127)
+                .add(0.15, Midi.BEND, 0, 100)
+                .control(0.3, 64, 0)
+                .note(0.31, 9, 72, 100)
+                .build();
         Take plain = Factory.patch("lead").play(song, 0.5);
         Take cabled = cabled(Factory.patch("lead")).engine(engine, 0).play(song, 0.5);
         assertThat(cabled.left().samples()).isEqualTo(plain.left().samples());
@@ -79,31 +87,62 @@ class NoteCablesTest {
 
     @Test
     void cablesIntoOnePortMergeAndASharedKeyLastsUntilItsLastEnd() {
-        Rig rig = new Rig().add("keys", "midi-in").add("up", "transpose").set("up.shift", 7).cable("keys.notes", "up.notes").listenToNotes("keys.notes").listenToNotes("up.played");
-        assertThat(rig.notes(new Song.Builder().note(0, 0.5, 60, 100).note(0.1, 0.1, 67, 50).build(), 1))
+        Rig rig = new Rig()
+                .add("keys", "midi-in")
+                .add("up", "transpose")
+                .set("up.shift", 7)
+                .cable("keys.notes", "up.notes")
+                .listenToNotes("keys.notes")
+                .listenToNotes("up.played");
+        assertThat(rig.notes(
+                        new Song.Builder()
+                                .note(0, 0.5, 60, 100)
+                                .note(0.1, 0.1, 67, 50)
+                                .build(),
+                        1))
                 .extracting(PlayedNote::key, PlayedNote::start, PlayedNote::end)
-                .containsExactlyInAnyOrder(tuple(60, 0.0, 0.5), tuple(67, 0.0, 0.1), tuple(67, 0.1, 0.5), tuple(74, 0.1, 0.2));
+                .containsExactlyInAnyOrder(
+                        tuple(60, 0.0, 0.5), tuple(67, 0.0, 0.1), tuple(67, 0.1, 0.5), tuple(74, 0.1, 0.2));
     }
 
     @Test
     void voicesCanPlayOtherVoicesAndThemselves() {
-        Rig rig = new Rig().add("first", "scheduler").add("second", "scheduler").add("sum", "voice-mix").add("maker", "note-maker")
-                .cable("first.gate", "sum.in", 2).cable("sum.left", "maker.gate").cable("maker.notes", "second.notes").listen("second.gate");
+        Rig rig = new Rig()
+                .add("first", "scheduler")
+                .add("second", "scheduler")
+                .add("sum", "voice-mix")
+                .add("maker", "note-maker")
+                .cable("first.gate", "sum.in", 2)
+                .cable("sum.left", "maker.gate")
+                .cable("maker.notes", "second.notes")
+                .listen("second.gate");
         Song song = new Song.Builder().note(0.1, 0.1, 60, 100).build();
         Wave second = rig.play(song, 0.3).left();
         assertThat(second.between(0, 0.1).peak()).isZero();
         assertThat(second.at(0.1)).isCloseTo(0.438f, within(0.001f));
-        Rig loop = new Rig().add("notes", "scheduler").add("sum", "voice-mix").add("not", "logic").add("maker", "note-maker")
-                .cable("notes.gate", "sum.in", 2).cable("sum.left", "not.a").cable("not.not", "maker.gate").cable("maker.notes", "notes.notes").listen("sum.left");
+        Rig loop = new Rig()
+                .add("notes", "scheduler")
+                .add("sum", "voice-mix")
+                .add("not", "logic")
+                .add("maker", "note-maker")
+                .cable("notes.gate", "sum.in", 2)
+                .cable("sum.left", "not.a")
+                .cable("not.not", "maker.gate")
+                .cable("maker.notes", "notes.notes")
+                .listen("sum.left");
         assertThat(loop.play(song, 0.09).notes()).isGreaterThan(10);
     }
 
     @Test
     void notesAndSignalsDoNotJoinAndTheMessageHasTheCure() {
-        assertThatThrownBy(Factory.patch("lead").add("keys", "midi-in").cable("keys.notes", "out.left")::compile).hasMessageContaining("A scheduler turns notes into signals");
-        assertThatThrownBy(Factory.patch("lead").add("lfo2", "lfo").cable("lfo2.out", "notes.notes")::compile).hasMessageContaining("A note-maker turns signals into notes");
-        assertThatThrownBy(Factory.patch("lead").add("maker", "note-maker").cable("notes.gate", "maker.gate")::compile).hasMessageContaining("Sum the voices first");
-        assertThatThrownBy(Factory.patch("lead").set("notes.notes", 60)::compile).hasMessageContaining("takes note cables");
+        assertThatThrownBy(Factory.patch("lead").add("keys", "midi-in").cable("keys.notes", "out.left")::compile)
+                .hasMessageContaining("A scheduler turns notes into signals");
+        assertThatThrownBy(Factory.patch("lead").add("lfo2", "lfo").cable("lfo2.out", "notes.notes")::compile)
+                .hasMessageContaining("A note-maker turns signals into notes");
+        assertThatThrownBy(Factory.patch("lead").add("maker", "note-maker").cable("notes.gate", "maker.gate")::compile)
+                .hasMessageContaining("Sum the voices first");
+        assertThatThrownBy(Factory.patch("lead").set("notes.notes", 60)::compile)
+                .hasMessageContaining("takes note cables");
     }
 
     @Test
@@ -111,10 +150,19 @@ class NoteCablesTest {
         Files.writeString(folder.resolve("octave.rosin"), """
                 {"modules": {"up": {"type": "transpose", "set": {"shift": 12}}},
                  "ports": {"in": "up.notes", "out": "up.played"}}""");
-        Path patch = Files.writeString(folder.resolve("outer.rosin"), "{\"modules\": {\"it\": {\"patch\": \"octave.rosin\"}}}");
+        Path patch = Files.writeString(
+                folder.resolve("outer.rosin"), "{\"modules\": {\"it\": {\"patch\": \"octave.rosin\"}}}");
         Song song = new Song.Builder().note(0, 0.1, 60, 100).build();
-        assertThat(Rig.of(patch).keys("it.in").listenToNotes("it.out").notes(song, 1)).extracting(PlayedNote::key).containsExactly(72);
-        assertThat(Rig.of(patch).bypass("it").keys("it.in").listenToNotes("it.out").notes(song, 1)).extracting(PlayedNote::key).containsExactly(60);
+        assertThat(Rig.of(patch).keys("it.in").listenToNotes("it.out").notes(song, 1))
+                .extracting(PlayedNote::key)
+                .containsExactly(72);
+        assertThat(Rig.of(patch)
+                        .bypass("it")
+                        .keys("it.in")
+                        .listenToNotes("it.out")
+                        .notes(song, 1))
+                .extracting(PlayedNote::key)
+                .containsExactly(60);
     }
 
     @Test
@@ -177,14 +225,18 @@ class NoteCablesTest {
     @DisabledOnOs(OS.WINDOWS)
     void theNotesThatAreSentBecomeAMidiFile(String command) throws IOException {
         Files.writeString(folder.resolve("shifted.rosin"), SHIFTED);
-        MidiWriter song = new MidiWriter(folder.resolve("song.mid"), new Song.Builder().tempo(0, 90).build().tempo());
+        MidiWriter song = new MidiWriter(
+                folder.resolve("song.mid"),
+                new Song.Builder().tempo(0, 90).build().tempo());
         song.send(0.25, Midi.pack(Midi.NOTE_ON + 2, 60, 99));
         song.until(0.5);
         song.close();
         Launch run = Launch.of(folder, (Object[]) (command + " shifted.rosin song.mid --midi-out sent.mid").split(" "));
         assertThat(run.status()).as(run.err()).isZero();
         Song sent = MidiFile.read(folder.resolve("sent.mid"), warning -> {});
-        assertThat(IntStream.range(0, sent.size()).map(sent::message)).containsExactly(Midi.pack(Midi.NOTE_ON + 2, 72, 99), Midi.pack(Midi.NOTE_OFF + 2, 72, 0));
-        assertThat(new double[] {sent.time(0), sent.time(1), sent.tempo().at(0).tempo()}).containsExactly(new double[] {0.25, 0.5, 90}, within(0.001));
+        assertThat(IntStream.range(0, sent.size()).map(sent::message))
+                .containsExactly(Midi.pack(Midi.NOTE_ON + 2, 72, 99), Midi.pack(Midi.NOTE_OFF + 2, 72, 0));
+        assertThat(new double[] {sent.time(0), sent.time(1), sent.tempo().at(0).tempo()})
+                .containsExactly(new double[] {0.25, 0.5, 90}, within(0.001));
     }
 }

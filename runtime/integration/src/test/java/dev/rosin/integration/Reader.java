@@ -1,15 +1,5 @@
 package dev.rosin.integration;
 
-import dev.rosin.io.InputFiles;
-import dev.rosin.patch.Jack;
-import dev.rosin.testkit.Take;
-import java.util.OptionalDouble;
-import dev.rosin.patch.PatchException;
-import java.util.function.Function;
-import dev.rosin.wiring.Adjustment;
-import dev.rosin.engine.Backend;
-import dev.rosin.testkit.Rig;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.addons.pack.Pack;
@@ -17,15 +7,22 @@ import dev.rosin.api.Option;
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
 import dev.rosin.compiler.Program;
+import dev.rosin.engine.Backend;
 import dev.rosin.formats.audio.AudioFile;
 import dev.rosin.formats.audio.RecordingCache;
 import dev.rosin.formats.midi.MidiFile;
 import dev.rosin.io.Failure;
+import dev.rosin.io.InputFiles;
+import dev.rosin.patch.Jack;
+import dev.rosin.patch.PatchException;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchWriter;
 import dev.rosin.plan.Scheduler;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.ClassPathTypes;
+import dev.rosin.testkit.Rig;
+import dev.rosin.testkit.Take;
+import dev.rosin.wiring.Adjustment;
 import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.Wiring;
 import java.io.File;
@@ -37,7 +34,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -112,7 +111,8 @@ enum Reader {
     /** Every sample is one short ramp, so no other file is opened for it. */
     private static void instrument(Path file) {
         if (!OUTSIDE_INCLUDE.matcher(InputFiles.text(file, 16)).find()) {
-            Recording ramp = new Recording(44_100, new float[][] {{0, 0.5f, 1, -1}, {1, 0, 0, 1}}, OptionalDouble.empty(), Optional.empty());
+            Recording ramp = new Recording(
+                    44_100, new float[][] {{0, 0.5f, 1, -1}, {1, 0, 0, 1}}, OptionalDouble.empty(), Optional.empty());
             plays(file, "multisample", "file", file.toString(), sample -> ramp);
         }
     }
@@ -121,19 +121,25 @@ enum Reader {
         plays(file, "formula", "expression", InputFiles.text(file, 1), new RecordingCache().reader(warning -> {}));
     }
 
-    private static void plays(Path file, String type, String option, String value, Function<Path, Recording> recordings) {
+    private static void plays(
+            Path file, String type, String option, String value, Function<Path, Recording> recordings) {
         PatchFile patch = PatchFile.parse(file, """
-                {"modules": {"notes": {"type": "scheduler"}, "it": {"type": "%s", "per-voice": true}, "amp": {"type": "vca"},
-                  "out": {"type": "output"}},
+                {"modules": {"notes": {"type": "scheduler"}, "it": {"type": "%s", "per-voice": true},
+                  "amp": {"type": "vca"}, "out": {"type": "output"}},
                  "cables": [{"from": "it.out", "to": "amp.in"}, {"from": "notes.gate", "to": "amp.gain"},
                   {"from": "amp.out", "to": "out.left"}]}""".formatted(type));
         Program program;
         try {
-            program = Program.compile(Wiring.of(patch, CATALOG, List.of(new Adjustment(new Jack("it", option), value))), 48_000, recordings);
+            program = Program.compile(
+                    Wiring.of(patch, CATALOG, List.of(new Adjustment(new Jack("it", option), value))),
+                    48_000,
+                    recordings);
         } catch (PatchException refusal) {
             throw new Failure(file + ": " + refusal.getMessage(), refusal);
         }
-        Take take = new Rig().engine(Backend.INTERPRETER, 0).play(program, new Song.Builder().note(0, 0.001, 60, 100).build(), 0.002);
+        Take take = new Rig()
+                .engine(Backend.INTERPRETER, 0)
+                .play(program, new Song.Builder().note(0, 0.001, 60, 100).build(), 0.002);
         require(type.equals("formula") || take.warnings().isEmpty(), "an instrument never runs away");
     }
 

@@ -1,12 +1,11 @@
 package dev.rosin.integration;
 
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes a SoundFont whose one sample is 100 cycles of 441 Hz at key 69, looped over its second half. */
 final class TinySoundFont {
@@ -21,7 +20,8 @@ final class TinySoundFont {
     /** Adds a preset with an instrument of its own. Each zone is pairs of a generator and its amount. */
     TinySoundFont preset(String name, int bank, int program, int[] ofPreset, int[]... zones) {
         presets.writeBytes(record(38, name, program, bank, presetZones.count));
-        presetZones.add(IntStream.concat(IntStream.of(ofPreset), IntStream.of(41, count++)).toArray());
+        presetZones.add(IntStream.concat(IntStream.of(ofPreset), IntStream.of(41, count++))
+                .toArray());
         instruments.writeBytes(record(22, name, instrumentZones.count));
         Stream.of(zones).forEach(instrumentZones::add);
         return this;
@@ -29,12 +29,17 @@ final class TinySoundFont {
 
     byte[] bytes() {
         ByteBuffer samples = little(2 * FRAMES + 92);
-        IntStream.range(0, FRAMES).forEach(i -> samples.putShort((short) Math.round(16_384 * Math.sin(2 * Math.PI * i / 100))));
+        IntStream.range(0, FRAMES)
+                .forEach(i -> samples.putShort((short) Math.round(16_384 * Math.sin(2 * Math.PI * i / 100))));
         byte[] header = record(46, "sine", 0, 0, FRAMES, 0, FRAMES / 2, 0, FRAMES, 0, 44_100, 0, 69, 0, 1);
-        return chunk("RIFF", text("sfbk"),
+        return chunk(
+                "RIFF",
+                text("sfbk"),
                 chunk("LIST", text("INFO"), chunk("ifil", record(4, "", 2, 1))),
                 chunk("LIST", text("sdta"), chunk("smpl", samples.array())),
-                chunk("LIST", text("pdta"),
+                chunk(
+                        "LIST",
+                        text("pdta"),
                         chunk("phdr", presets.toByteArray(), record(38, "EOP", 0, 0, presetZones.count)),
                         presetZones.chunks("p"),
                         chunk("inst", instruments.toByteArray(), record(22, "EOI", instrumentZones.count)),
@@ -51,7 +56,11 @@ final class TinySoundFont {
 
     private static byte[] chunk(String tag, byte[]... parts) {
         byte[] content = join(parts);
-        return little(8 + content.length).put(text(tag)).putInt(content.length).put(content).array();
+        return little(8 + content.length)
+                .put(text(tag))
+                .putInt(content.length)
+                .put(content)
+                .array();
     }
 
     private static byte[] join(byte[]... parts) {

@@ -1,16 +1,16 @@
 package dev.rosin.device;
 
-import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.Optional;
-import dev.rosin.song.Midi;
-import dev.rosin.io.Failure;
+import com.sun.jna.CallbackThreadInitializer;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
-import java.util.concurrent.atomic.AtomicInteger;
+import dev.rosin.io.Failure;
+import dev.rosin.song.Midi;
 import dev.rosin.song.MidiOutput;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import com.sun.jna.CallbackThreadInitializer;
 
 /** A JACK client with one MIDI output. It is not the sound's client, so it serves beside any audio driver. */
 final class JackMidiOutput {
@@ -48,7 +48,9 @@ final class JackMidiOutput {
         return JackClient.join(CLIENT)
                 .map(client -> {
                     try (client) {
-                        return client.ports(LibJack.MIDI, LibJack.INPUT).stream().filter(name -> !name.matches("rosin(-\\d+)?:.*")).toList();
+                        return client.ports(LibJack.MIDI, LibJack.INPUT).stream()
+                                .filter(name -> !name.matches("rosin(-\\d+)?:.*"))
+                                .toList();
                     }
                 })
                 .orElse(List.of());

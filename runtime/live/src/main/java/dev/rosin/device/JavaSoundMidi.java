@@ -1,11 +1,10 @@
 package dev.rosin.device;
 
-import java.util.stream.Stream;
-
 import dev.rosin.io.Failure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiSystem;
@@ -21,7 +20,10 @@ import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceProvider;
 final class JavaSoundMidi implements MidiDriver {
     @Override
     public List<Source> sources() {
-        return devices().filter(device -> device.getMaxTransmitters() != 0).<Source>map(Port::new).toList();
+        return devices()
+                .filter(device -> device.getMaxTransmitters() != 0)
+                .<Source>map(Port::new)
+                .toList();
     }
 
     /** The inputs and outputs that are there now. */

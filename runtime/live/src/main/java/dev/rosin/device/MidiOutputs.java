@@ -1,14 +1,13 @@
 package dev.rosin.device;
 
 import dev.rosin.io.Failure;
-import java.util.HashSet;
-import java.util.function.IntConsumer;
-import java.util.ArrayList;
-import java.util.List;
-import dev.rosin.song.MidiOutput;
-import java.util.Set;
 import dev.rosin.song.Midi;
-
+import dev.rosin.song.MidiOutput;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiUnavailableException;
@@ -22,7 +21,10 @@ public final class MidiOutputs {
 
     public static List<String> names() {
         List<String> names = new ArrayList<>(JackMidiOutput.ports());
-        JavaSoundMidi.devices().filter(MidiOutputs::takesMidi).map(JavaSoundMidi::name).forEach(names::add);
+        JavaSoundMidi.devices()
+                .filter(MidiOutputs::takesMidi)
+                .map(JavaSoundMidi::name)
+                .forEach(names::add);
         return names;
     }
 
@@ -34,10 +36,12 @@ public final class MidiOutputs {
     public static MidiOutput open(String wanted) {
         return JackMidiOutput.open(wanted)
                 .or(() -> JavaSoundMidi.devices()
-                        .filter(device -> takesMidi(device) && AudioSettings.matches(JavaSoundMidi.name(device), wanted))
+                        .filter(device ->
+                                takesMidi(device) && AudioSettings.matches(JavaSoundMidi.name(device), wanted))
                         .findFirst()
                         .map(MidiOutputs::open))
-                .orElseThrow(() -> new Failure("there is no MIDI output named '" + wanted + "'; 'rosin devices' lists them"));
+                .orElseThrow(() ->
+                        new Failure("there is no MIDI output named '" + wanted + "'; 'rosin devices' lists them"));
     }
 
     static MidiOutput open(MidiDevice device) {
@@ -47,7 +51,8 @@ public final class MidiOutputs {
             return new Port(message -> receiver.send(shortMessage(message), -1), device::close);
         } catch (MidiUnavailableException e) {
             device.close();
-            throw new Failure("the MIDI output '" + JavaSoundMidi.name(device) + "' cannot be opened: another program has it", e);
+            throw new Failure(
+                    "the MIDI output '" + JavaSoundMidi.name(device) + "' cannot be opened: another program has it", e);
         }
     }
 

@@ -1,10 +1,9 @@
 package dev.rosin.live;
 
-import dev.rosin.song.Midi;
-
 import dev.rosin.compiler.build.Voices;
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
+import dev.rosin.song.Midi;
 import java.util.List;
 import java.util.function.IntConsumer;
 

@@ -1,7 +1,5 @@
 package dev.rosin.live;
 
-import dev.rosin.song.MidiOutput;
-
 import dev.rosin.api.Recording;
 import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
@@ -16,6 +14,7 @@ import dev.rosin.patch.Jack;
 import dev.rosin.patch.PatchException;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.song.Midi;
+import dev.rosin.song.MidiOutput;
 import dev.rosin.song.Omission;
 import dev.rosin.song.Song;
 import dev.rosin.wiring.Wiring;

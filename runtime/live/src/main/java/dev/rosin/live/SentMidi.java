@@ -1,9 +1,9 @@
 package dev.rosin.live;
 
 import dev.rosin.engine.TimedMessages;
-import java.util.function.Consumer;
 import dev.rosin.song.MidiOutput;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the notes that a patch sends from the audio thread to a MIDI output, on a thread of its own. */
@@ -27,17 +27,19 @@ final class SentMidi {
 
     /** Starts to pass them on. Call it once. {@code notices} hears if the output fails. */
     void start(MidiOutput output, double rate, Consumer<String> notices) {
-        Thread thread = new Thread(() -> {
-            try {
-                while (!Thread.interrupted()) {
-                    pass(output, rate);
-                    LockSupport.parkNanos(NANOSECONDS_BETWEEN_LOOKS);
-                }
-                pass(output, rate);
-            } catch (IllegalStateException closed) {
-                notices.accept("the MIDI output is gone");
-            }
-        }, "rosin-midi-out");
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        while (!Thread.interrupted()) {
+                            pass(output, rate);
+                            LockSupport.parkNanos(NANOSECONDS_BETWEEN_LOOKS);
+                        }
+                        pass(output, rate);
+                    } catch (IllegalStateException closed) {
+                        notices.accept("the MIDI output is gone");
+                    }
+                },
+                "rosin-midi-out");
         thread.setDaemon(true);
         sender = thread;
         thread.start();

@@ -263,9 +263,13 @@ final class Binder {
         Map<String, Socket> passing = new LinkedHashMap<>(sockets);
         passing.replaceAll((name, socket) -> {
             if (socket.port() instanceof Output) {
-                return name.equals("out") ? passed.socket(name, Output.class) : new Socket(socket.port(), silence.targets());
+                return name.equals("out")
+                        ? passed.socket(name, Output.class)
+                        : new Socket(socket.port(), silence.targets());
             }
-            return name.equals("in") && socket.port().carriesNotes() == notes ? passed.socket(name, Control.class) : socket;
+            return name.equals("in") && socket.port().carriesNotes() == notes
+                    ? passed.socket(name, Control.class)
+                    : socket;
         });
         return passing;
     }
@@ -354,12 +358,16 @@ final class Binder {
 
     private void requireAlike(Cable cable, Port from, Port to, Place place) {
         if (from.carriesNotes() != to.carriesNotes()) {
-            throw new Failure(from.carriesNotes()
-                    ? "it carries notes, and " + cable.to() + " takes a signal. A scheduler turns notes into signals."
-                    : "it carries a signal, and " + cable.to() + " takes notes. A note-maker turns signals into notes.");
+            throw new Failure(
+                    from.carriesNotes()
+                            ? "it carries notes, and " + cable.to()
+                                    + " takes a signal. A scheduler turns notes into signals."
+                            : "it carries a signal, and " + cable.to()
+                                    + " takes notes. A note-maker turns signals into notes.");
         }
         if (from.carriesNotes() && (cable.amount() != 1 || cable.semitones())) {
-            warnings.add(place.problem("the cable to " + cable.to() + " carries notes, so its amount has no effect. A transpose module moves notes."));
+            warnings.add(place.problem("the cable to " + cable.to()
+                    + " carries notes, so its amount has no effect. A transpose module moves notes."));
         }
     }
 

@@ -1,13 +1,12 @@
 package dev.rosin.wiring;
 
-import java.util.Comparator;
-import java.util.Locale;
-
 import dev.rosin.api.Declaration;
 import dev.rosin.api.ModuleType;
 import dev.rosin.patch.Nearest;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -64,7 +63,8 @@ public final class Catalog {
                                 + (from.bundle() + " " + from.version()).strip() + ", which provides it."))
                         .map(sentence -> " " + sentence)
                         .or(() -> listings().stream()
-                                .filter(listing -> listing.declaration().aliases().contains(type.toLowerCase(Locale.ROOT)))
+                                .filter(listing ->
+                                        listing.declaration().aliases().contains(type.toLowerCase(Locale.ROOT)))
                                 .map(listing -> "'" + listing.declaration().type() + "'")
                                 .reduce((some, more) -> some + " or " + more)
                                 .map(names -> " Did you mean " + names + "?"))
@@ -74,8 +74,11 @@ public final class Catalog {
 
     private static int rank(Declaration declaration, String typed) {
         String name = declaration.type().replace('-', ' ');
-        List<String> aliases = declaration.aliases().stream().map(word -> word.replace('-', ' ')).toList();
-        String about = declaration.family().name().replace("_", " and ") + " " + declaration.help().replace('-', ' ');
+        List<String> aliases = declaration.aliases().stream()
+                .map(word -> word.replace('-', ' '))
+                .toList();
+        String about = declaration.family().name().replace("_", " and ") + " "
+                + declaration.help().replace('-', ' ');
         return List.of(
                         name.equals(typed),
                         name.startsWith(typed),

@@ -1,11 +1,11 @@
 package dev.rosin.wiring;
 
-import java.util.Set;
-import java.util.ArrayList;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.Problem;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The ports that an option has counted out. Their cables stay in the patch, for when it counts them in again. */
 final class CountedPorts {
@@ -22,7 +22,9 @@ final class CountedPorts {
         wires.removeIf(wire -> {
             Jack end = absent.contains(wire.to()) ? wire.to() : wire.from();
             return absent.contains(end)
-                    && warnings.add(wire.place().problem("the cable at " + end + " has no effect until the option that counts that module's ports is raised"));
+                    && warnings.add(wire.place()
+                            .problem("the cable at " + end
+                                    + " has no effect until the option that counts that module's ports is raised"));
         });
         return warnings;
     }

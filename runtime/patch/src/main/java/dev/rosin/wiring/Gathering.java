@@ -1,9 +1,5 @@
 package dev.rosin.wiring;
 
-import java.io.File;
-import java.util.stream.Stream;
-import java.util.function.Function;
-
 import dev.rosin.api.Option;
 import dev.rosin.api.Port;
 import dev.rosin.io.FileNames;
@@ -13,6 +9,7 @@ import dev.rosin.patch.PatchException;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Value;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,9 +20,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A patch with all that it needs, laid out to stand alone: subpatches and library types in {@code parts/}, and the
@@ -63,7 +62,9 @@ public final class Gathering {
      */
     public Gathering(PatchFile file, Catalog catalog, String folder, Function<Wiring, Map<Path, Set<Path>>> named) {
         named.apply(Wiring.of(file, catalog, List.of()).whole())
-                .forEach((naming, others) -> companions.computeIfAbsent(Binder.identity(naming), first -> new TreeSet<>()).addAll(others));
+                .forEach((naming, others) -> companions
+                        .computeIfAbsent(Binder.identity(naming), first -> new TreeSet<>())
+                        .addAll(others));
         this.root = file;
         this.catalog = catalog;
         this.folder = folder;

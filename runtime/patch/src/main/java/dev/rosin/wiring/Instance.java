@@ -1,16 +1,14 @@
 package dev.rosin.wiring;
 
-import java.util.List;
-
-import dev.rosin.api.Port;
-
 import dev.rosin.api.Control;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Option;
+import dev.rosin.api.Port;
 import dev.rosin.patch.Place;
 import dev.rosin.patch.Problem;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -46,7 +44,9 @@ public record Instance(
 
     /** The values of its options, in the order in which they are declared. */
     public List<Object> options() {
-        return declaration.ports(Option.class).stream().map(option -> (Object) get((Option<?>) option)).toList();
+        return declaration.ports(Option.class).stream()
+                .map(option -> (Object) get((Option<?>) option))
+                .toList();
     }
 
     /** Whether its options give it a port of its type. */

@@ -62,7 +62,8 @@ record Socket(Port port, List<Target> targets) {
         if (inner.stream().anyMatch(socket -> socket.port().carriesNotes() != first.carriesNotes())) {
             throw new Failure("its targets must all carry notes, or all carry signals");
         }
-        List<Target> targets = inner.stream().flatMap(socket -> socket.targets().stream()).toList();
+        List<Target> targets =
+                inner.stream().flatMap(socket -> socket.targets().stream()).toList();
         return new Socket(first instanceof Control control ? withOwnRange(export, control) : first, targets);
     }
 

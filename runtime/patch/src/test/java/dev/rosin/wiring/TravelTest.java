@@ -17,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -90,10 +92,11 @@ class TravelTest {
         Files.writeString(Files.createDirectory(folder.resolve("deep")).resolve("part.rosin"), """
                 {"modules": {"f": {"type": "acme.fold", "set": {"file": "A.wav"}}, "g": {"type": "acme.fold"}},
                  "ports": {"sound": {"to": "g.file", "default": "../a.wav"}}}""");
+        Function<Wiring, Map<Path, Set<Path>>> none = wiring -> Map.of();
         Gathering gathering = new Gathering(read("""
                 {"modules": {"a": {"type": "acme.fold", "set": {"File": "./a.wav", "drive": 2}},
                   "p": {"patch": "deep/part.rosin"},
-                  "q": {"patch": "deep\\\\part.rosin", "set": {"sound": "../what?.wav"}}}}"""), CATALOG, "", wiring -> Map.of());
+                  "q": {"patch": "deep\\\\part.rosin", "set": {"sound": "../what?.wav"}}}}"""), CATALOG, "", none);
         assertThat(gathering.pieces())
                 .extracting(piece ->
                         piece.name() + " " + folder.relativize(piece.source().normalize()))

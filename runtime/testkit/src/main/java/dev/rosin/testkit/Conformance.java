@@ -41,7 +41,7 @@ public final class Conformance {
             .build();
 
     private static final double SHORT_SECONDS = 0.08;
-    
+
     /** Long enough for a sound to come out of a transform of 4,096 samples. */
     private static final double TRANSFORMED_SECONDS = 0.17;
 
@@ -88,7 +88,8 @@ public final class Conformance {
     public void enginesAgree() {
         Rig rig = played(declaration.ports(Output.class));
         Program program = rig.compile();
-        boolean transforms = program.blueprint().graph().stores().buffers().stream().anyMatch(buffer -> buffer.routine().isPresent());
+        boolean transforms = program.blueprint().graph().stores().buffers().stream()
+                .anyMatch(buffer -> buffer.routine().isPresent());
         double seconds = transforms ? TRANSFORMED_SECONDS : SHORT_SECONDS;
         Take oracle = rig.engine(Backend.INTERPRETER, 0).play(program.unoptimized(), NOTES, seconds);
         for (Backend backend :
@@ -184,10 +185,15 @@ public final class Conformance {
         }
         Rig rig = played(declaration.ports(Output.class)).formula("sweep", (c, in) -> sine(c, "sweep", 3));
         for (Knob knob : declaration.ports(Knob.class)) {
-            rig.cable("sweep.out", "it." + knob.name(), (knob.range().max() - knob.range().min()) / 4);
+            rig.cable(
+                    "sweep.out",
+                    "it." + knob.name(),
+                    (knob.range().max() - knob.range().min()) / 4);
         }
         for (PlayedNote note : rig.notes(keys.build(), NOTES_END_SECONDS)) {
-            require(note.start() > NOTES_END_SECONDS / 2 || Double.isFinite(note.end()), "it never ends its note on key " + note.key());
+            require(
+                    note.start() > NOTES_END_SECONDS / 2 || Double.isFinite(note.end()),
+                    "it never ends its note on key " + note.key());
         }
     }
 

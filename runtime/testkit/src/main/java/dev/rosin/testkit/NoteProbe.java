@@ -22,7 +22,8 @@ final class NoteProbe implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("test.note-probe", Family.NOTES, "Gives and takes notes.").ports(KEYS, NOTES, TONE);
+        return Declaration.of("test.note-probe", Family.NOTES, "Gives and takes notes.")
+                .ports(KEYS, NOTES, TONE);
     }
 
     @Override
@@ -34,6 +35,8 @@ final class NoteProbe implements ModuleType {
         IntSignal key = keys.above(IntSignal.of(KeysDown.NONE));
         Signal hertz = Maths.semitonesToRatio(key.minus(69).toFloat()).times(440);
         Signal sine = Maths.sinCycles(Phase.fraction(Phase.running(c, "phase", hertz)));
-        c.write(TONE, sine.times(Filters.smooth(c, "level", keys.any().select(keys.velocity(key), Signal.of(0)), 0.005)));
+        c.write(
+                TONE,
+                sine.times(Filters.smooth(c, "level", keys.any().select(keys.velocity(key), Signal.of(0)), 0.005)));
     }
 }

@@ -1,10 +1,5 @@
 package dev.rosin.testkit;
 
-import dev.rosin.engine.TimedMessages;
-import java.util.HashMap;
-import java.util.Objects;
-import dev.rosin.song.Midi;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.IntState;
 import dev.rosin.api.ModuleType;
@@ -13,6 +8,7 @@ import dev.rosin.api.Signal;
 import dev.rosin.api.Table;
 import dev.rosin.compiler.Program;
 import dev.rosin.engine.Backend;
+import dev.rosin.engine.TimedMessages;
 import dev.rosin.engine.process.OfflineRenderer;
 import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.formats.audio.RecordingCache;
@@ -24,14 +20,17 @@ import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.plan.Plan;
+import dev.rosin.song.Midi;
 import dev.rosin.song.Song;
 import dev.rosin.wiring.Adjustment;
 import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.Wiring;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -172,11 +171,17 @@ public final class Rig {
                     double time = (at + sent.frame(i)) / rate;
                     if (Midi.isNoteOn(message)) {
                         sounding.put(Midi.noteOff(message), notes.size());
-                        notes.add(new PlayedNote(time, Double.POSITIVE_INFINITY, Midi.data1(message), Midi.data2(message), Midi.part(message) + 1));
+                        notes.add(new PlayedNote(
+                                time,
+                                Double.POSITIVE_INFINITY,
+                                Midi.data1(message),
+                                Midi.data2(message),
+                                Midi.part(message) + 1));
                     } else {
                         int index = Objects.requireNonNull(sounding.remove(message));
                         PlayedNote note = notes.get(index);
-                        notes.set(index, new PlayedNote(note.start(), time, note.key(), note.velocity(), note.channel()));
+                        notes.set(
+                                index, new PlayedNote(note.start(), time, note.key(), note.velocity(), note.channel()));
                     }
                 }
             }
@@ -246,7 +251,9 @@ public final class Rig {
     }
 
     private Rig withNoteProbe() {
-        return modules.stream().anyMatch(module -> module.id().equals(NOTE_PROBE)) ? this : add(NOTE_PROBE, new NoteProbe());
+        return modules.stream().anyMatch(module -> module.id().equals(NOTE_PROBE))
+                ? this
+                : add(NOTE_PROBE, new NoteProbe());
     }
 
     private Rig mark(String id, boolean bypass, boolean perVoice) {

@@ -32,7 +32,8 @@ public final class Body implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("body", Family.PHYSICAL, "The wooden body of a violin, a cello, a guitar and their kin.").alsoCalled("resonator", "soundboard")
+        return Declaration.of("body", Family.PHYSICAL, "The wooden body of a violin, a cello, a guitar and their kin.")
+                .alsoCalled("resonator", "soundboard")
                 .ports(IN, SIZE, RESONANCE, MIX, INSTRUMENT, OUT)
                 .bypass(IN, OUT);
     }

@@ -22,8 +22,8 @@ public final class Chorus implements ModuleType {
 
     static final Knob RATE = Knob.hertz("rate", 0, 10, 0.6).help("How fast the copies sway.");
     static final Knob DEPTH = Knob.number("depth", 0, 1, 0.2).help("How far they sway, and so go out of tune.");
-    static final Knob TIME = Knob.seconds("time", 0.0005, LONGEST_SECONDS, 0.012)
-            .help("How late the copies are.");
+    static final Knob TIME =
+            Knob.seconds("time", 0.0005, LONGEST_SECONDS, 0.012).help("How late the copies are.");
     static final Knob FEEDBACK =
             Knob.number("feedback", -0.95, 0.95, 0).help("Sends the copies round again, for a ringing sweep.");
     static final Knob MIX = Stereo.mix(0.5);
@@ -33,14 +33,15 @@ public final class Chorus implements ModuleType {
     @Override
     public Declaration declaration() {
         return Stereo.declare(
-                "chorus",
-                "Thickens and widens a sound with copies that drift in pitch.",
-                RATE,
-                DEPTH,
-                TIME,
-                FEEDBACK,
-                MIX,
-                COPIES).alsoCalled("ensemble", "doubler");
+                        "chorus",
+                        "Thickens and widens a sound with copies that drift in pitch.",
+                        RATE,
+                        DEPTH,
+                        TIME,
+                        FEEDBACK,
+                        MIX,
+                        COPIES)
+                .alsoCalled("ensemble", "doubler");
     }
 
     @Override

@@ -48,15 +48,16 @@ public final class Delay implements ModuleType {
     @Override
     public Declaration declaration() {
         return Stereo.declare(
-                "delay",
-                "Echoes, free or in time with the song.",
-                TIME,
-                FEEDBACK,
-                TONE,
-                MIX,
-                BEATS,
-                PING_PONG,
-                LONGEST).alsoCalled("echo", "ping-pong");
+                        "delay",
+                        "Echoes, free or in time with the song.",
+                        TIME,
+                        FEEDBACK,
+                        TONE,
+                        MIX,
+                        BEATS,
+                        PING_PONG,
+                        LONGEST)
+                .alsoCalled("echo", "ping-pong");
     }
 
     @Override

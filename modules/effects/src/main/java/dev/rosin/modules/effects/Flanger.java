@@ -11,22 +11,38 @@ import dev.rosin.api.Option;
 import dev.rosin.api.Signal;
 import dev.rosin.api.Unit;
 import org.osgi.service.component.annotations.Component;
+
 /** One short delay that sweeps in octaves, so that its comb moves evenly in pitch. */
 @Component
 public final class Flanger implements ModuleType {
     private static final double LONGEST_SECONDS = 0.01;
     private static final double WIDEST_OCTAVES = 3;
 
-    static final Knob TIME = Knob.seconds("time", 0.0002, LONGEST_SECONDS, 0.002).help("The delay in the middle of the sweep.");
-    static final Knob DEPTH = Knob.of("depth", Unit.SEMITONES, 0, 12 * WIDEST_OCTAVES, 15).help("How far the comb sweeps, each way.");
-    static final Knob FEEDBACK = Knob.number("feedback", -0.95, 0.95, 0.5).help("Makes the comb ring. Below 0 it sounds hollow.");
+    static final Knob TIME =
+            Knob.seconds("time", 0.0002, LONGEST_SECONDS, 0.002).help("The delay in the middle of the sweep.");
+    static final Knob DEPTH =
+            Knob.of("depth", Unit.SEMITONES, 0, 12 * WIDEST_OCTAVES, 15).help("How far the comb sweeps, each way.");
+    static final Knob FEEDBACK =
+            Knob.number("feedback", -0.95, 0.95, 0.5).help("Makes the comb ring. Below 0 it sounds hollow.");
     static final Knob MIX = Stereo.mix(0.5);
     static final Option<Boolean> THROUGH_ZERO = Option.toggle("through-zero", false)
-            .help("Delays the dry sound by the time too, and opposes it, so that the two cancel as they pass, as on tape.");
+            .help("Delays the dry sound by the time too, and opposes it, so that the two cancel as they"
+                    + " pass, as on tape.");
 
     @Override
     public Declaration declaration() {
-        return Stereo.declareWithOut("flanger", Family.EFFECT, "Sweeps a comb through a sound, like a passing jet.", Sway.RATE, TIME, DEPTH, FEEDBACK, Sway.SPREAD, MIX, THROUGH_ZERO, Sway.BEATS)
+        return Stereo.declareWithOut(
+                        "flanger",
+                        Family.EFFECT,
+                        "Sweeps a comb through a sound, like a passing jet.",
+                        Sway.RATE,
+                        TIME,
+                        DEPTH,
+                        FEEDBACK,
+                        Sway.SPREAD,
+                        MIX,
+                        THROUGH_ZERO,
+                        Sway.BEATS)
                 .alsoCalled("jet", "comb");
     }
 

@@ -10,6 +10,7 @@ import dev.rosin.api.Phase;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import org.osgi.service.component.annotations.Component;
+
 /**
  * Single-sideband modulation. Two chains of all-passes, 90° apart within 0.01° from 25 Hz up at 48 kHz, make the sound
  * a complex one, and that is turned.
@@ -22,12 +23,18 @@ public final class FrequencyShifter implements ModuleType {
         {0.208520599, 0.571092619, 0.812402367, 0.925584737, 0.971855072, 0.990187712, 0.998436447}
     };
 
-    static final Knob SHIFT = Knob.hertz("shift", -5000, 5000, 100).help("What is added to every frequency. A few hertz with half the mix is an endless phaser.");
+    static final Knob SHIFT = Knob.hertz("shift", -5000, 5000, 100)
+            .help("What is added to every frequency. A few hertz with half the mix is an endless phaser.");
     static final Knob MIX = Stereo.mix(1);
 
     @Override
     public Declaration declaration() {
-        return Stereo.declareWithOut("frequency-shifter", Family.EFFECT, "Moves all partials by the same hertz, which makes them clang.", SHIFT, MIX)
+        return Stereo.declareWithOut(
+                        "frequency-shifter",
+                        Family.EFFECT,
+                        "Moves all partials by the same hertz, which makes them clang.",
+                        SHIFT,
+                        MIX)
                 .alsoCalled("bode", "ssb", "freq shift", "barber pole");
     }
 

@@ -1,7 +1,5 @@
 package dev.rosin.modules.effects;
 
-import java.util.OptionalDouble;
-
 import dev.rosin.api.Buffer;
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Condition;
@@ -19,7 +17,9 @@ import dev.rosin.api.Rhythm;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Unit;
+import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
+
 /**
  * A loop in a buffer. Recording fades in and out, and the first take's fade-out lands on its own fade-in, so the seam
  * is a crossfade.
@@ -32,16 +32,29 @@ public final class LiveLooper implements ModuleType {
     /** Overdubs with nothing fading pile up, so the loop is held to +12 dB. */
     private static final double HEADROOM = 4;
 
-    static final Input RECORD = Input.gate("record").help("Records while it is open. The first take sets the loop's length, and later ones overdub.");
+    static final Input RECORD = Input.gate("record")
+            .help("Records while it is open. The first take sets the loop's length, and later ones overdub.");
     static final Input CLEAR = Input.gate("clear").help("Opening it forgets the loop.");
     static final Knob LEVEL = Knob.number("level", 0, 2, 1).help("The loop's level beside the sound that comes in.");
-    static final Knob KEEP = Knob.number("keep", 0, 1, 1).help("How much of the loop is left by each pass of an overdub.");
-    static final Knob SPEED = Knob.number("speed", -2, 2, 1).help("How fast it plays while it is not recording. Below 0 is backwards.");
-    static final Option<OptionalDouble> LONGEST = Option.number("longest", Unit.SECONDS, 0.1, 80).help("The longest loop; 20 s if unset. A first take ends there by itself.");
+    static final Knob KEEP =
+            Knob.number("keep", 0, 1, 1).help("How much of the loop is left by each pass of an overdub.");
+    static final Knob SPEED =
+            Knob.number("speed", -2, 2, 1).help("How fast it plays while it is not recording. Below 0 is backwards.");
+    static final Option<OptionalDouble> LONGEST = Option.number("longest", Unit.SECONDS, 0.1, 80)
+            .help("The longest loop; 20 s if unset. A first take ends there by itself.");
 
     @Override
     public Declaration declaration() {
-        return Stereo.declareWithOut("looper", Family.EFFECT, "Records a phrase, repeats it, and layers more on top.", RECORD, CLEAR, LEVEL, KEEP, SPEED, LONGEST)
+        return Stereo.declareWithOut(
+                        "looper",
+                        Family.EFFECT,
+                        "Records a phrase, repeats it, and layers more on top.",
+                        RECORD,
+                        CLEAR,
+                        LEVEL,
+                        KEEP,
+                        SPEED,
+                        LONGEST)
                 .alsoCalled("loop pedal", "recorder", "overdub", "tape", "reverse");
     }
 
@@ -68,20 +81,30 @@ public final class LiveLooper implements ModuleType {
         taken.next(loops.not().and(open.or(length.atLeast(1))).select(length.plus(1), length));
         Signal recording = fade(c, "recording", open);
         Position head = Position.moving(c, "head", last -> {
-            Position next = Position.select(recording.greaterThan(0), new Position(last.whole().plus(1), zero), last.plus(Position.of(c.read(SPEED))));
-            return Position.select(loops.and(wasClosed), new Position(wrapped(next.whole(), length), next.part()), new Position(loops.select(zero, length), zero));
+            Position next = Position.select(
+                    recording.greaterThan(0),
+                    new Position(last.whole().plus(1), zero),
+                    last.plus(Position.of(c.read(SPEED))));
+            return Position.select(
+                    loops.and(wasClosed),
+                    new Position(wrapped(next.whole(), length), next.part()),
+                    new Position(loops.select(zero, length), zero));
         });
         Stereo.eachSide(c, (side, in) -> {
             Buffer tape = c.buffer(side, size);
             Signal old = loops.select(head.cubic(index -> tape.at(wrapped(index, length))), Signal.of(0));
             Signal kept = old.times(Maths.lerp(Signal.of(1), c.read(KEEP), recording));
-            tape.write(head.whole(), in.timesPlus(recording, kept).clamp(-HEADROOM, HEADROOM), recording.greaterThan(0).or(loops.not()));
+            tape.write(
+                    head.whole(),
+                    in.timesPlus(recording, kept).clamp(-HEADROOM, HEADROOM),
+                    recording.greaterThan(0).or(loops.not()));
             return old.timesPlus(c.read(LEVEL).times(playing), in);
         });
     }
 
     private static IntSignal wrapped(IntSignal index, IntSignal length) {
-        return index.lessThan(0).select(index.plus(length), index.lessThan(length).select(index, index.minus(length)));
+        return index.lessThan(0)
+                .select(index.plus(length), index.lessThan(length).select(index, index.minus(length)));
     }
 
     private static Signal fade(Circuit c, String name, Condition on) {

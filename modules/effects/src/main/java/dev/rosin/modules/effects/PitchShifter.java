@@ -1,7 +1,5 @@
 package dev.rosin.modules.effects;
 
-import java.util.List;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Complex;
 import dev.rosin.api.Declaration;
@@ -15,7 +13,9 @@ import dev.rosin.api.Position;
 import dev.rosin.api.Signal;
 import dev.rosin.api.Stft;
 import dev.rosin.api.Unit;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
+
 /**
  * A phase vocoder that moves each partial's bins together (Laroche and Dolson, 1999). The bins of one partial measure
  * one frequency, so they agree on how far to move and on how far its phase must turn.
@@ -32,7 +32,13 @@ public final class PitchShifter implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Stereo.declareWithOut("pitch-shifter", Family.EFFECT, "Transposes a sound, chords too, and keeps its speed.", SHIFT, MIX, WINDOW)
+        return Stereo.declareWithOut(
+                        "pitch-shifter",
+                        Family.EFFECT,
+                        "Transposes a sound, chords too, and keeps its speed.",
+                        SHIFT,
+                        MIX,
+                        WINDOW)
                 .alsoCalled("harmonizer", "octaver", "shimmer", "pitch shift");
     }
 
@@ -45,13 +51,22 @@ public final class PitchShifter implements ModuleType {
             Stft.Frames sound = stft.analyse(side, in);
             return Stereo.mixed(c, MIX, in, stft.synthesize(side + "-shifted", bin -> {
                 Signal here = bin.index().toFloat();
-                Signal partial = sound.frequency(strongestNear(sound, here.over(ratio).toInt(), ratio));
+                Signal partial =
+                        sound.frequency(strongestNear(sound, here.over(ratio).toInt(), ratio));
                 Signal move = partial.times(ratio.minus(1));
                 Stft.BinState phase = bin.state(side + "-phase");
-                Signal turned = move.timesPlus((double) stft.hop() / size, phase.at(partial.plus(move).toInt()));
+                Signal turned = move.timesPlus(
+                        (double) stft.hop() / size, phase.at(partial.plus(move).toInt()));
                 Signal source = here.minus(move);
-                Signal inside = source.minus(partial).abs().lessThan(MAIN_LOBE).and(source.greaterThan(0)).and(source.lessThan(size / 2.0 - 2)).toGate();
-                return between(sound, source).times(Complex.turn(phase.next(turned.minus(turned.round())))).times(inside);
+                Signal inside = source.minus(partial)
+                        .abs()
+                        .lessThan(MAIN_LOBE)
+                        .and(source.greaterThan(0))
+                        .and(source.lessThan(size / 2.0 - 2))
+                        .toGate();
+                return between(sound, source)
+                        .times(Complex.turn(phase.next(turned.minus(turned.round()))))
+                        .times(inside);
             }));
         });
     }
@@ -72,6 +87,8 @@ public final class PitchShifter implements ModuleType {
     /** A straight line between bins would dull a partial that lands halfway, so this is a cubic. */
     private static Complex between(Stft.Frames sound, Signal bin) {
         Position place = Position.of(bin);
-        return new Complex(place.cubic(near -> sound.at(near).real()), place.cubic(near -> sound.at(near).imaginary()));
+        return new Complex(
+                place.cubic(near -> sound.at(near).real()),
+                place.cubic(near -> sound.at(near).imaginary()));
     }
 }

@@ -1,10 +1,9 @@
 package dev.rosin.modules.effects;
 
+import dev.rosin.api.Recording;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
-
-import dev.rosin.api.Recording;
 
 /** The response that a convolver has with no file: noise whose highs die first, different on the two sides. */
 final class Plate {
@@ -20,7 +19,11 @@ final class Plate {
     private Plate() {}
 
     static Recording response() {
-        return new Recording(RATE, new float[][] {side(new Random(1)), side(new Random(2))}, OptionalDouble.empty(), Optional.empty());
+        return new Recording(
+                RATE,
+                new float[][] {side(new Random(1)), side(new Random(2))},
+                OptionalDouble.empty(),
+                Optional.empty());
     }
 
     private static float[] side(Random random) {
@@ -32,7 +35,8 @@ final class Plate {
             double noise = random.nextDouble() - 0.5;
             low += (noise - low) * 2 * Math.PI * LOW_HERTZ / RATE;
             notHigh += (noise - notHigh) * 2 * Math.PI * HIGH_HERTZ / RATE;
-            double sum = low * fall(time, 0) + (notHigh - low) * fall(time, 1) + 0.5 * (noise - notHigh) * fall(time, 2);
+            double sum =
+                    low * fall(time, 0) + (notHigh - low) * fall(time, 1) + 0.5 * (noise - notHigh) * fall(time, 2);
             samples[i] = (float) (sum * Math.min(1, time / ONSET_SECONDS));
         }
         return samples;

@@ -79,15 +79,16 @@ public final class Reverb implements ModuleType {
     @Override
     public Declaration declaration() {
         return Stereo.declare(
-                "reverb",
-                "A room around the sound. Its tail is equally loud at any decay. Put it after a voice-mix.",
-                DECAY,
-                DAMPING,
-                PREDELAY,
-                WIDTH,
-                MIX,
-                SPACE,
-                DENSITY).alsoCalled("hall", "room", "space");
+                        "reverb",
+                        "A room around the sound. Its tail is equally loud at any decay. Put it after a voice-mix.",
+                        DECAY,
+                        DAMPING,
+                        PREDELAY,
+                        WIDTH,
+                        MIX,
+                        SPACE,
+                        DENSITY)
+                .alsoCalled("hall", "room", "space");
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.rosin.modules.effects;
 
-import java.util.function.BiFunction;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -11,6 +9,7 @@ import dev.rosin.api.Maths;
 import dev.rosin.api.Output;
 import dev.rosin.api.Port;
 import dev.rosin.api.Signal;
+import java.util.function.BiFunction;
 
 /** The ports that every effect has, and its blend of dry and wet. */
 final class Stereo {
@@ -46,8 +45,13 @@ final class Stereo {
 
     /** The same with {@link #OUT}, for an effect that is as much at home on one signal. */
     static Declaration declareWithOut(String type, Family family, String help, Port... settings) {
-        return Declaration.of(type, family, help).ports(IN, IN_RIGHT).ports(settings).ports(OUT, LEFT, RIGHT)
-                .bypass(IN, OUT).bypass(IN, LEFT).bypass(IN_RIGHT, RIGHT);
+        return Declaration.of(type, family, help)
+                .ports(IN, IN_RIGHT)
+                .ports(settings)
+                .ports(OUT, LEFT, RIGHT)
+                .bypass(IN, OUT)
+                .bypass(IN, LEFT)
+                .bypass(IN_RIGHT, RIGHT);
     }
 
     /** Writes all three outputs. */

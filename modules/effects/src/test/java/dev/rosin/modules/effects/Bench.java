@@ -1,9 +1,8 @@
 package dev.rosin.modules.effects;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.Arrays;
-
 import dev.rosin.testkit.Rig;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /** An effect with a sound at its input. */
 final class Bench {
@@ -12,12 +11,19 @@ final class Bench {
     private Bench() {}
 
     static Rig fed(String type, DoubleUnaryOperator sound) {
-        return new Rig().source("sound", 4, sound).add("it", type).cable("sound.out", "it.in").listen("it.left", "it.right");
+        return new Rig()
+                .source("sound", 4, sound)
+                .add("it", type)
+                .cable("sound.out", "it.in")
+                .listen("it.left", "it.right");
     }
 
     /** Sines of one amplitude. */
     static DoubleUnaryOperator sines(double amplitude, double... hertz) {
-        return t -> amplitude * Arrays.stream(hertz).map(one -> Math.sin(2 * Math.PI * one * t)).sum();
+        return t -> amplitude
+                * Arrays.stream(hertz)
+                        .map(one -> Math.sin(2 * Math.PI * one * t))
+                        .sum();
     }
 
     static DoubleUnaryOperator during(double from, double to, DoubleUnaryOperator sound) {

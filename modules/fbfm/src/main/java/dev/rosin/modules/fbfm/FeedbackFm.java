@@ -47,7 +47,8 @@ public final class FeedbackFm implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("fbfm", Family.SOURCE, "An FM operator, which feedback turns from a sine into a saw.").alsoCalled("fm", "operator", "sine", "dx", "osc")
+        return Declaration.of("fbfm", Family.SOURCE, "An FM operator, which feedback turns from a sine into a saw.")
+                .alsoCalled("fm", "operator", "sine", "dx", "osc")
                 .ports(FREQUENCY, RESET, FEEDBACK, DAMPING, PHASE, OUT);
     }
 

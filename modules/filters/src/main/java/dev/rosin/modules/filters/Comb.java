@@ -11,6 +11,7 @@ import dev.rosin.api.ModuleType;
 import dev.rosin.api.Output;
 import dev.rosin.api.Signal;
 import org.osgi.service.component.annotations.Component;
+
 /** A delay of one period in a loop. The damping is a symmetric filter about the tap, so it does not detune. */
 @Component
 public final class Comb implements ModuleType {
@@ -18,7 +19,8 @@ public final class Comb implements ModuleType {
 
     static final Input IN = Input.audio("in").help("The sound to filter.");
     static final Input FREQUENCY = Input.hertz("frequency", 220).help("The distance between the peaks, from 20 Hz up.");
-    static final Knob FEEDBACK = Knob.number("feedback", -0.999, 0.999, 0.8).help("How sharp the peaks are. Below 0 they lie between the harmonics, and it sounds hollow.");
+    static final Knob FEEDBACK = Knob.number("feedback", -0.999, 0.999, 0.8)
+            .help("How sharp the peaks are. Below 0 they lie between the harmonics, and it sounds hollow.");
     static final Knob DAMPING = Knob.number("damping", 0, 1, 0.2).help("How much the higher peaks are flattened.");
     static final Output OUT = Output.audio("out").help("The filtered sound. Noise keeps its level.");
 
@@ -39,7 +41,10 @@ public final class Comb implements ModuleType {
         Signal newer = line.cubic(period.minus(beside));
         DelayLine taps = c.delay("taps", 2 * beside);
         taps.write(newer);
-        Signal damped = Maths.lerp(taps.read(beside), newer.plus(taps.read(2 * beside)).times(0.5), c.read(DAMPING).times(0.5));
+        Signal damped = Maths.lerp(
+                taps.read(beside),
+                newer.plus(taps.read(2 * beside)).times(0.5),
+                c.read(DAMPING).times(0.5));
         Signal ringing = damped.timesPlus(c.read(FEEDBACK), c.read(IN));
         line.write(ringing);
         c.write(OUT, ringing.times(c.read(FEEDBACK).squared().subtractedFrom(1).sqrt()));

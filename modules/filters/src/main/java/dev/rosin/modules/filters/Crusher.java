@@ -12,6 +12,7 @@ import dev.rosin.api.Phase;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import org.osgi.service.component.annotations.Component;
+
 /**
  * A coarse converter. It samples between the patch's samples, and each step is shared between two of them, so its own
  * rate gives the only aliases.
@@ -38,9 +39,14 @@ public final class Crusher implements ModuleType {
         State held = c.state("held");
         Signal in = last.next(c.read(IN));
         Signal rate = c.read(RATE).min(0.999 * c.sampleRate());
-        Signal ago = Phase.fraction(Phase.running(c, "phase", rate)).times(Signal.of(c.sampleRate()).over(rate));
+        Signal ago = Phase.fraction(Phase.running(c, "phase", rate))
+                .times(Signal.of(c.sampleRate()).over(rate));
         Signal steps = Maths.exp2(c.read(BITS).minus(1));
-        Signal taken = Maths.lerp(in, last.value(), ago).clamp(-64, 64).times(steps).round().times(steps.reciprocal());
+        Signal taken = Maths.lerp(in, last.value(), ago)
+                .clamp(-64, 64)
+                .times(steps)
+                .round()
+                .times(steps.reciprocal());
         Signal now = held.next(ago.lessThan(1).select(taken, held.value()));
         c.write(OUT, Maths.lerp(in, Maths.lerp(held.value(), now, ago.min(1)), c.read(MIX)));
     }

@@ -40,7 +40,8 @@ public final class Filter implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("filter", Family.FILTER, "A clean two-pole filter, 12 dB an octave.").alsoCalled("vcf", "lowpass", "highpass", "bandpass", "notch", "svf")
+        return Declaration.of("filter", Family.FILTER, "A clean two-pole filter, 12 dB an octave.")
+                .alsoCalled("vcf", "lowpass", "highpass", "bandpass", "notch", "svf")
                 .ports(IN, CUTOFF, RESONANCE, MODE, OUT)
                 .bypass(IN, OUT);
     }

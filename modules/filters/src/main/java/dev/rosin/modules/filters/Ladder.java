@@ -46,7 +46,8 @@ public final class Ladder implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("ladder", Family.FILTER, "A warm, saturating low-pass, 24 dB an octave.").alsoCalled("vcf", "lowpass", "moog", "filter")
+        return Declaration.of("ladder", Family.FILTER, "A warm, saturating low-pass, 24 dB an octave.")
+                .alsoCalled("vcf", "lowpass", "moog", "filter")
                 .ports(IN, CUTOFF, RESONANCE, DRIVE, POLES, OUT)
                 .bypass(IN, OUT);
     }

@@ -31,7 +31,8 @@ public final class Shaper implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("shaper", Family.FILTER, "Overdrive, clipping and wave folding, with little aliasing.").alsoCalled("distortion", "overdrive", "saturation", "wavefolder", "clipper")
+        return Declaration.of("shaper", Family.FILTER, "Overdrive, clipping and wave folding, with little aliasing.")
+                .alsoCalled("distortion", "overdrive", "saturation", "wavefolder", "clipper")
                 .ports(IN, DRIVE, BIAS, MIX, CURVE, OUT)
                 .bypass(IN, OUT);
     }
@@ -45,7 +46,8 @@ public final class Shaper implements ModuleType {
             State last = c.state("last");
             Signal from = last.value();
             Signal to = last.next(c.read(IN));
-            Signal shaped = curve.mean(from.timesPlus(drive, bias), to.timesPlus(drive, bias)).minus(curve.mean(bias, bias));
+            Signal shaped = curve.mean(from.timesPlus(drive, bias), to.timesPlus(drive, bias))
+                    .minus(curve.mean(bias, bias));
             c.write(OUT, Maths.lerp(from.plus(to).times(0.5), shaped, c.read(MIX)));
         });
     }

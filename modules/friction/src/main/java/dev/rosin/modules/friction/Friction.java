@@ -49,7 +49,8 @@ public final class Friction implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("friction", Family.PHYSICAL, "A bow or a reed, to be cabled both ways to a string.").alsoCalled("bow", "violin")
+        return Declaration.of("friction", Family.PHYSICAL, "A bow or a reed, to be cabled both ways to a string.")
+                .alsoCalled("bow", "violin")
                 .ports(VELOCITY, FORCE, SPEED, HYSTERESIS, SLOPE, HEIGHT, REVERSE, OUT, SLIPPING);
     }
 

@@ -20,7 +20,8 @@ public final class AudioIn implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("audio-in", Family.IN_OUT, "Sound from the audio input or, in a render, from --input.").alsoCalled("microphone", "mic", "line in", "input")
+        return Declaration.of("audio-in", Family.IN_OUT, "Sound from the audio input or, in a render, from --input.")
+                .alsoCalled("microphone", "mic", "line in", "input")
                 .ports(LEVEL, OUT, LEFT, RIGHT);
     }
 

@@ -47,7 +47,8 @@ public final class Follower implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("follower", Family.MODULATION, "Turns a sound's loudness into an envelope and a gate.").alsoCalled("envelope follower", "noise gate")
+        return Declaration.of("follower", Family.MODULATION, "Turns a sound's loudness into an envelope and a gate.")
+                .alsoCalled("envelope follower", "noise gate")
                 .ports(IN, ATTACK, RELEASE, THRESHOLD, DURATION, OUT, GATE);
     }
 

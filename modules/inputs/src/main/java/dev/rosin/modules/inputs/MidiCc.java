@@ -29,7 +29,8 @@ public final class MidiCc implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("midi-cc", Family.IN_OUT, "A MIDI controller, to turn any knob with.").alsoCalled("controller", "cc", "pedal")
+        return Declaration.of("midi-cc", Family.IN_OUT, "A MIDI controller, to turn any knob with.")
+                .alsoCalled("controller", "cc", "pedal")
                 .ports(LOW, HIGH, INITIAL, SMOOTHING, CONTROLLER, CHANNEL, OUT);
     }
 

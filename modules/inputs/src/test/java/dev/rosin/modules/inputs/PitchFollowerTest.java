@@ -1,24 +1,33 @@
 package dev.rosin.modules.inputs;
 
-import java.util.function.DoubleUnaryOperator;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-
-import dev.rosin.testkit.Rig;
-import dev.rosin.testkit.Wave;
-import dev.rosin.testkit.Take;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.rosin.testkit.Rig;
+import dev.rosin.testkit.Take;
+import dev.rosin.testkit.Wave;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class PitchFollowerTest {
     private static Take follow(DoubleUnaryOperator sound, double rate) {
-        return new Rig().source("sound", 1, sound).add("it", "pitch-follower").cable("sound.out", "it.in").listen("it.frequency", "it.gate").rate(rate).render(1);
+        return new Rig()
+                .source("sound", 1, sound)
+                .add("it", "pitch-follower")
+                .cable("sound.out", "it.in")
+                .listen("it.frequency", "it.gate")
+                .rate(rate)
+                .render(1);
     }
 
     private static double harmonics(double hertz, double t, int from, int to) {
-        return IntStream.rangeClosed(from, to).mapToDouble(n -> 0.3 * Math.sin(2 * Math.PI * hertz * n * t + n * n) / n).sum();
+        return IntStream.rangeClosed(from, to)
+                .mapToDouble(n -> 0.3 * Math.sin(2 * Math.PI * hertz * n * t + n * n) / n)
+                .sum();
     }
 
     @ParameterizedTest

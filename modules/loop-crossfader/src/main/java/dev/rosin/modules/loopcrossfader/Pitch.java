@@ -1,7 +1,6 @@
 package dev.rosin.modules.loopcrossfader;
 
 import dev.rosin.api.Fourier;
-
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;

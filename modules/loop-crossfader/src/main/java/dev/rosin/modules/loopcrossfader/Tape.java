@@ -1,9 +1,8 @@
 package dev.rosin.modules.loopcrossfader;
 
-import dev.rosin.api.Fourier;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Condition;
+import dev.rosin.api.Fourier;
 import dev.rosin.api.IntSignal;
 import dev.rosin.api.IntState;
 import dev.rosin.api.Maths;

@@ -42,7 +42,8 @@ public final class Calculator implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("math", Family.MATH, "Arithmetic on two signals.").alsoCalled("add", "multiply", "calculator", "offset")
+        return Declaration.of("math", Family.MATH, "Arithmetic on two signals.")
+                .alsoCalled("add", "multiply", "calculator", "offset")
                 .ports(A, B, OPERATION, OUT)
                 .bypass(A, OUT);
     }

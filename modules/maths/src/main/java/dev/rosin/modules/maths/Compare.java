@@ -24,7 +24,8 @@ public final class Compare implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("compare", Family.MATH, "Opens a gate while one signal is above another.").alsoCalled("comparator", "threshold")
+        return Declaration.of("compare", Family.MATH, "Opens a gate while one signal is above another.")
+                .alsoCalled("comparator", "threshold")
                 .ports(A, B, HYSTERESIS, ABOVE, BELOW);
     }
 

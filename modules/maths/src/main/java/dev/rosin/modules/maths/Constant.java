@@ -16,7 +16,8 @@ public final class Constant implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("constant", Family.MATH, "A number: an offset, or one knob that turns many.").alsoCalled("offset", "dc", "value", "cv")
+        return Declaration.of("constant", Family.MATH, "A number: an offset, or one knob that turns many.")
+                .alsoCalled("offset", "dc", "value", "cv")
                 .ports(VALUE, OUT);
     }
 

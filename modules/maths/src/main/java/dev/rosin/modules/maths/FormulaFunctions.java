@@ -1,15 +1,14 @@
 package dev.rosin.modules.maths;
 
-import java.util.Locale;
-import java.util.function.UnaryOperator;
-import java.util.Optional;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-
 import dev.rosin.api.Maths;
 import dev.rosin.api.Signal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The functions that a formula can call, under the API's names. */
 final class FormulaFunctions {
@@ -48,7 +47,9 @@ final class FormulaFunctions {
     private FormulaFunctions() {}
 
     static Optional<Callable> find(String name) {
-        return ALL.stream().filter(function -> function.name().equalsIgnoreCase(name)).findFirst();
+        return ALL.stream()
+                .filter(function -> function.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     /** For a name that is none: the function with the same letters, or else all of them. */

@@ -1,19 +1,18 @@
 package dev.rosin.modules.maths;
 
-import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.function.BinaryOperator;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Condition;
 import dev.rosin.api.Noise;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 
 /** Reads a formula's statements by precedence climbing, and builds their signals as it goes. Truth is 1 or 0. */
 final class FormulaParser {
@@ -23,10 +22,28 @@ final class FormulaParser {
     private static final List<Map<String, BinaryOperator<Signal>>> LEVELS = List.of(
             Map.of("||", (a, b) -> isTrue(a).or(isTrue(b)).toGate()),
             Map.of("&&", (a, b) -> isTrue(a).and(isTrue(b)).toGate()),
-            Map.of("==", (a, b) -> a.equalTo(b).toGate(), "!=", (a, b) -> a.equalTo(b).not().toGate()),
-            Map.of("<", (a, b) -> a.lessThan(b).toGate(), "<=", (a, b) -> a.atMost(b).toGate(), ">", (a, b) -> a.greaterThan(b).toGate(), ">=", (a, b) -> a.atLeast(b).toGate()),
+            Map.of(
+                    "==",
+                    (a, b) -> a.equalTo(b).toGate(),
+                    "!=",
+                    (a, b) -> a.equalTo(b).not().toGate()),
+            Map.of(
+                    "<",
+                    (a, b) -> a.lessThan(b).toGate(),
+                    "<=",
+                    (a, b) -> a.atMost(b).toGate(),
+                    ">",
+                    (a, b) -> a.greaterThan(b).toGate(),
+                    ">=",
+                    (a, b) -> a.atLeast(b).toGate()),
             Map.of("+", Signal::plus, "-", Signal::minus),
-            Map.of("*", Signal::times, "/", Signal::over, "%", (a, b) -> a.minus(a.over(b).floor().times(b))));
+            Map.of(
+                    "*",
+                    Signal::times,
+                    "/",
+                    Signal::over,
+                    "%",
+                    (a, b) -> a.minus(a.over(b).floor().times(b))));
 
     private final Circuit c;
     private final FormulaText text;
@@ -103,7 +120,8 @@ final class FormulaParser {
             return unary();
         }
         Signal value = binary(level + 1);
-        for (BinaryOperator<Signal> sign; (sign = LEVELS.get(level).get(text.peek(0).text())) != null; ) {
+        for (BinaryOperator<Signal> sign;
+                (sign = LEVELS.get(level).get(text.peek(0).text())) != null; ) {
             text.take();
             value = sign.apply(value, binary(level + 1));
         }
@@ -141,7 +159,10 @@ final class FormulaParser {
         }
         Signal value = names.get(token.text());
         if (value == null) {
-            throw text.fault(token, "there is no '" + token.text() + "'. To remember it from sample to sample, start with 'state " + token.text() + ";'");
+            throw text.fault(
+                    token,
+                    "there is no '" + token.text() + "'. To remember it from sample to sample, start with 'state "
+                            + token.text() + ";'");
         }
         return value;
     }
@@ -152,14 +173,17 @@ final class FormulaParser {
             return Noise.white(c, "noise " + noises++);
         }
         FormulaFunctions.Callable function = FormulaFunctions.find(name.text())
-                .orElseThrow(() -> text.fault(name, "there is no function '" + name.text() + "' (" + FormulaFunctions.hint(name.text()) + ")"));
+                .orElseThrow(() -> text.fault(
+                        name,
+                        "there is no function '" + name.text() + "' (" + FormulaFunctions.hint(name.text()) + ")"));
         List<Signal> values = new ArrayList<>();
         do {
             values.add(expression());
         } while (text.takes(","));
         text.expect(")");
         if (values.size() != function.arity()) {
-            throw text.fault(name, function.name() + " takes " + function.arity() + " in its brackets, not " + values.size());
+            throw text.fault(
+                    name, function.name() + " takes " + function.arity() + " in its brackets, not " + values.size());
         }
         return function.body().apply(values);
     }

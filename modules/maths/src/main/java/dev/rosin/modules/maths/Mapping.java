@@ -29,7 +29,8 @@ public final class Mapping implements ModuleType {
     @Override
     public Declaration declaration() {
         return Declaration.of(
-                        "map", Family.MATH, "A curve through points: key scaling, touch, or a value for each key.").alsoCalled("rescale", "range", "curve")
+                        "map", Family.MATH, "A curve through points: key scaling, touch, or a value for each key.")
+                .alsoCalled("rescale", "range", "curve")
                 .ports(IN, FROM, TO, OUT)
                 .bypass(IN, OUT);
     }

@@ -27,7 +27,8 @@ public final class Quantizer implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("quantizer", Family.MATH, "Pulls a pitch to the notes of a scale.").alsoCalled("quantiser", "scale")
+        return Declaration.of("quantizer", Family.MATH, "Pulls a pitch to the notes of a scale.")
+                .alsoCalled("quantiser", "scale")
                 .ports(IN, SCALE, OUT)
                 .bypass(IN, OUT);
     }

@@ -22,7 +22,8 @@ public final class Ratio implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("ratio", Family.MATH, "Turns semitones into a ratio, and transposes a frequency by it.").alsoCalled("octave", "detune", "interval")
+        return Declaration.of("ratio", Family.MATH, "Turns semitones into a ratio, and transposes a frequency by it.")
+                .alsoCalled("octave", "detune", "interval")
                 .ports(IN, SEMITONES, OUT)
                 .bypass(IN, OUT);
     }

@@ -1,17 +1,23 @@
 package dev.rosin.modules.maths;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-
-import dev.rosin.testkit.Rig;
-import dev.rosin.testkit.Wave;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.rosin.testkit.Rig;
+import dev.rosin.testkit.Wave;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class FormulaModuleTest {
     private static Rig formula(String text) {
-        return new Rig().add("it", "formula").set("it.expression", text).set("it.a", 3).set("it.b", -2).listen("it.out");
+        return new Rig()
+                .add("it", "formula")
+                .set("it.expression", text)
+                .set("it.a", 3)
+                .set("it.b", -2)
+                .listen("it.out");
     }
 
     @ParameterizedTest
@@ -34,12 +40,14 @@ class FormulaModuleTest {
             " " : 3
             """)
     void itComputesAsArithmeticDoes(String text, float due) {
-        assertThat(formula(text).render(0.001).left().get(0)).isCloseTo(due, within(1e-5f * Math.max(1, Math.abs(due))));
+        assertThat(formula(text).render(0.001).left().get(0))
+                .isCloseTo(due, within(1e-5f * Math.max(1, Math.abs(due))));
     }
 
     @Test
     void aStateLastsFromSampleToSampleAndLinesEndStatements() {
-        Wave halving = formula("state y = 8\r\ny = y *\r\n  0.5\r\n").render(0.001).left();
+        Wave halving =
+                formula("state y = 8\r\ny = y *\r\n  0.5\r\n").render(0.001).left();
         assertThat(halving.samples()).startsWith(4, 2, 1, 0.5f);
     }
 
@@ -58,8 +66,10 @@ class FormulaModuleTest {
 
     @Test
     void depthAndLengthHaveLimits() {
-        assertThatThrownBy(() -> formula("(".repeat(5000) + "a").compile()).hasMessageContaining("deeper than the limit of 100");
-        assertThatThrownBy(() -> formula("-".repeat(20_000) + "a").compile()).hasMessageContaining("limit of 10000 characters");
+        assertThatThrownBy(() -> formula("(".repeat(5000) + "a").compile())
+                .hasMessageContaining("deeper than the limit of 100");
+        assertThatThrownBy(() -> formula("-".repeat(20_000) + "a").compile())
+                .hasMessageContaining("limit of 10000 characters");
         assertThat(formula("a" + "+a".repeat(999)).render(0.001).left().get(0)).isEqualTo(3000);
     }
 }

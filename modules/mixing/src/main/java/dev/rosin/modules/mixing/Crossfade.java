@@ -30,7 +30,8 @@ public final class Crossfade implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("crossfade", Family.LEVEL, "Blends two signals, or switches between them.").alsoCalled("fade", "blend", "xfade")
+        return Declaration.of("crossfade", Family.LEVEL, "Blends two signals, or switches between them.")
+                .alsoCalled("fade", "blend", "xfade")
                 .ports(A, B, MIX, CURVE, OUT)
                 .bypass(A, OUT);
     }

@@ -37,7 +37,8 @@ public final class MainOutput implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("output", Family.IN_OUT, "Sends the sound to the speakers or the file.").alsoCalled("audio out", "speakers", "master")
+        return Declaration.of("output", Family.IN_OUT, "Sends the sound to the speakers or the file.")
+                .alsoCalled("audio out", "speakers", "master")
                 .ports(LEFT, RIGHT, LEVEL, SAFETY);
     }
 

@@ -1,13 +1,12 @@
 package dev.rosin.modules.mixing;
 
-import dev.rosin.api.Option;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
 import dev.rosin.api.Input;
 import dev.rosin.api.Knob;
 import dev.rosin.api.ModuleType;
+import dev.rosin.api.Option;
 import dev.rosin.api.Output;
 import dev.rosin.api.Signal;
 import java.util.List;
@@ -30,7 +29,10 @@ public final class Mixer implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        Declaration declaration = Declaration.of("mixer", Family.LEVEL, "Adds from 2 to 16 signals, each at its own level.").alsoCalled("mix", "sum").ports(INPUTS);
+        Declaration declaration = Declaration.of(
+                        "mixer", Family.LEVEL, "Adds from 2 to 16 signals, each at its own level.")
+                .alsoCalled("mix", "sum")
+                .ports(INPUTS);
         for (int i = 0; i < INS.size(); i++) {
             declaration = declaration.portsFrom(INPUTS, i + 1, INS.get(i), LEVELS.get(i));
         }

@@ -22,7 +22,8 @@ public final class Pan implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("pan", Family.LEVEL, "Places a sound between the speakers, at the same power anywhere.").alsoCalled("panner", "stereo", "balance")
+        return Declaration.of("pan", Family.LEVEL, "Places a sound between the speakers, at the same power anywhere.")
+                .alsoCalled("panner", "stereo", "balance")
                 .ports(IN, IN_RIGHT, POSITION, LEFT, RIGHT)
                 .bypass(IN, LEFT)
                 .bypass(IN_RIGHT, RIGHT);

@@ -19,7 +19,8 @@ public final class Vca implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("vca", Family.LEVEL, "An amplifier: it multiplies one signal by another.").alsoCalled("amplifier", "amp", "gain", "volume", "attenuator")
+        return Declaration.of("vca", Family.LEVEL, "An amplifier: it multiplies one signal by another.")
+                .alsoCalled("amplifier", "amp", "gain", "volume", "attenuator")
                 .ports(IN, GAIN, OUT)
                 .bypass(IN, OUT);
     }

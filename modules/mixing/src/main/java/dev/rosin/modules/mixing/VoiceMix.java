@@ -13,7 +13,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class VoiceMix implements ModuleType {
     static final Input IN = Input.mixing("in").help("The voices to sum. A single signal is added once.");
-    static final Input IN_RIGHT = Input.mixing("in-right").help("The right side of voices that have two. With no cable it follows in.");
+    static final Input IN_RIGHT =
+            Input.mixing("in-right").help("The right side of voices that have two. With no cable it follows in.");
     static final Output LEFT = Output.audio("left").help("The left of the sum.");
     static final Output RIGHT = Output.audio("right").help("The right of the sum.");
 
@@ -22,7 +23,8 @@ public final class VoiceMix implements ModuleType {
         return Declaration.of(
                         "voice-mix",
                         Family.LEVEL,
-                        "Sums the voices, each with its channel's volume and pan. Put effects after it.").alsoCalled("sum", "merge", "bus")
+                        "Sums the voices, each with its channel's volume and pan. Put effects after it.")
+                .alsoCalled("sum", "merge", "bus")
                 .ports(IN, IN_RIGHT, LEFT, RIGHT);
     }
 

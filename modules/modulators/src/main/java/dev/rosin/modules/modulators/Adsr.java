@@ -33,7 +33,8 @@ public final class Adsr implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("adsr", Family.MODULATION, "An envelope that a gate plays, in a voice or alone.").alsoCalled("envelope", "eg")
+        return Declaration.of("adsr", Family.MODULATION, "An envelope that a gate plays, in a voice or alone.")
+                .alsoCalled("envelope", "eg")
                 .ports(GATE, RETRIGGER, LEVEL, ATTACK, DECAY, SUSTAIN, RELEASE, OUT);
     }
 

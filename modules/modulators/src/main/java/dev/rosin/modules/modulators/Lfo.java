@@ -52,7 +52,8 @@ public final class Lfo implements ModuleType {
         return Declaration.of(
                         "lfo",
                         Family.MODULATION,
-                        "A slow oscillator for vibrato and sweeps. Mark it per-voice to give each note its own.").alsoCalled("vibrato", "tremolo", "modulator")
+                        "A slow oscillator for vibrato and sweeps. Mark it per-voice to give each note its own.")
+                .alsoCalled("vibrato", "tremolo", "modulator")
                 .ports(RESET, RATE, DEPTH, PHASE, FADE, SHAPE, BEATS, OUT, UNIPOLAR);
     }
 

@@ -54,7 +54,8 @@ public final class NoiseSource implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("noise", Family.SOURCE, "Noise. Mark it per-voice to give each note its own.").alsoCalled("white", "pink", "random")
+        return Declaration.of("noise", Family.SOURCE, "Noise. Mark it per-voice to give each note its own.")
+                .alsoCalled("white", "pink", "random")
                 .ports(LEVEL, COLOUR, OUT);
     }
 

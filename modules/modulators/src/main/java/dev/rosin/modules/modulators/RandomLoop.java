@@ -16,6 +16,7 @@ import dev.rosin.api.Output;
 import dev.rosin.api.Rhythm;
 import dev.rosin.api.Signal;
 import org.osgi.service.component.annotations.Component;
+
 /**
  * A loop of random values. Each step holds how often it has changed, and its value is a hash of that, so a fresh buffer
  * is already a tune.
@@ -29,7 +30,8 @@ public final class RandomLoop implements ModuleType {
 
     static final Input CLOCK = Input.gate("clock").help("Each pulse plays the next step.");
     static final Knob LENGTH = Knob.number("length", 1, LONGEST, 8).help("Steps in the loop.");
-    static final Knob CHANGE = Knob.number("change", 0, 1, 0.1).help("The chance that a step gets a new value. At 0 the loop is locked.");
+    static final Knob CHANGE =
+            Knob.number("change", 0, 1, 0.1).help("The chance that a step gets a new value. At 0 the loop is locked.");
     static final Knob DENSITY = Knob.number("density", 0, 1, 1).help("The share of the steps that open the gate.");
     static final Option<Integer> SEED = Option.count("seed", 0, 9999, 0).help("Each number starts with another loop.");
     static final Output OUT = Output.number("out").help("The step's value, from 0 to 1.");
@@ -53,15 +55,23 @@ public final class RandomLoop implements ModuleType {
 
         Buffer changes = c.buffer("changes", LONGEST);
         IntSignal before = changes.at(step).toInt();
-        IntSignal changed = share(c, pulses.value()).lessThan(c.read(CHANGE)).select(before.plus(1).and(COUNT_MASK), before);
+        IntSignal changed = share(c, pulses.value())
+                .lessThan(c.read(CHANGE))
+                .select(before.plus(1).and(COUNT_MASK), before);
         changes.write(step, changed.toFloat(), pulse);
         IntState held = c.intState("held");
         IntSignal now = held.next(pulse.select(Noise.hash(changed.times(LONGEST).plus(step)), held.value()));
         c.write(OUT, share(c, now));
-        c.write(GATE, share(c, now.plus(1)).lessThan(c.read(DENSITY)).and(c.read(CLOCK).isHigh()).toGate());
+        c.write(
+                GATE,
+                share(c, now.plus(1))
+                        .lessThan(c.read(DENSITY))
+                        .and(c.read(CLOCK).isHigh())
+                        .toGate());
     }
 
     private static Signal share(Circuit c, IntSignal number) {
-        return Chance.draw(c, number.plus(Noise.hash(IntSignal.of(c.get(SEED))))).timesPlus(0.5, 0.5);
+        return Chance.draw(c, number.plus(Noise.hash(IntSignal.of(c.get(SEED)))))
+                .timesPlus(0.5, 0.5);
     }
 }

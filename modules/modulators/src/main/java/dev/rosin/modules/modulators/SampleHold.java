@@ -34,7 +34,8 @@ public final class SampleHold implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("sample-hold", Family.MODULATION, "Turns a signal, or chance, into steps.").alsoCalled("s&h", "sample and hold", "random")
+        return Declaration.of("sample-hold", Family.MODULATION, "Turns a signal, or chance, into steps.")
+                .alsoCalled("s&h", "sample and hold", "random")
                 .ports(IN, TRIGGER, MODE, OUT)
                 .bypass(IN, OUT);
     }

@@ -40,7 +40,8 @@ public final class Slew implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("slew", Family.MODULATION, "Turns jumps into glides.").alsoCalled("glide", "portamento", "lag", "smooth")
+        return Declaration.of("slew", Family.MODULATION, "Turns jumps into glides.")
+                .alsoCalled("glide", "portamento", "lag", "smooth")
                 .ports(IN, RISE, FALL, CURVE, START, OUT)
                 .bypass(IN, OUT);
     }

@@ -1,7 +1,5 @@
 package dev.rosin.modules.notes;
 
-import java.util.OptionalDouble;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Condition;
 import dev.rosin.api.Declaration;
@@ -18,7 +16,9 @@ import dev.rosin.api.Rhythm;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Unit;
+import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
+
 /** Plays the keys that are down one after another, on the song's beat or a clock's pulses. */
 @Component
 public final class Arpeggiator implements ModuleType {
@@ -27,15 +27,26 @@ public final class Arpeggiator implements ModuleType {
     /** A key that comes within this share of a step, with none down before, still plays in it. */
     private static final double LATEST = 0.3;
 
-    static final Input CLOCK = Input.gate("clock").help("With a cable, each pulse is a step, and a note lasts as long.");
+    static final Input CLOCK =
+            Input.gate("clock").help("With a cable, each pulse is a step, and a note lasts as long.");
     static final Knob LENGTH = Knob.number("length", 0.05, 1, 0.5).help("How much of its step a note lasts.");
-    static final Option<OptionalDouble> STEP = Option.number("step", Unit.BEATS, 0.02, 64).help("The beats from note to note; 0.25, a sixteenth, if unset.");
-    static final Option<ArpeggioOrder> ORDER = Option.choice("order", ArpeggioOrder.UP).help("The way through the keys. Played is the order in which they went down.");
+    static final Option<OptionalDouble> STEP = Option.number("step", Unit.BEATS, 0.02, 64)
+            .help("The beats from note to note; 0.25, a sixteenth, if unset.");
+    static final Option<ArpeggioOrder> ORDER = Option.choice("order", ArpeggioOrder.UP)
+            .help("The way through the keys. Played is the order in which they went down.");
     static final Option<Integer> OCTAVES = Option.count("octaves", 1, 6, 1).help("How many octaves it climbs through.");
 
     @Override
     public Declaration declaration() {
-        return NotePorts.declare("arpeggiator", "Plays held keys one after another, in time.", CLOCK, LENGTH, STEP, ORDER, OCTAVES).alsoCalled("arp", "arpeggio");
+        return NotePorts.declare(
+                        "arpeggiator",
+                        "Plays held keys one after another, in time.",
+                        CLOCK,
+                        LENGTH,
+                        STEP,
+                        ORDER,
+                        OCTAVES)
+                .alsoCalled("arp", "arpeggio");
     }
 
     @Override
@@ -51,7 +62,8 @@ public final class Arpeggiator implements ModuleType {
             waits = lasts;
         } else {
             State last = c.state("along", 1);
-            Signal along = last.next(Phase.fraction(Rhythm.songPhase(c, c.get(STEP).orElse(USUAL_BEATS))));
+            Signal along =
+                    last.next(Phase.fraction(Rhythm.songPhase(c, c.get(STEP).orElse(USUAL_BEATS))));
             ticks = along.lessThan(last.value());
             lasts = along.lessThan(c.read(LENGTH));
             waits = along.lessThan(c.read(LENGTH).min(LATEST));
@@ -78,8 +90,13 @@ public final class Arpeggiator implements ModuleType {
         octave.next(steps.select(next.octave(), idle.select(zero, octave.value())));
         Condition ends = sounding.value().isHigh().and(over.or(idle).or(steps));
         sounding.next(steps.select(Signal.of(1), ends.select(Signal.of(0), sounding.value())));
-        c.write(NotePorts.PLAYED,
+        c.write(
+                NotePorts.PLAYED,
                 NoteEvent.end(ends, last.octave().times(12).plus(last.key()), channel.value()),
-                NoteEvent.start(steps, next.octave().times(12).plus(next.key()), keys.velocity(next.key()), channel.next(steps.select(keys.channel(next.key()), channel.value()))));
+                NoteEvent.start(
+                        steps,
+                        next.octave().times(12).plus(next.key()),
+                        keys.velocity(next.key()),
+                        channel.next(steps.select(keys.channel(next.key()), channel.value()))));
     }
 }

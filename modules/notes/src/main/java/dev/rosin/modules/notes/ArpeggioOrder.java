@@ -22,7 +22,8 @@ enum ArpeggioOrder {
     /** A key, and how many octaves above it the note is. */
     record Place(IntSignal key, IntSignal octave) {
         static Place select(Condition condition, Place ifTrue, Place ifFalse) {
-            return new Place(condition.select(ifTrue.key(), ifFalse.key()), condition.select(ifTrue.octave(), ifFalse.octave()));
+            return new Place(
+                    condition.select(ifTrue.key(), ifFalse.key()), condition.select(ifTrue.octave(), ifFalse.octave()));
         }
     }
 
@@ -36,7 +37,10 @@ enum ArpeggioOrder {
             case DOWN -> down;
             case UP_DOWN -> {
                 State falling = c.state("falling");
-                Condition falls = falling.value().isHigh().and(down.octave().atLeast(0)).or(up.octave().atLeast(octaves));
+                Condition falls = falling.value()
+                        .isHigh()
+                        .and(down.octave().atLeast(0))
+                        .or(up.octave().atLeast(octaves));
                 falling.next(steps.select(falls.toGate(), falling.value()));
                 yield Place.select(falls, down, up);
             }
@@ -49,7 +53,8 @@ enum ArpeggioOrder {
 
     /** The next key or, if there is none, the first again an octave on. */
     private static Place onward(Place last, IntSignal next, IntSignal first, int direction) {
-        return Place.select(next.lessThan(0), new Place(first, last.octave().plus(direction)), new Place(next, last.octave()));
+        return Place.select(
+                next.lessThan(0), new Place(first, last.octave().plus(direction)), new Place(next, last.octave()));
     }
 
     /** After each step a cursor walks on by a random number of keys, one on each sample. */
@@ -57,11 +62,13 @@ enum ArpeggioOrder {
         IntState count = c.intState("count");
         IntState walk = c.intState("walk");
         IntState cursor = c.intState("cursor");
-        IntSignal dice = Noise.hash(c.seed().plus(count.next(steps.select(count.value().plus(1), count.value()))));
+        IntSignal dice =
+                Noise.hash(c.seed().plus(count.next(steps.select(count.value().plus(1), count.value()))));
         walk.next(steps.select(below(dice, LONGEST_WALK), walk.value().minus(1).max(0)));
         IntSignal above = keys.above(cursor.value());
         IntSignal onward = above.lessThan(0).select(keys.above(IntSignal.of(KeysDown.NONE)), above);
-        IntSignal key = cursor.next(walk.value().equalTo(0).and(keys.has(cursor.value())).select(cursor.value(), onward));
+        IntSignal key = cursor.next(
+                walk.value().equalTo(0).and(keys.has(cursor.value())).select(cursor.value(), onward));
         return new Place(key, below(dice.shiftLeft(16), octaves));
     }
 

@@ -9,15 +9,20 @@ import dev.rosin.api.ModuleType;
 import dev.rosin.api.NoteEvent;
 import dev.rosin.api.Option;
 import org.osgi.service.component.annotations.Component;
+
 /** Where note cables leave Rosin. The user picks the port or the file; a patch cannot. */
 @Component
 public final class MidiOut implements ModuleType {
     static final Input NOTES = Input.notes("notes").help("The notes to send.");
-    static final Option<Integer> CHANNEL = Option.count("channel", 0, 16, 0).help("The MIDI channel to send on, or 0 for each note's own.");
+    static final Option<Integer> CHANNEL =
+            Option.count("channel", 0, 16, 0).help("The MIDI channel to send on, or 0 for each note's own.");
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("midi-out", Family.NOTES, "Sends notes to the MIDI port or file that is picked in the settings, or with --midi-out.")
+        return Declaration.of(
+                        "midi-out",
+                        Family.NOTES,
+                        "Sends notes to the MIDI port or file that is picked in the settings, or with --midi-out.")
                 .alsoCalled("note output", "external", "export")
                 .ports(NOTES, CHANNEL);
     }

@@ -14,6 +14,10 @@ final class NotePorts {
     private NotePorts() {}
 
     static Declaration declare(String type, String help, Port... settings) {
-        return Declaration.of(type, Family.NOTES, help).ports(NOTES).ports(settings).ports(PLAYED).bypass(NOTES, PLAYED);
+        return Declaration.of(type, Family.NOTES, help)
+                .ports(NOTES)
+                .ports(settings)
+                .ports(PLAYED)
+                .bypass(NOTES, PLAYED);
     }
 }

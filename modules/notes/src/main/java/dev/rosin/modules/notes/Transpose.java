@@ -7,6 +7,7 @@ import dev.rosin.api.ModuleType;
 import dev.rosin.api.NoteEvent;
 import dev.rosin.api.Unit;
 import org.osgi.service.component.annotations.Component;
+
 /** Moves notes, and weighs them. */
 @Component
 public final class Transpose implements ModuleType {
@@ -15,12 +16,17 @@ public final class Transpose implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return NotePorts.declare("transpose", "Moves notes up or down, and makes them softer or harder.", SHIFT, VELOCITY).alsoCalled("octave", "velocity");
+        return NotePorts.declare(
+                        "transpose", "Moves notes up or down, and makes them softer or harder.", SHIFT, VELOCITY)
+                .alsoCalled("octave", "velocity");
     }
 
     @Override
     public void build(Circuit c) {
         NoteEvent event = c.notes(NotePorts.NOTES);
-        c.write(NotePorts.PLAYED, event.movedTo(c, "sent", event.key().plus(c.read(SHIFT).toInt())).withVelocity(event.velocity().times(c.read(VELOCITY))));
+        c.write(
+                NotePorts.PLAYED,
+                event.movedTo(c, "sent", event.key().plus(c.read(SHIFT).toInt()))
+                        .withVelocity(event.velocity().times(c.read(VELOCITY))));
     }
 }

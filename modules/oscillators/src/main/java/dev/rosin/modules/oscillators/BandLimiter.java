@@ -1,14 +1,13 @@
 package dev.rosin.modules.oscillators;
 
-import java.util.Collections;
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Complex;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Samples a wave of straight lines as if it had first gone through an analogue low-pass. That is the wave itself plus
@@ -61,11 +60,15 @@ final class BandLimiter {
         double delay = 0;
         for (int i = 0; i < POLES.length; i++) {
             Root pole = new Root(POLES[i][0], POLES[i][1]);
-            Root weight = new Root(POLES[i][2], POLES[i][3]).times(new Root(i == 0 ? 1 : 2, 0)).over(pole).over(pole);
+            Root weight = new Root(POLES[i][2], POLES[i][3])
+                    .times(new Root(i == 0 ? 1 : 2, 0))
+                    .over(pole)
+                    .over(pole);
             delay += weight.real();
             State real = c.state("pole-" + i);
             State imaginary = c.state("pole-" + i + "-imaginary");
-            Complex ringing = new Complex(real.value(), imaginary.value()).times(pole.exp(1).signal());
+            Complex ringing = new Complex(real.value(), imaginary.value())
+                    .times(pole.exp(1).signal());
             Root term = weight.times(pole.exp(0.5));
             for (Optional<Signal> moment : moments) {
                 if (moment.isPresent()) {
@@ -88,7 +91,9 @@ final class BandLimiter {
         for (int n = 0; firstMoment + n < TERMS; n++) {
             Signal now = power;
             double scale = 1 / factorial;
-            Signal sum = moments.get(firstMoment + n).map(rest -> now.timesPlus(scale, rest)).orElseGet(() -> now.times(scale));
+            Signal sum = moments.get(firstMoment + n)
+                    .map(rest -> now.timesPlus(scale, rest))
+                    .orElseGet(() -> now.times(scale));
             moments.set(firstMoment + n, Optional.of(sum));
             power = power.times(time);
             factorial *= n + 1;
@@ -98,7 +103,8 @@ final class BandLimiter {
     /** A complex constant. */
     private record Root(double real, double imaginary) {
         Root times(Root other) {
-            return new Root(real * other.real - imaginary * other.imaginary, real * other.imaginary + imaginary * other.real);
+            return new Root(
+                    real * other.real - imaginary * other.imaginary, real * other.imaginary + imaginary * other.real);
         }
 
         Root over(Root other) {

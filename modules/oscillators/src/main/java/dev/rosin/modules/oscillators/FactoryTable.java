@@ -1,8 +1,8 @@
 package dev.rosin.modules.oscillators;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Rosin's own wavetables, each a formula for a harmonic's amplitude at a position from 0 to 1. */
 enum FactoryTable {
@@ -31,7 +31,8 @@ enum FactoryTable {
         @Override
         double harmonic(int n, double position) {
             double octaves = StrictMath.log(n) / StrictMath.log(2) - 5 * position;
-            return (0.4 / (1 + StrictMath.pow(8, octaves)) + StrictMath.pow(2, 2 * position - 10 * octaves * octaves)) / n;
+            return (0.4 / (1 + StrictMath.pow(8, octaves)) + StrictMath.pow(2, 2 * position - 10 * octaves * octaves))
+                    / n;
         }
     },
     /** Two formants that move from oo through ah to ee, for a pitch near 110 Hz. */
@@ -83,8 +84,11 @@ enum FactoryTable {
     abstract double harmonic(int n, double position);
 
     private MipMaps.Harmonics cycle(double position) {
-        double[] sizes = IntStream.rangeClosed(0, MipMaps.MOST_HARMONICS).mapToDouble(n -> n == 0 ? 0 : harmonic(n, position)).toArray();
-        double gain = Math.sqrt(POWER / Arrays.stream(sizes).map(size -> size * size).sum());
+        double[] sizes = IntStream.rangeClosed(0, MipMaps.MOST_HARMONICS)
+                .mapToDouble(n -> n == 0 ? 0 : harmonic(n, position))
+                .toArray();
+        double gain =
+                Math.sqrt(POWER / Arrays.stream(sizes).map(size -> size * size).sum());
         float[] sines = new float[sizes.length];
         for (int n = 0; n < sines.length; n++) {
             sines[n] = (float) (gain * sizes[n]);

@@ -1,11 +1,10 @@
 package dev.rosin.modules.oscillators;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.List;
-
 import dev.rosin.api.Fourier;
 import dev.rosin.api.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A wavetable's cycles at falling bandwidths, half an octave apart, as the control points of cubic B-splines. With at
@@ -25,6 +24,7 @@ record MipMaps(Table points, Table sizes, Table starts, int cycles) {
     static final int ALIGNMENT = 16;
 
     /** One cycle: the amplitude of the cosine and of the sine at each harmonic, from 0. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Harmonics(float[] cosines, float[] sines) {
         /** Those of a stretch of samples, up to half their count. */
         static Harmonics of(float[] samples, int from, int length) {
@@ -82,7 +82,11 @@ record MipMaps(Table points, Table sizes, Table starts, int cycles) {
                 }
             }
         }
-        return new MipMaps(Table.of(points), Table.of(LEVELS, MipMaps::size), Table.of(LEVELS, level -> starts[level]), cycles.size());
+        return new MipMaps(
+                Table.of(points),
+                Table.of(LEVELS, MipMaps::size),
+                Table.of(LEVELS, level -> starts[level]),
+                cycles.size());
     }
 
     private static int harmonics(int level) {

@@ -1,9 +1,5 @@
 package dev.rosin.modules.oscillators;
 
-import java.util.List;
-import java.util.function.Function;
-import java.util.ArrayList;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -19,12 +15,21 @@ import dev.rosin.api.Output;
 import dev.rosin.api.Phase;
 import dev.rosin.api.Signal;
 import dev.rosin.api.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.osgi.service.component.annotations.Component;
+
 /** The classic waves on an integer phase, with every jump and corner handed to a {@link BandLimiter}. */
 @Component
 public final class Oscillator implements ModuleType {
     /** The course of one cycle. */
-    enum Wave { SAW, PULSE, TRIANGLE, SINE }
+    enum Wave {
+        SAW,
+        PULSE,
+        TRIANGLE,
+        SINE
+    }
 
     /** A phase that turned half a cycle in a sample could be going either way. */
     private static final double HIGHEST = 0.45;
@@ -33,18 +38,25 @@ public final class Oscillator implements ModuleType {
     private static final int QUARTER_CYCLE = 1 << 30;
 
     static final Input FREQUENCY = Input.hertz("frequency", 440).help("The pitch.");
-    static final Input FM = Input.audio("fm").help("Adds so many times the frequency to it. Below -1 the wave runs backwards: through-zero FM.");
-    static final Input RESET = Input.of("reset", Unit.SAMPLES, 0, 1, 0).help("Another oscillator's sync, for hard sync.");
-    static final Knob WIDTH = Knob.number("width", 0.01, 0.99, 0.5).help("The share of a cycle for which the pulse is high.");
-    static final Knob DETUNE = Knob.of("detune", Unit.SEMITONES, 0, 1, 0.15).help("How far the outer copies of a unison are off pitch.");
+    static final Input FM = Input.audio("fm")
+            .help("Adds so many times the frequency to it. Below -1 the wave runs backwards: through-zero FM.");
+    static final Input RESET =
+            Input.of("reset", Unit.SAMPLES, 0, 1, 0).help("Another oscillator's sync, for hard sync.");
+    static final Knob WIDTH =
+            Knob.number("width", 0.01, 0.99, 0.5).help("The share of a cycle for which the pulse is high.");
+    static final Knob DETUNE =
+            Knob.of("detune", Unit.SEMITONES, 0, 1, 0.15).help("How far the outer copies of a unison are off pitch.");
     static final Option<Wave> WAVE = Option.choice("wave", Wave.SAW).help("The shape.");
-    static final Option<Integer> UNISON = Option.count("unison", 1, 9, 1).help("How many detuned copies sound together.");
+    static final Option<Integer> UNISON =
+            Option.count("unison", 1, 9, 1).help("How many detuned copies sound together.");
     static final Output OUT = Output.audio("out").help("The wave.");
-    static final Output SYNC = Output.of("sync", Unit.SAMPLES).help("Marks the start of each cycle, for another's reset.");
+    static final Output SYNC =
+            Output.of("sync", Unit.SAMPLES).help("Marks the start of each cycle, for another's reset.");
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("oscillator", Family.SOURCE, "Saw, pulse, triangle and sine, with hard sync, FM and unison.")
+        return Declaration.of(
+                        "oscillator", Family.SOURCE, "Saw, pulse, triangle and sine, with hard sync, FM and unison.")
                 .alsoCalled("vco", "osc", "saw", "square", "pulse", "pwm", "triangle", "sine", "supersaw", "sync")
                 .ports(FREQUENCY, FM, RESET, WIDTH, DETUNE, WAVE, UNISON, OUT, SYNC);
     }
@@ -57,7 +69,9 @@ public final class Oscillator implements ModuleType {
         IntSignal width = lastWidth.next(Phase.ofCycles(c.read(WIDTH)));
         BandLimiter limiter = new BandLimiter();
         for (int copy = 0; copy < copies; copy++) {
-            Signal detuned = copies == 1 ? pitch : pitch.times(Maths.semitonesToRatio(c.read(DETUNE).times(2.0 * copy / (copies - 1) - 1)));
+            Signal detuned = copies == 1
+                    ? pitch
+                    : pitch.times(Maths.semitonesToRatio(c.read(DETUNE).times(2.0 * copy / (copies - 1) - 1)));
             Signal cycles = detuned.over(c.sampleRate()).clamp(-HIGHEST, HIGHEST);
             List<Sweep> way = advance(c, copy, cycles);
             switch (c.get(WAVE)) {
@@ -73,7 +87,11 @@ public final class Oscillator implements ModuleType {
             }
             if (copy == copies / 2) {
                 Sweep.Crossing start = way.get(0).crossing(0);
-                c.write(SYNC, start.direction().equalTo(0).select(c.read(RESET).clamp(0, 1), start.ago().max(1e-6)));
+                c.write(
+                        SYNC,
+                        start.direction()
+                                .equalTo(0)
+                                .select(c.read(RESET).clamp(0, 1), start.ago().max(1e-6)));
             }
         }
         // A sine with no restart has nothing to ring.
@@ -85,7 +103,8 @@ public final class Oscillator implements ModuleType {
     private static List<Sweep> advance(Circuit c, int copy, Signal cycles) {
         IntState phase = c.intState("phase-" + copy);
         // Copies that started in step would make every note begin with the same sweep.
-        IntSignal start = c.get(UNISON) == 1 ? IntSignal.of(0) : Noise.hash(c.seed().plus(copy));
+        IntSignal start =
+                c.get(UNISON) == 1 ? IntSignal.of(0) : Noise.hash(c.seed().plus(copy));
         IntSignal from = phase.value().plus(start);
         IntSignal to = from.plus(Phase.ofCycles(cycles));
         List<Sweep> way = List.of(new Sweep(from, to, Signal.of(0), Signal.of(1)));
@@ -93,7 +112,9 @@ public final class Oscillator implements ModuleType {
             Signal ago = c.read(RESET).clamp(0, 1);
             IntSignal since = Phase.ofCycles(cycles.times(ago));
             IntSignal again = ago.greaterThan(0).select(IntSignal.of(0), to);
-            way = List.of(new Sweep(from, to.minus(since), ago, ago.subtractedFrom(1)), new Sweep(again, again.plus(since), Signal.of(0), ago));
+            way = List.of(
+                    new Sweep(from, to.minus(since), ago, ago.subtractedFrom(1)),
+                    new Sweep(again, again.plus(since), Signal.of(0), ago));
         }
         phase.next(way.get(way.size() - 1).to().minus(start));
         return way;
@@ -108,8 +129,13 @@ public final class Oscillator implements ModuleType {
     }
 
     private static void triangle(BandLimiter limiter, List<Sweep> way, Signal cycles) {
-        Function<IntSignal, Signal> slope = phase -> phase.minus(QUARTER_CYCLE).lessThan(0).select(cycles.times(4), cycles.times(-4));
-        trace(limiter, way, phase -> Phase.saw(phase.minus(QUARTER_CYCLE)).abs().timesPlus(-2, 1), slope.apply(way.get(way.size() - 1).to()));
+        Function<IntSignal, Signal> slope =
+                phase -> phase.minus(QUARTER_CYCLE).lessThan(0).select(cycles.times(4), cycles.times(-4));
+        trace(
+                limiter,
+                way,
+                phase -> Phase.saw(phase.minus(QUARTER_CYCLE)).abs().timesPlus(-2, 1),
+                slope.apply(way.get(way.size() - 1).to()));
         for (Sweep part : way) {
             for (int side : new int[] {1, -1}) {
                 Sweep.Crossing peak = part.crossing(side * QUARTER_CYCLE);
@@ -117,7 +143,9 @@ public final class Oscillator implements ModuleType {
             }
         }
         if (way.size() > 1) {
-            limiter.corner(slope.apply(way.get(1).from()).minus(slope.apply(way.get(0).to())), way.get(0).ago());
+            limiter.corner(
+                    slope.apply(way.get(1).from()).minus(slope.apply(way.get(0).to())),
+                    way.get(0).ago());
         }
     }
 
@@ -125,7 +153,9 @@ public final class Oscillator implements ModuleType {
     private static void trace(BandLimiter limiter, List<Sweep> way, Function<IntSignal, Signal> shape, Signal slope) {
         limiter.add(shape.apply(way.get(way.size() - 1).to()), slope);
         if (way.size() > 1) {
-            limiter.jump(shape.apply(way.get(1).from()).minus(shape.apply(way.get(0).to())), way.get(0).ago());
+            limiter.jump(
+                    shape.apply(way.get(1).from()).minus(shape.apply(way.get(0).to())),
+                    way.get(0).ago());
         }
     }
 }

@@ -20,8 +20,12 @@ record Sweep(IntSignal from, IntSignal to, Signal ago, Signal length) {
     Crossing crossing(int phase) {
         IntSignal travel = to.minus(from);
         IntSignal past = to.minus(phase);
-        Signal direction = past.lessThan(0).select(past.atLeast(travel).select(-1, 0), past.lessThan(travel).toGate());
-        return new Crossing(direction, past.toFloat().over(travel.toFloat()).clamp(0, 1).timesPlus(length, ago));
+        Signal direction = past.lessThan(0)
+                .select(
+                        past.atLeast(travel).select(-1, 0),
+                        past.lessThan(travel).toGate());
+        return new Crossing(
+                direction, past.toFloat().over(travel.toFloat()).clamp(0, 1).timesPlus(length, ago));
     }
 
     /** The way of a phase that lags this one, by so much at its start and so much at its end. */

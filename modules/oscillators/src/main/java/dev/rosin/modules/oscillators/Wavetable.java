@@ -1,11 +1,5 @@
 package dev.rosin.modules.oscillators;
 
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.List;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -22,7 +16,13 @@ import dev.rosin.api.SettingException;
 import dev.rosin.api.Signal;
 import dev.rosin.api.Table;
 import dev.rosin.api.Unit;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
+
 /** Reads the two nearest cycles of {@link MipMaps}, at the fullest level that cannot alias into hearing. */
 @Component
 public final class Wavetable implements ModuleType {
@@ -37,8 +37,10 @@ public final class Wavetable implements ModuleType {
 
     static final Input FREQUENCY = Input.hertz("frequency", 440).help("The pitch.");
     static final Knob POSITION = Knob.number("position", 0, 1, 0).help("Morphs from the first cycle to the last.");
-    static final Option<FactoryTable> TABLE = Option.choice("table", FactoryTable.BASIC).help("One of Rosin's own tables, if no file is set.");
-    static final Option<Optional<Path>> FILE = Option.file("file").help("A single cycle, or a table of Serum, Vital or Surge, in any audio file.");
+    static final Option<FactoryTable> TABLE =
+            Option.choice("table", FactoryTable.BASIC).help("One of Rosin's own tables, if no file is set.");
+    static final Option<Optional<Path>> FILE =
+            Option.file("file").help("A single cycle, or a table of Serum, Vital or Surge, in any audio file.");
     static final Option<OptionalDouble> FRAME = Option.number("frame", Unit.SAMPLES, 2, 1 << 20)
             .help("Samples in a cycle. If unset: what the file says, else 2048, else the whole file.");
     static final Output OUT = Output.audio("out").help("The wave.");
@@ -52,11 +54,15 @@ public final class Wavetable implements ModuleType {
 
     @Override
     public void build(Circuit c) {
-        MipMaps table = c.computeOnce("table", () -> MipMaps.of(c.get(FILE).isPresent() ? cycles(c) : c.get(TABLE).cycles()));
+        MipMaps table = c.computeOnce(
+                "table",
+                () -> MipMaps.of(
+                        c.get(FILE).isPresent() ? cycles(c) : c.get(TABLE).cycles()));
         Signal along = Phase.fraction(Phase.running(c, "phase", c.read(FREQUENCY)));
         Signal room = c.read(FREQUENCY).abs().times(MipMaps.MOST_HARMONICS / (TOP * c.sampleRate()));
         Signal level = Maths.log2(room).timesPlus(2, 1).clamp(0, MipMaps.LEVELS - 1);
-        Signal fade = level.minus(level.floor()).timesPlus(1 / FADE, 1 - 1 / FADE).max(0);
+        Signal fade =
+                level.minus(level.floor()).timesPlus(1 / FADE, 1 - 1 / FADE).max(0);
         IntSignal fuller = level.floor().toInt();
         c.write(OUT, Maths.lerp(read(c, table, fuller, along), read(c, table, fuller.plus(1), along), fade));
     }
@@ -64,7 +70,11 @@ public final class Wavetable implements ModuleType {
     private static Signal read(Circuit c, MipMaps table, IntSignal level, Signal along) {
         Signal size = table.sizes().at(level);
         Signal place = along.times(size);
-        IntSignal first = table.starts().at(level).toInt().times(MipMaps.ALIGNMENT).plus(place.floor().toInt());
+        IntSignal first = table.starts()
+                .at(level)
+                .toInt()
+                .times(MipMaps.ALIGNMENT)
+                .plus(place.floor().toInt());
         Signal fraction = place.minus(place.floor());
         if (table.cycles() == 1) {
             return spline(table.points(), first, fraction);
@@ -73,7 +83,10 @@ public final class Wavetable implements ModuleType {
         Signal cycle = position.floor().min(table.cycles() - 2);
         IntSignal stride = size.toInt().plus(MipMaps.GUARD_POINTS);
         IntSignal lower = first.plus(cycle.toInt().times(stride));
-        return Maths.lerp(spline(table.points(), lower, fraction), spline(table.points(), lower.plus(stride), fraction), position.minus(cycle));
+        return Maths.lerp(
+                spline(table.points(), lower, fraction),
+                spline(table.points(), lower.plus(stride), fraction),
+                position.minus(cycle));
     }
 
     private static Signal spline(Table points, IntSignal first, Signal x) {
@@ -91,12 +104,20 @@ public final class Wavetable implements ModuleType {
         int frame = (int) Math.round(c.get(FRAME).orElse(Math.min(own, frames)));
         String name = c.file(FILE).name();
         if (frame < 2 || frame > frames || frame > FRAME.range().max()) {
-            throw new SettingException(FRAME, name + " has " + frames + " samples, so a cycle cannot have " + frame + ". Set frame to a cycle's length");
+            throw new SettingException(
+                    FRAME,
+                    name + " has " + frames + " samples, so a cycle cannot have " + frame
+                            + ". Set frame to a cycle's length");
         }
         if (frames / frame > MOST_CYCLES) {
-            throw new SettingException(FILE, name + " has " + frames / frame + " cycles of " + frame + " samples, and the limit is " + MOST_CYCLES);
+            throw new SettingException(
+                    FILE,
+                    name + " has " + frames / frame + " cycles of " + frame + " samples, and the limit is "
+                            + MOST_CYCLES);
         }
         float[] samples = sound.channel(0);
-        return IntStream.range(0, frames / frame).mapToObj(cycle -> MipMaps.Harmonics.of(samples, cycle * frame, frame)).toList();
+        return IntStream.range(0, frames / frame)
+                .mapToObj(cycle -> MipMaps.Harmonics.of(samples, cycle * frame, frame))
+                .toList();
     }
 }

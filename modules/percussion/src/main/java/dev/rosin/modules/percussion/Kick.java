@@ -8,6 +8,7 @@ import dev.rosin.api.ModuleType;
 import dev.rosin.api.Signal;
 import dev.rosin.api.Unit;
 import org.osgi.service.component.annotations.Component;
+
 /** A sine whose pitch falls as a struck skin's does, with a beater's click. */
 @Component
 public final class Kick implements ModuleType {
@@ -23,16 +24,23 @@ public final class Kick implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Strike.declare("kick", "A synthetic bass drum or tom.", PITCH, SWEEP, PUNCH, DECAY, CLICK, DRIVE).alsoCalled("bass drum", "tom", "808");
+        return Strike.declare("kick", "A synthetic bass drum or tom.", PITCH, SWEEP, PUNCH, DECAY, CLICK, DRIVE)
+                .alsoCalled("bass drum", "tom", "808");
     }
 
     @Override
     public void build(Circuit c) {
         Strike strike = new Strike(c);
-        Signal bend = Maths.semitonesToRatio(strike.envelope("bend", c.read(PUNCH)).times(c.read(SWEEP)));
+        Signal bend =
+                Maths.semitonesToRatio(strike.envelope("bend", c.read(PUNCH)).times(c.read(SWEEP)));
         Signal skin = strike.tone("skin", c.read(PITCH).times(bend), c.read(DECAY));
         Signal beater = strike.tone("beater", Signal.of(CLICK_HERTZ), Signal.of(CLICK_SECONDS));
         Signal drive = c.read(DRIVE).timesPlus(5, 0.01);
-        c.write(Strike.OUT, Maths.tanh(skin.times(drive)).timesPlus(Maths.tanh(drive).reciprocal(), beater.times(c.read(CLICK).times(0.5))));
+        c.write(
+                Strike.OUT,
+                Maths.tanh(skin.times(drive))
+                        .timesPlus(
+                                Maths.tanh(drive).reciprocal(),
+                                beater.times(c.read(CLICK).times(0.5))));
     }
 }

@@ -1,7 +1,5 @@
 package dev.rosin.modules.percussion;
 
-import java.util.function.UnaryOperator;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Complex;
 import dev.rosin.api.Condition;
@@ -16,6 +14,7 @@ import dev.rosin.api.Rhythm;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Unit;
+import java.util.function.UnaryOperator;
 
 /** The ports that every drum has, and the envelopes and tones that a hit starts. */
 final class Strike {
@@ -35,7 +34,11 @@ final class Strike {
     }
 
     static Declaration declare(String type, String help, Port... settings) {
-        return Declaration.of(type, Family.SOURCE, help).alsoCalled("drum", "percussion").ports(GATE, VELOCITY).ports(settings).ports(OUT);
+        return Declaration.of(type, Family.SOURCE, help)
+                .alsoCalled("drum", "percussion")
+                .ports(GATE, VELOCITY)
+                .ports(settings)
+                .ports(OUT);
     }
 
     /** The velocity on the sample of a hit, and else 0. */
@@ -46,14 +49,27 @@ final class Strike {
     /** Jumps to the velocity, and falls by 60 dB in a time. */
     Signal envelope(String name, Signal seconds) {
         State level = c.state(name);
-        return level.next(now.select(c.read(VELOCITY), level.value().timesPlus(Decay.share(c, seconds).negate(), level.value())));
+        return level.next(now.select(
+                c.read(VELOCITY),
+                level.value().timesPlus(Decay.share(c, seconds).negate(), level.value())));
     }
 
     /** A decaying sine. A hit while it rings gives it the new velocity from where it is, with no click. */
     Signal tone(String name, Signal hertz, Signal seconds) {
-        return ring(c, name, hertz, seconds, before -> new Complex(
-                now.select(c.read(VELOCITY).squared().minus(before.imaginary().squared()).max(0).sqrt(), before.real()),
-                before.imaginary()));
+        return ring(
+                c,
+                name,
+                hertz,
+                seconds,
+                before -> new Complex(
+                        now.select(
+                                c.read(VELOCITY)
+                                        .squared()
+                                        .minus(before.imaginary().squared())
+                                        .max(0)
+                                        .sqrt(),
+                                before.real()),
+                        before.imaginary()));
     }
 
     Signal noise() {
@@ -67,7 +83,8 @@ final class Strike {
         // The turn's own magnitude is not quite 1, which would tell in a long decay.
         Complex turn = Complex.turn(hertz.over(c.sampleRate()));
         Signal keep = Decay.share(c, seconds).subtractedFrom(1).over(turn.magnitude());
-        Complex next = excite.apply(new Complex(real.value(), imaginary.value())).times(turn.times(keep));
+        Complex next =
+                excite.apply(new Complex(real.value(), imaginary.value())).times(turn.times(keep));
         real.next(next.real());
         return imaginary.next(next.imaginary());
     }

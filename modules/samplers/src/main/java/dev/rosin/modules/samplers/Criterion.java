@@ -9,7 +9,16 @@ import java.util.Comparator;
  */
 record Criterion(Criterion.Kind kind, int number) implements Comparable<Criterion> {
     /** In the order in which they narrow a note's zones down. */
-    enum Kind { PRESET, KEY, VELOCITY, KEYSWITCH, CONTROLLER, OTHERS_DOWN, TURN, CHANCE }
+    enum Kind {
+        PRESET,
+        KEY,
+        VELOCITY,
+        KEYSWITCH,
+        CONTROLLER,
+        OTHERS_DOWN,
+        TURN,
+        CHANCE
+    }
 
     static final int MIDI_VALUES = 128;
     static final Criterion KEY = new Criterion(Kind.KEY, 0);
@@ -25,6 +34,8 @@ record Criterion(Criterion.Kind kind, int number) implements Comparable<Criterio
 
     @Override
     public int compareTo(Criterion other) {
-        return Comparator.comparing(Criterion::kind).thenComparingInt(Criterion::number).compare(this, other);
+        return Comparator.comparing(Criterion::kind)
+                .thenComparingInt(Criterion::number)
+                .compare(this, other);
     }
 }

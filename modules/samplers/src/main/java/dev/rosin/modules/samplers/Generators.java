@@ -1,8 +1,8 @@
 package dev.rosin.modules.samplers;
 
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.EnumMap;
 
 /**
  * The numbers of a SoundFont's zone, as section 8.1 of its specification lists them: an instrument's, with a preset's
@@ -27,9 +27,19 @@ final class Generators {
 
     /** What is left out, by the generator that turns it on. */
     private static final Map<Integer, String> LEFT_OUT = Map.ofEntries(
-            Map.entry(5, "modLfoToPitch"), Map.entry(6, "vibLfoToPitch"), Map.entry(7, "modEnvToPitch"), Map.entry(8, "initialFilterFc"),
-            Map.entry(9, "initialFilterQ"), Map.entry(10, "modLfoToFilterFc"), Map.entry(11, "modEnvToFilterFc"), Map.entry(13, "modLfoToVolume"),
-            Map.entry(15, "chorusEffectsSend"), Map.entry(16, "reverbEffectsSend"), Map.entry(46, "keynum"), Map.entry(47, "velocity"), Map.entry(57, "exclusiveClass"));
+            Map.entry(5, "modLfoToPitch"),
+            Map.entry(6, "vibLfoToPitch"),
+            Map.entry(7, "modEnvToPitch"),
+            Map.entry(8, "initialFilterFc"),
+            Map.entry(9, "initialFilterQ"),
+            Map.entry(10, "modLfoToFilterFc"),
+            Map.entry(11, "modEnvToFilterFc"),
+            Map.entry(13, "modLfoToVolume"),
+            Map.entry(15, "chorusEffectsSend"),
+            Map.entry(16, "reverbEffectsSend"),
+            Map.entry(46, "keynum"),
+            Map.entry(47, "velocity"),
+            Map.entry(57, "exclusiveClass"));
 
     private final Map<Integer, Integer> ofPreset;
     private final Map<Integer, Integer> ofInstrument;
@@ -49,7 +59,12 @@ final class Generators {
 
     /** {@code loopStart} and {@code loopEnd} are the sample's own, from its first frame. */
     Zone.Passage passage(SampleStore.Sample sample, long loopStart, long loopEnd) {
-        return Zone.Passage.within(sample, offset(0, 4), sample.frames() + offset(1, 12), loopStart + offset(2, 45), loopEnd + offset(3, 50));
+        return Zone.Passage.within(
+                sample,
+                offset(0, 4),
+                sample.frames() + offset(1, 12),
+                loopStart + offset(2, 45),
+                loopEnd + offset(3, 50));
     }
 
     Zone.Playing playing() {
@@ -81,7 +96,9 @@ final class Generators {
     }
 
     Stream<String> leftOut() {
-        return LEFT_OUT.entrySet().stream().filter(entry -> sum(entry.getKey(), 0) != 0).map(Map.Entry::getValue);
+        return LEFT_OUT.entrySet().stream()
+                .filter(entry -> sum(entry.getKey(), 0) != 0)
+                .map(Map.Entry::getValue);
     }
 
     private double sum(int generator, int initial) {
@@ -90,7 +107,9 @@ final class Generators {
 
     /** The shortest time that can be stated means none. */
     private double seconds(int generator) {
-        return sum(generator, NO_TIME) <= NO_TIME ? 0 : StrictMath.pow(2, Math.min(8000, sum(generator, NO_TIME)) / 1200);
+        return sum(generator, NO_TIME) <= NO_TIME
+                ? 0
+                : StrictMath.pow(2, Math.min(8000, sum(generator, NO_TIME)) / 1200);
     }
 
     private double offset(int fine, int coarse) {
@@ -101,6 +120,7 @@ final class Generators {
     private Criterion.Span span(int generator) {
         int one = ofPreset.getOrDefault(generator, Response.HIGHEST << Byte.SIZE);
         int other = ofInstrument.getOrDefault(generator, Response.HIGHEST << Byte.SIZE);
-        return new Criterion.Span(Math.max(one & 0xFF, other & 0xFF), Math.min(one >> Byte.SIZE & 0xFF, other >> Byte.SIZE & 0xFF));
+        return new Criterion.Span(
+                Math.max(one & 0xFF, other & 0xFF), Math.min(one >> Byte.SIZE & 0xFF, other >> Byte.SIZE & 0xFF));
     }
 }

@@ -1,10 +1,5 @@
 package dev.rosin.modules.samplers;
 
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.BiFunction;
-
 import dev.rosin.api.Buffer;
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Condition;
@@ -27,7 +22,12 @@ import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Table;
 import dev.rosin.api.Unit;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.osgi.service.component.annotations.Component;
+
 /**
  * Grains under Hann windows, on evenly staggered phases. Each picks its place, pitch and pan by a hash of its number.
  */
@@ -42,9 +42,11 @@ public final class Granular implements ModuleType {
     private static final int MARGIN = 4;
 
     static final Input IN = Input.audio("in").help("The sound to take grains from, if no file is set.");
-    static final Input FREQUENCY = Input.hertz("frequency", MIDDLE_C).help("The pitch. The sound is as it was at middle C, or at the pitch that its file states.");
+    static final Input FREQUENCY = Input.hertz("frequency", MIDDLE_C)
+            .help("The pitch. The sound is as it was at middle C, or at the pitch that its file states.");
     static final Input FREEZE = Input.gate("freeze").help("While this is open, what came in before stays.");
-    static final Knob POSITION = Knob.number("position", 0, 1, 0.1).help("Where grains start: through the file, or up to 4 s back.");
+    static final Knob POSITION =
+            Knob.number("position", 0, 1, 0.1).help("Where grains start: through the file, or up to 4 s back.");
     static final Knob SIZE = Knob.seconds("size", 0.01, 1, 0.12).help("How long a grain lasts.");
     static final Knob SPRAY = Knob.seconds("spray", 0, 2, 0.05).help("How far a grain may start from the position.");
     static final Knob DETUNE = Knob.of("detune", Unit.SEMITONES, 0, 12, 0).help("How far a grain may be off pitch.");
@@ -62,14 +64,20 @@ public final class Granular implements ModuleType {
      * @param speed its samples for each of the patch's, at the pitch that is asked for
      * @param start where a grain begins, given a chance from 0 to 1 and its speed
      */
-    private record Material(Function<IntSignal, Signal> samples, Signal speed, BiFunction<Signal, Signal, IntSignal> start) {}
+    private record Material(
+            Function<IntSignal, Signal> samples, Signal speed, BiFunction<Signal, Signal, IntSignal> start) {}
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("granular", Family.SOURCE, "A cloud of short grains, from a recording or from what comes in.")
+        return Declaration.of(
+                        "granular", Family.SOURCE, "A cloud of short grains, from a recording or from what comes in.")
                 .alsoCalled("grains", "clouds", "time stretch", "texture", "sampler")
-                .ports(IN, FREQUENCY, FREEZE, POSITION, SIZE, SPRAY, DETUNE, DENSITY, SPREAD, FILE, GRAINS, OUT, LEFT, RIGHT)
-                .bypass(IN, OUT).bypass(IN, LEFT).bypass(IN, RIGHT);
+                .ports(
+                        IN, FREQUENCY, FREEZE, POSITION, SIZE, SPRAY, DETUNE, DENSITY, SPREAD, FILE, GRAINS, OUT, LEFT,
+                        RIGHT)
+                .bypass(IN, OUT)
+                .bypass(IN, LEFT)
+                .bypass(IN, RIGHT);
     }
 
     @Override
@@ -84,13 +92,20 @@ public final class Granular implements ModuleType {
             IntState count = c.intState("count-" + i);
             Signal along = last.next(Phase.fraction(phase.plus((int) (0x1p32 * i / grains - 0x1p31))));
             Condition begins = along.lessThan(last.value()).or(c.isFirstSample());
-            IntSignal dice = Noise.hash(c.seed().plus(count.next(begins.select(count.value().plus(grains), count.value()))).plus(i));
-            Signal speed = material.speed().times(Maths.semitonesToRatio(Phase.saw(dice.shiftLeft(8)).times(c.read(DETUNE))));
+            IntSignal dice = Noise.hash(c.seed()
+                    .plus(count.next(begins.select(count.value().plus(grains), count.value())))
+                    .plus(i));
+            Signal speed = material.speed()
+                    .times(Maths.semitonesToRatio(Phase.saw(dice.shiftLeft(8)).times(c.read(DETUNE))));
             Position start = new Position(material.start().apply(Phase.fraction(dice), speed), IntSignal.of(0));
-            Position place = Position.moving(c, "place-" + i, before -> Position.select(begins, start, before.plus(Position.of(speed))));
+            Position place = Position.moving(
+                    c, "place-" + i, before -> Position.select(begins, start, before.plus(Position.of(speed))));
             State plays = c.state("plays-" + i);
-            Signal level = plays.next(begins.select(Phase.fraction(dice.shiftLeft(16)).lessThan(c.read(DENSITY)).toGate(), plays.value()));
-            Signal grain = place.cubic(material.samples()).times(Maths.cosCycles(along).timesPlus(-0.5, 0.5)).times(level);
+            Signal level = plays.next(begins.select(
+                    Phase.fraction(dice.shiftLeft(16)).lessThan(c.read(DENSITY)).toGate(), plays.value()));
+            Signal grain = place.cubic(material.samples())
+                    .times(Maths.cosCycles(along).timesPlus(-0.5, 0.5))
+                    .times(level);
             middle = middle.plus(grain);
             side = grain.timesPlus(Phase.saw(dice.shiftLeft(24)), side);
         }
@@ -110,12 +125,19 @@ public final class Granular implements ModuleType {
             // Reads outside a table give its ends, so those are silence.
             return Table.of(left.length + 2, i -> i == 0 || i > left.length ? 0 : (left[i - 1] + right[i - 1]) / 2);
         });
-        Signal speed = c.read(FREQUENCY).times(sound.rate() / c.sampleRate() / sound.root().orElse(MIDDLE_C));
+        Signal speed = c.read(FREQUENCY)
+                .times(sound.rate() / c.sampleRate() / sound.root().orElse(MIDDLE_C));
         return new Material(samples::at, speed, (chance, own) -> {
-            Signal latest = c.read(SIZE).times(own.times(c.sampleRate())).subtractedFrom(sound.frames()).max(0);
-            Signal wanted = chance.timesPlus(2, -1).timesPlus(c.read(SPRAY).times(sound.rate()), c.read(POSITION).times(sound.frames()));
+            Signal latest = c.read(SIZE)
+                    .times(own.times(c.sampleRate()))
+                    .subtractedFrom(sound.frames())
+                    .max(0);
+            Signal wanted = chance.timesPlus(2, -1)
+                    .timesPlus(
+                            c.read(SPRAY).times(sound.rate()), c.read(POSITION).times(sound.frames()));
             // What would start outside is reflected back in.
-            return Position.of(latest.minus(latest.minus(wanted.abs()).abs()).max(0)).whole();
+            return Position.of(latest.minus(latest.minus(wanted.abs()).abs()).max(0))
+                    .whole();
         });
     }
 
@@ -125,11 +147,18 @@ public final class Granular implements ModuleType {
         Condition frozen = c.read(FREEZE).isHigh();
         ring.write(head.value().and(ring.size() - 1), c.read(IN), frozen.not());
         head.next(frozen.select(head.value(), head.value().plus(1)));
-        return new Material(index -> ring.at(index.and(ring.size() - 1)), c.read(FREQUENCY).over(MIDDLE_C), (chance, speed) -> {
-            // A grain that runs faster than the sound comes in must start so far back that it does not catch up.
-            Signal gained = speed.minus(frozen.select(0, 1)).max(0).times(c.read(SIZE));
-            Signal back = chance.timesPlus(c.read(SPRAY), c.read(POSITION).timesPlus(LIVE_SECONDS, gained));
-            return head.value().minus(back.times(c.sampleRate()).min(ring.size() - 2 * MARGIN).toInt()).minus(MARGIN);
-        });
+        return new Material(
+                index -> ring.at(index.and(ring.size() - 1)), c.read(FREQUENCY).over(MIDDLE_C), (chance, speed) -> {
+                    // A grain that runs faster than the sound comes in must start so far back that it does not catch
+                    // up.
+                    Signal gained = speed.minus(frozen.select(0, 1)).max(0).times(c.read(SIZE));
+                    Signal back =
+                            chance.timesPlus(c.read(SPRAY), c.read(POSITION).timesPlus(LIVE_SECONDS, gained));
+                    return head.value()
+                            .minus(back.times(c.sampleRate())
+                                    .min(ring.size() - 2 * MARGIN)
+                                    .toInt())
+                            .minus(MARGIN);
+                });
     }
 }

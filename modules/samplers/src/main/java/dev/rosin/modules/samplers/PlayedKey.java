@@ -1,9 +1,5 @@
 package dev.rosin.modules.samplers;
 
-import java.util.Map;
-import java.util.Optional;
-import java.util.HashMap;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Condition;
 import dev.rosin.api.IntSignal;
@@ -14,6 +10,9 @@ import dev.rosin.api.NoteStart;
 import dev.rosin.api.Rhythm;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * The note that a multisample plays. In a scheduler's voices all of it is known when the note starts, so the search for
@@ -37,10 +36,14 @@ final class PlayedKey {
         start = c.noteStart();
         strikes = Rhythm.rises(c, "gate", c.read(Multisample.GATE));
         key = held("key", firstKey().round());
-        velocity = held("velocity", c.read(Multisample.VELOCITY)).times(Response.HIGHEST).toInt().clamp(1, Response.HIGHEST);
+        velocity = held("velocity", c.read(Multisample.VELOCITY))
+                .times(Response.HIGHEST)
+                .toInt()
+                .clamp(1, Response.HIGHEST);
         repeats = start.map(note -> note.repeats().toInt()).orElseGet(() -> {
             IntState count = c.intState("strikes");
-            return count.next(strikes.select(count.value().plus(1), count.value())).minus(1);
+            return count.next(strikes.select(count.value().plus(1), count.value()))
+                    .minus(1);
         });
     }
 
@@ -64,26 +67,43 @@ final class PlayedKey {
         if (c.isConnected(Multisample.FREQUENCY)) {
             return pitch().minus(key);
         }
-        return c.isConnected(Multisample.KEY) || start.isEmpty() ? c.read(Multisample.KEY).minus(key) : start.orElseThrow().slide();
+        return c.isConnected(Multisample.KEY) || start.isEmpty()
+                ? c.read(Multisample.KEY).minus(key)
+                : start.orElseThrow().slide();
     }
 
     /** From 0 to 127. */
     Signal controller(int number) {
         return controllers.computeIfAbsent(number, first -> {
-            Signal value = start.map(note -> note.controller(number)).orElseGet(() -> held("controller-" + number, c.controller(0, number).times(Response.HIGHEST)));
+            Signal value = start.map(note -> note.controller(number))
+                    .orElseGet(() ->
+                            held("controller-" + number, c.controller(0, number).times(Response.HIGHEST)));
             return value.lessThan(0).select(Signal.of(instrument.controllers().getOrDefault(number, 0.0)), value);
         });
     }
 
     IntSignal value(Criterion criterion) {
         return switch (criterion.kind()) {
-            case PRESET -> instrument.presets().at(start.map(note -> note.bank().timesPlus(PROGRAMS, note.program()).toInt()).orElse(IntSignal.of(0))).toInt();
+            case PRESET ->
+                instrument
+                        .presets()
+                        .at(start.map(note -> note.bank()
+                                        .timesPlus(PROGRAMS, note.program())
+                                        .toInt())
+                                .orElse(IntSignal.of(0)))
+                        .toInt();
             case KEY -> key.toInt();
             case VELOCITY -> velocity;
             case KEYSWITCH -> keyswitch().toInt();
             case CONTROLLER -> controller(criterion.number()).toInt();
             case OTHERS_DOWN -> start.map(note -> note.othersDown().toInt()).orElse(IntSignal.of(0));
-            case TURN -> repeats.minus(repeats.toFloat().plus(0.5).over(criterion.number()).floor().toInt().times(criterion.number()));
+            case TURN ->
+                repeats.minus(repeats.toFloat()
+                        .plus(0.5)
+                        .over(criterion.number())
+                        .floor()
+                        .toInt()
+                        .times(criterion.number()));
             case CHANCE -> Noise.hash(c.seed().plus(repeats)).and(Response.HIGHEST);
         };
     }
@@ -92,16 +112,20 @@ final class PlayedKey {
         Criterion.Span keys = instrument.keyswitches();
         Signal last = start.map(note -> note.lastKeyIn(keys.low(), keys.high())).orElseGet(() -> {
             State kept = c.state("keyswitch", -1);
-            return kept.next(strikes.and(key.atLeast(keys.low())).and(key.atMost(keys.high())).select(key, kept.value()));
+            return kept.next(strikes.and(key.atLeast(keys.low()))
+                    .and(key.atMost(keys.high()))
+                    .select(key, kept.value()));
         });
         return last.lessThan(0).select(Signal.of(instrument.keyswitch()), last);
     }
 
     private Signal firstKey() {
         if (c.isConnected(Multisample.KEY)) {
-            return start.map(note -> c.read(Multisample.KEY).minus(note.slide())).orElseGet(() -> c.read(Multisample.KEY));
+            return start.map(note -> c.read(Multisample.KEY).minus(note.slide()))
+                    .orElseGet(() -> c.read(Multisample.KEY));
         }
-        return start.map(NoteStart::key).orElseGet(() -> c.isConnected(Multisample.FREQUENCY) ? pitch() : c.read(Multisample.KEY));
+        return start.map(NoteStart::key)
+                .orElseGet(() -> c.isConnected(Multisample.FREQUENCY) ? pitch() : c.read(Multisample.KEY));
     }
 
     private Signal pitch() {

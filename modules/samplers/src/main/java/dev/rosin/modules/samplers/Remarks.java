@@ -1,14 +1,13 @@
 package dev.rosin.modules.samplers;
 
-import java.util.TreeSet;
-import java.util.LinkedHashSet;
-import java.util.SortedSet;
-import java.util.Comparator;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Set;
-
 import dev.rosin.api.SettingException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** What there is to tell of an instrument that still plays: its faults, and what of it is left out, each once. */
 final class Remarks {
@@ -37,7 +36,11 @@ final class Remarks {
 
     /** The error for an instrument of which nothing can be played. */
     SettingException refusal(String otherwise) {
-        return new SettingException(Multisample.FILE, faults.stream().min(Comparator.comparing(fault -> fault.endsWith("is skipped"))).orElse(file + ": " + otherwise));
+        return new SettingException(
+                Multisample.FILE,
+                faults.stream()
+                        .min(Comparator.comparing(fault -> fault.endsWith("is skipped")))
+                        .orElse(file + ": " + otherwise));
     }
 
     List<String> all() {

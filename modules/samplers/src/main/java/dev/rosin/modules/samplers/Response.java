@@ -1,10 +1,10 @@
 package dev.rosin.modules.samplers;
 
-import java.util.stream.IntStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A number for each of MIDI's 128 values. */
 record Response(List<Double> values) {
@@ -14,7 +14,9 @@ record Response(List<Double> values) {
 
     /** From a function of the value's share of the highest. */
     static Response of(DoubleUnaryOperator function) {
-        return new Response(IntStream.rangeClosed(0, HIGHEST).mapToObj(value -> function.applyAsDouble((double) value / HIGHEST)).toList());
+        return new Response(IntStream.rangeClosed(0, HIGHEST)
+                .mapToObj(value -> function.applyAsDouble((double) value / HIGHEST))
+                .toList());
     }
 
     /** Straight lines through some points, from 0 at the lowest value and to 1 at the highest unless they say so. */

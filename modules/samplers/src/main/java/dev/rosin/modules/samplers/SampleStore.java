@@ -1,15 +1,13 @@
 package dev.rosin.modules.samplers;
 
-import java.util.Iterator;
-
-import java.util.List;
-import java.util.function.Supplier;
-import java.util.function.IntToDoubleFunction;
-import java.util.ArrayList;
-
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
 import dev.rosin.api.Table;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 
 /** Lays an instrument's samples end to end in one table, which all its voices share. */
 final class SampleStore {
@@ -30,7 +28,8 @@ final class SampleStore {
     /** Makes room for a channel, which is read when the table is made, and gives its place. */
     int add(int frames, Supplier<float[]> samples) {
         if (frames > MOST_SAMPLES - size) {
-            throw new SettingException(Multisample.FILE, "its samples are more than the limit of " + MOST_SAMPLES + " in all");
+            throw new SettingException(
+                    Multisample.FILE, "its samples are more than the limit of " + MOST_SAMPLES + " in all");
         }
         runs.add(new Run(size, frames, samples));
         size += frames + GAP;
@@ -39,7 +38,11 @@ final class SampleStore {
 
     Sample add(Recording sound) {
         int left = add(sound.frames(), () -> sound.channel(0));
-        return new Sample(left, sound.channels() > 1 ? add(sound.frames(), () -> sound.channel(1)) : left, sound.frames(), sound.rate());
+        return new Sample(
+                left,
+                sound.channels() > 1 ? add(sound.frames(), () -> sound.channel(1)) : left,
+                sound.frames(),
+                sound.rate());
     }
 
     /** Only one channel at a time is in memory beside the table. */

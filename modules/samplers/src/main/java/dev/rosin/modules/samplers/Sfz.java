@@ -1,16 +1,15 @@
 package dev.rosin.modules.samplers;
 
-import java.util.regex.Pattern;
-import java.util.Map;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.stream.Stream;
-
 import dev.rosin.api.DataFile;
 import dev.rosin.api.SettingException;
 import dev.rosin.api.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads an SFZ instrument: it gathers each region's opcodes from the headers above it, and makes zones of them. */
 final class Sfz implements SfzText.Listener {
@@ -21,17 +20,29 @@ final class Sfz implements SfzText.Listener {
     private static final int MOST_OPCODES = 5_000_000;
 
     private static final Map<String, String> OLDER_NAMES = Map.of(
-            "loopmode", "loop_mode", "loopstart", "loop_start", "loopend", "loop_end", "pitch", "tune", "gain", "volume");
+            "loopmode",
+            "loop_mode",
+            "loopstart",
+            "loop_start",
+            "loopend",
+            "loop_end",
+            "pitch",
+            "tune",
+            "gain",
+            "volume");
 
     /** The three ways to spell a controller's effect on something. */
-    private static final Pattern BY_CONTROLLER = Pattern.compile("(volume|gain|amplitude|pan|pitch|tune|delay|amp_veltrack|ampeg_[a-z]+?)(?:_on|_|(_curve))?cc(\\d+)");
+    private static final Pattern BY_CONTROLLER = Pattern.compile(
+            "(volume|gain|amplitude|pan|pitch|tune|delay|amp_veltrack|ampeg_[a-z]+?)(?:_on|_|(_curve))?cc(\\d+)");
 
     /** A region, and the control header's opcodes as they were there. */
     private record Region(Map<String, SfzText.Opcode> opcodes, Map<String, SfzText.Opcode> control) {}
 
     private final DataFile file;
     private final Remarks remarks;
-    private final List<Map<String, SfzText.Opcode>> levels = LEVELS.stream().<Map<String, SfzText.Opcode>>map(level -> new HashMap<>()).toList();
+    private final List<Map<String, SfzText.Opcode>> levels = LEVELS.stream()
+            .<Map<String, SfzText.Opcode>>map(level -> new HashMap<>())
+            .toList();
     private final Map<String, SfzText.Opcode> control = new HashMap<>();
     private final Map<String, SfzText.Opcode> paths = new HashMap<>();
     private final List<Map<String, SfzText.Opcode>> curves = new ArrayList<>();
@@ -48,13 +59,15 @@ final class Sfz implements SfzText.Listener {
         new SfzText(file, remarks, this).read();
         endRegion();
         if (regions.isEmpty()) {
-            throw new SettingException(Multisample.FILE, file.name() + ": this is neither a SoundFont nor an SFZ with a <region>");
+            throw new SettingException(
+                    Multisample.FILE, file.name() + ": this is neither a SoundFont nor an SFZ with a <region>");
         }
         SampleStore store = new SampleStore();
         SfzZones maker = new SfzZones(file, store, curves(), remarks);
         List<Zone> zones = new ArrayList<>();
         for (Region region : regions) {
-            maker.zone(new SfzOpcodes(region.opcodes(), remarks), new SfzOpcodes(region.control(), remarks)).ifPresent(zones::add);
+            maker.zone(new SfzOpcodes(region.opcodes(), remarks), new SfzOpcodes(region.control(), remarks))
+                    .ifPresent(zones::add);
         }
         if (zones.isEmpty()) {
             throw remarks.refusal("none of its regions has a sample that a key plays");
@@ -97,7 +110,10 @@ final class Sfz implements SfzText.Listener {
             regions.add(new Region(all, Map.copyOf(paths)));
             opcodes += all.size();
             if (regions.size() > SampledInstrument.MOST_ZONES || opcodes > MOST_OPCODES) {
-                throw new SettingException(Multisample.FILE, file.name() + ": it has more than the limit of " + SampledInstrument.MOST_ZONES + " regions, or of " + MOST_OPCODES + " opcodes in them");
+                throw new SettingException(
+                        Multisample.FILE,
+                        file.name() + ": it has more than the limit of " + SampledInstrument.MOST_ZONES
+                                + " regions, or of " + MOST_OPCODES + " opcodes in them");
             }
         }
     }
@@ -105,7 +121,9 @@ final class Sfz implements SfzText.Listener {
     private static String usualName(String name) {
         Matcher parts = BY_CONTROLLER.matcher(name);
         return parts.matches()
-                ? OLDER_NAMES.getOrDefault(parts.group(1), parts.group(1)) + (parts.group(2) == null ? "_oncc" : "_curvecc") + parts.group(3)
+                ? OLDER_NAMES.getOrDefault(parts.group(1), parts.group(1))
+                        + (parts.group(2) == null ? "_oncc" : "_curvecc")
+                        + parts.group(3)
                 : OLDER_NAMES.getOrDefault(name, name);
     }
 
@@ -114,7 +132,9 @@ final class Sfz implements SfzText.Listener {
         Map<Integer, Double> values = new HashMap<>(Map.of(7, 100.0, 10, 64.0, 11, 127.0));
         SfzOpcodes settings = new SfzOpcodes(control, remarks);
         values.putAll(settings.numbered("set_cc"));
-        Stream.of("set_hdcc", "set_realcc").forEach(stem -> settings.numbered(stem).forEach((number, share) -> values.put(number, share * Response.HIGHEST)));
+        Stream.of("set_hdcc", "set_realcc")
+                .forEach(stem -> settings.numbered(stem)
+                        .forEach((number, share) -> values.put(number, share * Response.HIGHEST)));
         values.replaceAll((number, value) -> Math.max(0, Math.min(Response.HIGHEST, value)));
         settings.leaveOut(name -> !name.startsWith("hint_"));
         return values;
@@ -132,7 +152,8 @@ final class Sfz implements SfzText.Listener {
                 6, Response.of(x -> Math.sqrt(1 - x))));
         for (Map<String, SfzText.Opcode> curve : curves) {
             SfzOpcodes points = new SfzOpcodes(curve, remarks);
-            points.number("curve_index").ifPresent(index -> all.put(index.intValue(), Response.through(points.numbered("v"))));
+            points.number("curve_index")
+                    .ifPresent(index -> all.put(index.intValue(), Response.through(points.numbered("v"))));
         }
         return all;
     }

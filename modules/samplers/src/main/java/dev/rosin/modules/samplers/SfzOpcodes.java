@@ -2,12 +2,12 @@ package dev.rosin.modules.samplers;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.SortedMap;
-import java.util.regex.Pattern;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The opcodes that act on one region. Each is taken as it is used, so those that are left were not understood. */
 final class SfzOpcodes {
@@ -32,7 +32,9 @@ final class SfzOpcodes {
 
     /** Takes an opcode if it has some value. */
     boolean takeIf(String name, String value) {
-        return left.containsKey(name) && left.get(name).value().equalsIgnoreCase(value) && take(name).isPresent();
+        return left.containsKey(name)
+                && left.get(name).value().equalsIgnoreCase(value)
+                && take(name).isPresent();
     }
 
     /** In lower case. */
@@ -47,12 +49,16 @@ final class SfzOpcodes {
             Matcher number = NUMBER.matcher(opcode.value().replace('\u2212', '-'));
             if (note.matches()) {
                 int accidental = note.group(2).isEmpty() ? 0 : "#\u266F".contains(note.group(2)) ? 1 : -1;
-                return Optional.of(12.0 * (Integer.parseInt(note.group(3)) + 1) + WHITE_KEYS.indexOf(note.group(1).toLowerCase(Locale.ROOT)) + accidental);
+                return Optional.of(12.0 * (Integer.parseInt(note.group(3)) + 1)
+                        + WHITE_KEYS.indexOf(note.group(1).toLowerCase(Locale.ROOT))
+                        + accidental);
             }
             if (number.lookingAt()) {
-                return Optional.of(Math.max(-1e10, Math.min(1e10, Double.parseDouble(number.group().replace(',', '.')))));
+                return Optional.of(Math.max(
+                        -1e10, Math.min(1e10, Double.parseDouble(number.group().replace(',', '.')))));
             }
-            remarks.add(opcode.place() + ": " + name + " is '" + opcode.value() + "', which is no number, so it is skipped");
+            remarks.add(opcode.place() + ": " + name + " is '" + opcode.value()
+                    + "', which is no number, so it is skipped");
             return Optional.empty();
         });
     }
@@ -64,9 +70,12 @@ final class SfzOpcodes {
     /** The opcodes that are a stem and a number from 0 to 127, such as {@code locc64}, by that number. */
     SortedMap<Integer, Double> numbered(String stem) {
         SortedMap<Integer, Double> found = new TreeMap<>();
-        for (String name : left.keySet().stream().filter(key -> key.startsWith(stem)).toList()) {
+        for (String name :
+                left.keySet().stream().filter(key -> key.startsWith(stem)).toList()) {
             Matcher parts = NUMBERED.matcher(name);
-            if (parts.matches() && parts.group(1).equals(stem) && Integer.parseInt(parts.group(2)) <= Response.HIGHEST) {
+            if (parts.matches()
+                    && parts.group(1).equals(stem)
+                    && Integer.parseInt(parts.group(2)) <= Response.HIGHEST) {
                 number(name).ifPresent(value -> found.put(Integer.parseInt(parts.group(2)), value));
             }
         }
@@ -79,6 +88,9 @@ final class SfzOpcodes {
 
     /** Names some of those that were not taken. Labels change no sound. */
     void leaveOut(Predicate<String> which) {
-        left.keySet().stream().filter(which).filter(name -> !name.contains("label")).forEach(remarks::leaveOut);
+        left.keySet().stream()
+                .filter(which)
+                .filter(name -> !name.contains("label"))
+                .forEach(remarks::leaveOut);
     }
 }

@@ -1,15 +1,13 @@
 package dev.rosin.modules.samplers;
 
-import java.util.regex.MatchResult;
-
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.HashMap;
-import java.util.regex.Pattern;
-
 import dev.rosin.api.DataFile;
 import dev.rosin.api.SettingException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** An SFZ's text as headers and opcodes, with its comments gone, its variables filled in and its includes read. */
 final class SfzText {
@@ -23,7 +21,8 @@ final class SfzText {
 
     /** A header, a definition's name, an include's path, or an opcode's name. A value runs on to the next of these. */
     private static final Pattern START = Pattern.compile(
-            "<\\h*+(\\w++)\\h*+>|#define\\h++(\\$\\w++)|#include\\h*+[" + QUOTES + "]([^" + QUOTES + "]*+)[" + QUOTES + "]|(?<![^\\h>\"])([\\w$]++)\\h*+=",
+            "<\\h*+(\\w++)\\h*+>|#define\\h++(\\$\\w++)|#include\\h*+[" + QUOTES + "]([^" + QUOTES + "]*+)[" + QUOTES
+                    + "]|(?<![^\\h>\"])([\\w$]++)\\h*+=",
             Pattern.CASE_INSENSITIVE);
 
     /** Hears the parts in their order. Names are in lower case. */
@@ -84,13 +83,19 @@ final class SfzText {
             include(filledIn(part.group(3), here), here, depth);
             stray(rest, here);
         } else {
-            listener.opcode(filledIn(part.group(4), here).toLowerCase(Locale.ROOT), new Opcode(filledIn(rest, here), here.file(), here.line()));
+            listener.opcode(
+                    filledIn(part.group(4), here).toLowerCase(Locale.ROOT),
+                    new Opcode(filledIn(rest, here), here.file(), here.line()));
         }
     }
 
     private void include(String path, Opcode here, int depth) {
         if (depth == DEEPEST_INCLUDE || ++includes > MOST_INCLUDES) {
-            throw fault(here, depth == DEEPEST_INCLUDE ? "includes are nested more than " + DEEPEST_INCLUDE + " deep. Does a file include itself?" : "there are more than the limit of " + MOST_INCLUDES + " includes");
+            throw fault(
+                    here,
+                    depth == DEEPEST_INCLUDE
+                            ? "includes are nested more than " + DEEPEST_INCLUDE + " deep. Does a file include itself?"
+                            : "there are more than the limit of " + MOST_INCLUDES + " includes");
         }
         String text;
         try {

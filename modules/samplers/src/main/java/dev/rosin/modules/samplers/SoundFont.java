@@ -1,21 +1,19 @@
 package dev.rosin.modules.samplers;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
-import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.HashMap;
-
-import java.nio.ByteBuffer;
-
 import dev.rosin.api.DataFile;
 import dev.rosin.api.SettingException;
 import dev.rosin.api.Table;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads one preset of a SoundFont 2, or all of them, and only the samples that those play. */
 final class SoundFont {
@@ -67,9 +65,14 @@ final class SoundFont {
         List<Preset> read = wanted.isBlank() ? all : List.of(find(all, wanted.strip(), bank));
         for (int i = 0; i < read.size(); i++) {
             Criterion.Span only = new Criterion.Span(i, i);
-            for (Map<Integer, Integer> outer : presetZones.zones(read.get(i).from(), read.get(i).to(), Generators.INSTRUMENT)) {
+            for (Map<Integer, Integer> outer :
+                    presetZones.zones(read.get(i).from(), read.get(i).to(), Generators.INSTRUMENT)) {
                 for (Map<Integer, Integer> inner : instrument(number(outer, Generators.INSTRUMENT))) {
-                    add(new Generators(outer, inner), number(inner, Generators.SAMPLE), new Criterion(Criterion.Kind.PRESET, read.size()), only);
+                    add(
+                            new Generators(outer, inner),
+                            number(inner, Generators.SAMPLE),
+                            new Criterion(Criterion.Kind.PRESET, read.size()),
+                            only);
                 }
             }
         }
@@ -88,7 +91,12 @@ final class SoundFont {
             throw chunks.damage("it has no preset, or more than the limit of " + MOST_PRESETS);
         }
         return IntStream.range(0, headers.size() - 1)
-                .mapToObj(i -> new Preset(SoundFontChunks.text(headers.get(i), 0, NAME_LENGTH), headers.get(i).getChar(22), headers.get(i).getChar(20), headers.get(i).getChar(24), headers.get(i + 1).getChar(24)))
+                .mapToObj(i -> new Preset(
+                        SoundFontChunks.text(headers.get(i), 0, NAME_LENGTH),
+                        headers.get(i).getChar(22),
+                        headers.get(i).getChar(20),
+                        headers.get(i).getChar(24),
+                        headers.get(i + 1).getChar(24)))
                 .sorted(Comparator.comparingInt(Preset::bank).thenComparingInt(Preset::program))
                 .toList();
     }
@@ -97,13 +105,21 @@ final class SoundFont {
         return all.stream()
                 .filter(preset -> preset.bank() == bank && wanted.matches("0*" + (preset.program() + 1) + "(\\.0*)?"))
                 .findFirst()
-                .or(() -> all.stream().filter(preset -> preset.name().equalsIgnoreCase(wanted)).min(Comparator.comparing(preset -> preset.bank() != bank)))
-                .orElseThrow(() -> new SettingException(Multisample.PRESET, file.name() + " has no preset '" + wanted + "' in bank " + bank + ". "
-                        + all.stream()
-                                .sorted(Comparator.comparing((Preset preset) -> !preset.name().toLowerCase(Locale.ROOT).contains(wanted.toLowerCase(Locale.ROOT))).thenComparing(preset -> preset.bank() != bank))
-                                .limit(8)
-                                .map(preset -> preset.name() + " (" + (preset.program() + 1) + " in bank " + preset.bank() + ")")
-                                .collect(Collectors.joining(", ", "Among those that it has are ", ""))));
+                .or(() -> all.stream()
+                        .filter(preset -> preset.name().equalsIgnoreCase(wanted))
+                        .min(Comparator.comparing(preset -> preset.bank() != bank)))
+                .orElseThrow(() -> new SettingException(
+                        Multisample.PRESET,
+                        file.name() + " has no preset '" + wanted + "' in bank " + bank + ". "
+                                + all.stream()
+                                        .sorted(Comparator.comparing((Preset preset) -> !preset.name()
+                                                        .toLowerCase(Locale.ROOT)
+                                                        .contains(wanted.toLowerCase(Locale.ROOT)))
+                                                .thenComparing(preset -> preset.bank() != bank))
+                                        .limit(8)
+                                        .map(preset -> preset.name() + " (" + (preset.program() + 1) + " in bank "
+                                                + preset.bank() + ")")
+                                        .collect(Collectors.joining(", ", "Among those that it has are ", ""))));
     }
 
     /** A bank that lacks a program gives bank 0's, a missing kit the first kit, and all else the first preset. */
@@ -112,33 +128,49 @@ final class SoundFont {
         for (int i = 0; i < read.size(); i++) {
             known.putIfAbsent(read.get(i).bank() * PROGRAMS + read.get(i).program(), i);
         }
-        return Table.of((DRUM_BANK + 1) * PROGRAMS, place -> known.getOrDefault(place, known.getOrDefault(place / PROGRAMS == DRUM_BANK ? DRUM_BANK * PROGRAMS : place % PROGRAMS, 0)));
+        return Table.of(
+                (DRUM_BANK + 1) * PROGRAMS,
+                place -> known.getOrDefault(
+                        place,
+                        known.getOrDefault(
+                                place / PROGRAMS == DRUM_BANK ? DRUM_BANK * PROGRAMS : place % PROGRAMS, 0)));
     }
 
     private List<Map<Integer, Integer>> instrument(int number) {
-        return zonesOfInstrument.computeIfAbsent(number, first ->
-                instrumentZones.zones(instruments.get(number).getChar(NAME_LENGTH), instruments.get(number + 1).getChar(NAME_LENGTH), Generators.SAMPLE));
+        return zonesOfInstrument.computeIfAbsent(
+                number,
+                first -> instrumentZones.zones(
+                        instruments.get(number).getChar(NAME_LENGTH),
+                        instruments.get(number + 1).getChar(NAME_LENGTH),
+                        Generators.SAMPLE));
     }
 
     private void add(Generators generators, int sampleNumber, Criterion preset, Criterion.Span only) {
         count();
         ByteBuffer header = sampleHeaders.get(sampleNumber);
         if ((header.getChar(44) & COMPRESSED) != 0) {
-            throw new SettingException(Multisample.FILE, file.name() + ": this is a compressed SoundFont 3. Convert it to .sf2, for instance with Polyphone");
+            throw new SettingException(
+                    Multisample.FILE,
+                    file.name()
+                            + ": this is a compressed SoundFont 3. Convert it to .sf2, for instance with Polyphone");
         }
         long start = Integer.toUnsignedLong(header.getInt(20));
         int frames = (int) (Math.min(Integer.toUnsignedLong(header.getInt(24)), chunks.frames()) - start);
         Criterion.Span keys = generators.keys();
         Criterion.Span velocities = generators.velocities();
         if (start >= chunks.frames() || frames <= 0 || header.getInt(36) <= 0 || (header.getChar(44) & IN_ROM) != 0) {
-            remarks.add(file.name() + ": its sample '" + SoundFontChunks.text(header, 0, NAME_LENGTH) + "' is not in the file");
+            remarks.add(file.name() + ": its sample '" + SoundFontChunks.text(header, 0, NAME_LENGTH)
+                    + "' is not in the file");
         } else if (keys.low() <= keys.high() && velocities.low() <= velocities.high()) {
             SampleStore.Sample sample = samples.computeIfAbsent(sampleNumber, first -> {
                 int place = store.add(frames, () -> chunks.samples(start, frames));
                 return new SampleStore.Sample(place, place, frames, header.getInt(36));
             });
             zones.add(new Zone(
-                    generators.passage(sample, Integer.toUnsignedLong(header.getInt(28)) - start, Integer.toUnsignedLong(header.getInt(32)) - start),
+                    generators.passage(
+                            sample,
+                            Integer.toUnsignedLong(header.getInt(28)) - start,
+                            Integer.toUnsignedLong(header.getInt(32)) - start),
                     generators.playing(),
                     Map.of(preset, only, Criterion.KEY, keys, Criterion.VELOCITY, velocities),
                     generators.traits(Byte.toUnsignedInt(header.get(40)), header.get(41)),
@@ -151,7 +183,10 @@ final class SoundFont {
 
     private void count() {
         if (++work > MOST_WORK || zones.size() >= SampledInstrument.MOST_ZONES) {
-            throw new SettingException(Multisample.FILE, file.name() + ": it has more than the limit of " + SampledInstrument.MOST_ZONES + " zones. Set preset to one of them");
+            throw new SettingException(
+                    Multisample.FILE,
+                    file.name() + ": it has more than the limit of " + SampledInstrument.MOST_ZONES
+                            + " zones. Set preset to one of them");
         }
     }
 
@@ -178,7 +213,8 @@ final class SoundFont {
                 Map<Integer, Integer> zone = new HashMap<>(shared);
                 for (int i = bags.get(bag).getChar(0); i < bags.get(bag + 1).getChar(0); i++) {
                     count();
-                    zone.put(Math.min(generators.get(i).getChar(0), Generators.UNUSED), (int) generators.get(i).getShort(2));
+                    zone.put(Math.min(generators.get(i).getChar(0), Generators.UNUSED), (int)
+                            generators.get(i).getShort(2));
                 }
                 if (zone.containsKey(naming)) {
                     found.add(zone);

@@ -1,18 +1,15 @@
 package dev.rosin.modules.samplers;
 
-import java.util.AbstractList;
-
-import java.util.Map;
-import java.util.List;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.nio.ByteOrder;
-import java.util.HashMap;
-
-import java.nio.ByteBuffer;
-
 import dev.rosin.api.DataFile;
 import dev.rosin.api.SettingException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.AbstractList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The lists of a SoundFont 2 file, and where its samples lie. Only the lists are read into memory. */
 final class SoundFontChunks {
@@ -47,14 +44,18 @@ final class SoundFontChunks {
     static String text(ByteBuffer bytes, int at, int length) {
         byte[] letters = new byte[length];
         bytes.get(at, letters);
-        return new String(letters, StandardCharsets.ISO_8859_1).replaceFirst("(?s)\0.*", "").replaceAll("\\p{Cntrl}", " ").strip();
+        return new String(letters, StandardCharsets.ISO_8859_1)
+                .replaceFirst("(?s)\0.*", "")
+                .replaceAll("\\p{Cntrl}", " ")
+                .strip();
     }
 
     /** The records of a list, with the one that only marks its end. */
     List<ByteBuffer> records(String tag, int length) {
         Chunk chunk = chunk(tag);
         if (chunk.size() < length || chunk.size() > LARGEST_LIST) {
-            throw damage("its '" + tag + "' list is cut short, or larger than the limit of " + (LARGEST_LIST >> 20) + " MB");
+            throw damage(
+                    "its '" + tag + "' list is cut short, or larger than the limit of " + (LARGEST_LIST >> 20) + " MB");
         }
         ByteBuffer all = read(chunk.start(), (int) chunk.size());
         return new AbstractList<>() {
@@ -86,7 +87,8 @@ final class SoundFontChunks {
     float[] samples(long first, int count) {
         float[] samples = new float[count];
         for (int done = 0; done < count; done += PIECE) {
-            ByteBuffer piece = read(chunk("smpl").start() + (first + done) * Short.BYTES, Math.min(PIECE, count - done) * Short.BYTES);
+            ByteBuffer piece = read(
+                    chunk("smpl").start() + (first + done) * Short.BYTES, Math.min(PIECE, count - done) * Short.BYTES);
             for (int i = 0; i < piece.limit() / Short.BYTES; i++) {
                 samples[done + i] = piece.getShort(i * Short.BYTES) / 32_768f;
             }
@@ -99,7 +101,8 @@ final class SoundFontChunks {
     }
 
     private Chunk chunk(String tag) {
-        return Optional.ofNullable(chunks.get(tag)).orElseThrow(() -> damage("its '" + tag + "' chunk is missing, or the file is cut short"));
+        return Optional.ofNullable(chunks.get(tag))
+                .orElseThrow(() -> damage("its '" + tag + "' chunk is missing, or the file is cut short"));
     }
 
     private ByteBuffer read(long from, int count) {

@@ -39,7 +39,12 @@ record Zone(
         static Passage within(SampleStore.Sample sample, double start, double end, double loopStart, double loopEnd) {
             IntUnaryOperator held = frame -> Math.max(0, Math.min(sample.frames(), frame));
             int last = held.applyAsInt((int) end);
-            return new Passage(sample, held.applyAsInt((int) start), last, held.applyAsInt((int) loopStart), Math.min(last, held.applyAsInt((int) loopEnd)));
+            return new Passage(
+                    sample,
+                    held.applyAsInt((int) start),
+                    last,
+                    held.applyAsInt((int) loopStart),
+                    Math.min(last, held.applyAsInt((int) loopEnd)));
         }
 
         boolean canLoop() {

@@ -1,17 +1,16 @@
 package dev.rosin.modules.samplers;
 
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
-import java.util.BitSet;
-import java.util.function.Function;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-
 import dev.rosin.api.IntSignal;
 import dev.rosin.api.SettingException;
 import dev.rosin.api.Table;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the zones of a note with one look-up for each criterion, however many zones there are. Each look-up leads from
@@ -41,13 +40,20 @@ final class ZoneTree {
         BitSet all = new BitSet();
         all.set(0, zones.size());
         List<BitSet> sets = List.of(all);
-        for (Criterion criterion : zones.stream().flatMap(zone -> zone.criteria().keySet().stream()).distinct().sorted().toList()) {
+        for (Criterion criterion : zones.stream()
+                .flatMap(zone -> zone.criteria().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList()) {
             sets = narrow(sets, criterion, zones);
         }
-        List<int[]> leaves = sets.stream().map(set -> set.stream().limit(MOST_LAYERS).toArray()).toList();
+        List<int[]> leaves = sets.stream()
+                .map(set -> set.stream().limit(MOST_LAYERS).toArray())
+                .toList();
         fullest = sets.stream().mapToInt(BitSet::cardinality).max().orElseThrow();
         layers = IntStream.range(0, Math.min(fullest, MOST_LAYERS))
-                .mapToObj(layer -> Table.of(leaves.size(), leaf -> layer < leaves.get(leaf).length ? leaves.get(leaf)[layer] : -1))
+                .mapToObj(layer ->
+                        Table.of(leaves.size(), leaf -> layer < leaves.get(leaf).length ? leaves.get(leaf)[layer] : -1))
                 .toList();
     }
 
@@ -60,7 +66,12 @@ final class ZoneTree {
     List<IntSignal> zones(Function<Criterion, IntSignal> values) {
         IntSignal set = IntSignal.of(0);
         for (Level level : levels) {
-            set = level.next().at(set.times(level.groupCount()).plus(level.groups().at(values.apply(level.criterion())).toInt())).toInt();
+            set = level.next()
+                    .at(set.times(level.groupCount())
+                            .plus(level.groups()
+                                    .at(values.apply(level.criterion()))
+                                    .toInt()))
+                    .toInt();
         }
         IntSignal leaf = set;
         return layers.stream().map(layer -> layer.at(leaf).toInt()).toList();
@@ -69,7 +80,8 @@ final class ZoneTree {
     private List<BitSet> narrow(List<BitSet> sets, Criterion criterion, List<Zone> zones) {
         BitSet[] picked = Stream.generate(BitSet::new).limit(criterion.size()).toArray(BitSet[]::new);
         for (int zone = 0; zone < zones.size(); zone++) {
-            Criterion.Span span = zones.get(zone).criteria().getOrDefault(criterion, new Criterion.Span(0, picked.length));
+            Criterion.Span span =
+                    zones.get(zone).criteria().getOrDefault(criterion, new Criterion.Span(0, picked.length));
             for (int value = Math.max(0, span.low()); value <= Math.min(span.high(), picked.length - 1); value++) {
                 picked[value].set(zone);
             }
@@ -91,7 +103,8 @@ final class ZoneTree {
 
     private static void require(boolean fits) {
         if (!fits) {
-            throw new SettingException(Multisample.FILE, "its zones combine in more ways than the limit of " + MOST_BRANCHES);
+            throw new SettingException(
+                    Multisample.FILE, "its zones combine in more ways than the limit of " + MOST_BRANCHES);
         }
     }
 }

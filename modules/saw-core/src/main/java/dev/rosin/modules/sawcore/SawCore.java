@@ -32,7 +32,8 @@ public final class SawCore implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("saw-core", Family.SOURCE, "A raw sawtooth. Follow it with a window for a clean tone.").alsoCalled("vco", "osc", "phasor", "ramp")
+        return Declaration.of("saw-core", Family.SOURCE, "A raw sawtooth. Follow it with a window for a clean tone.")
+                .alsoCalled("vco", "osc", "phasor", "ramp")
                 .ports(FREQUENCY, PHASE, DIRECTION, OUT);
     }
 

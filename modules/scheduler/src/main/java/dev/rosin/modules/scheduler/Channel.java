@@ -1,7 +1,6 @@
 package dev.rosin.modules.scheduler;
 
 import dev.rosin.plan.NoteQuery;
-
 import dev.rosin.song.HeldKeys;
 import dev.rosin.song.Midi;
 import dev.rosin.song.Setup;

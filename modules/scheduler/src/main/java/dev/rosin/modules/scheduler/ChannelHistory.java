@@ -1,8 +1,8 @@
 package dev.rosin.modules.scheduler;
 
-import java.util.Arrays;
 import dev.rosin.song.Controller;
 import dev.rosin.song.Midi;
+import java.util.Arrays;
 
 /** What one channel has been played so far, for the modules that pick a sound by it. */
 final class ChannelHistory {

@@ -1,14 +1,13 @@
 package dev.rosin.modules.scheduler;
 
 import dev.rosin.plan.NoteQuery;
-import java.util.List;
-
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
 import dev.rosin.song.Controller;
 import dev.rosin.song.Midi;
 import dev.rosin.song.Setup;
 import java.util.Arrays;
+import java.util.List;
 
 /** Reads MIDI messages, and passes what they mean to the channels, the keyboard and the notes. */
 final class MidiPlanner implements Planner {

@@ -1,11 +1,10 @@
 package dev.rosin.modules.scheduler;
 
-import dev.rosin.api.Input;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
 import dev.rosin.api.Filters;
+import dev.rosin.api.Input;
 import dev.rosin.api.Knob;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Option;
@@ -100,7 +99,8 @@ public final class NoteScheduler implements Scheduler {
     @Override
     public Declaration declaration() {
         return Declaration.of(
-                        "scheduler", Family.NOTES, "Turns MIDI into voices. All that it feeds exists once for each.").alsoCalled("keyboard", "voices", "polyphony", "midi to cv", "poly")
+                        "scheduler", Family.NOTES, "Turns MIDI into voices. All that it feeds exists once for each.")
+                .alsoCalled("keyboard", "voices", "polyphony", "midi to cv", "poly")
                 .ports(NOTES)
                 .ports(KNOBS.toArray(Knob[]::new))
                 .ports(

@@ -1,7 +1,6 @@
 package dev.rosin.modules.scheduler;
 
 import dev.rosin.plan.NoteQuery;
-
 import dev.rosin.plan.NoteValue;
 import dev.rosin.plan.Plan;
 import java.util.ArrayDeque;

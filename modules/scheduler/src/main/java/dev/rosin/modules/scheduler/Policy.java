@@ -1,9 +1,8 @@
 package dev.rosin.modules.scheduler;
 
-import dev.rosin.plan.NoteQuery;
-
 import dev.rosin.api.Option;
 import dev.rosin.api.SettingException;
+import dev.rosin.plan.NoteQuery;
 import dev.rosin.plan.Part;
 import dev.rosin.plan.Planner;
 import dev.rosin.plan.Scheduler;

@@ -29,7 +29,8 @@ public final class SyncMaster implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("sync-master", Family.SOURCE, "Sets the pitch of hard sync, by restarting its slaves.").alsoCalled("hard sync", "osc")
+        return Declaration.of("sync-master", Family.SOURCE, "Sets the pitch of hard sync, by restarting its slaves.")
+                .alsoCalled("hard sync", "osc")
                 .ports(FREQUENCY, SAW, OUT, RESET)
                 .bypass(SAW, OUT);
     }

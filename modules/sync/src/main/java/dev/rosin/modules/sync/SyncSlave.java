@@ -25,7 +25,8 @@ public final class SyncSlave implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("sync-slave", Family.SOURCE, "A raw sawtooth that a sync master restarts.").alsoCalled("hard sync", "osc")
+        return Declaration.of("sync-slave", Family.SOURCE, "A raw sawtooth that a sync master restarts.")
+                .alsoCalled("hard sync", "osc")
                 .ports(FREQUENCY, RESET, PHASE, OUT);
     }
 

@@ -33,7 +33,8 @@ public final class Clock implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("clock", Family.MODULATION, "Steady or swung pulses, free or in time with the song.").alsoCalled("metronome", "tempo", "pulse", "bpm")
+        return Declaration.of("clock", Family.MODULATION, "Steady or swung pulses, free or in time with the song.")
+                .alsoCalled("metronome", "tempo", "pulse", "bpm")
                 .ports(RESET, RUN, RATE, WIDTH, SWING, BEATS, GATE, RAMP);
     }
 

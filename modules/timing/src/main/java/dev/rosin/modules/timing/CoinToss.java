@@ -11,6 +11,7 @@ import dev.rosin.api.Noise;
 import dev.rosin.api.Output;
 import dev.rosin.api.Phase;
 import org.osgi.service.component.annotations.Component;
+
 /** Tosses by a hash of the pulse's number, so the same side comes up at any rate, and again after a reset. */
 @Component
 public final class CoinToss implements ModuleType {

@@ -8,12 +8,14 @@ import dev.rosin.api.Knob;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Output;
 import org.osgi.service.component.annotations.Component;
+
 /** Counts pulses round and round. */
 @Component
 public final class Counter implements ModuleType {
     static final Knob STEPS = Knob.number("steps", 1, 1024, 8).help("How many pulses make a round.");
     static final Output COUNT = Output.number("count").help("Which pulse of the round the last was, from 0.");
-    static final Output RAMP = Output.number("ramp").help("The same as a staircase, from 0 at the first to 1 at the last.");
+    static final Output RAMP =
+            Output.number("ramp").help("The same as a staircase, from 0 at the first to 1 at the last.");
     static final Output FIRST = Output.gate("first").help("The first pulse of each round.");
 
     @Override

@@ -1,8 +1,5 @@
 package dev.rosin.modules.timing;
 
-import java.util.stream.IntStream;
-import java.util.List;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -10,17 +7,28 @@ import dev.rosin.api.Input;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Output;
 import dev.rosin.api.Signal;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
+
 /** One signal to many. */
 @Component
 public final class Distributor implements ModuleType {
     static final Input IN = Input.audio("in").help("The signal to send.");
-    static final List<Output> OUTS = IntStream.rangeClosed(1, Ways.MOST).mapToObj(n -> Output.audio("out-" + n).help("Way " + n + ".")).toList();
+    static final List<Output> OUTS = IntStream.rangeClosed(1, Ways.MOST)
+            .mapToObj(n -> Output.audio("out-" + n).help("Way " + n + "."))
+            .toList();
 
     @Override
     public Declaration declaration() {
-        return Ways.declare(Declaration.of("distributor", Family.LEVEL, "Sends a signal down one of several ways, by a knob or in turn.")
-                        .alsoCalled("sequential switch", "router", "demultiplexer", "demux").ports(IN), OUTS)
+        return Ways.declare(
+                        Declaration.of(
+                                        "distributor",
+                                        Family.LEVEL,
+                                        "Sends a signal down one of several ways, by a knob or in turn.")
+                                .alsoCalled("sequential switch", "router", "demultiplexer", "demux")
+                                .ports(IN),
+                        OUTS)
                 .bypass(IN, OUTS.get(0));
     }
 

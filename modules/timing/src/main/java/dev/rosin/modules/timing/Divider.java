@@ -1,7 +1,5 @@
 package dev.rosin.modules.timing;
 
-import java.util.List;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -9,7 +7,9 @@ import dev.rosin.api.IntSignal;
 import dev.rosin.api.Knob;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Output;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
+
 /** Passes one pulse in so many. All its outputs fire together on the first. */
 @Component
 public final class Divider implements ModuleType {
@@ -17,7 +17,9 @@ public final class Divider implements ModuleType {
 
     static final Knob BY = Knob.number("by", 1, 256, 3).help("How many pulses make one at out.");
     static final Output OUT = Output.gate("out").help("One pulse in so many.");
-    static final List<Output> OUTS = FIXED.stream().map(by -> Output.gate("by-" + by).help("One pulse in " + by + ".")).toList();
+    static final List<Output> OUTS = FIXED.stream()
+            .map(by -> Output.gate("by-" + by).help("One pulse in " + by + "."))
+            .toList();
 
     @Override
     public Declaration declaration() {
@@ -34,7 +36,9 @@ public final class Divider implements ModuleType {
         c.write(OUT, pulses.gate("out", pulses.step("step", c.read(BY).toInt()).equalTo(0)));
         IntSignal count = pulses.step("count", IntSignal.of(FIXED.get(FIXED.size() - 1)));
         for (int i = 0; i < FIXED.size(); i++) {
-            c.write(OUTS.get(i), pulses.gate(OUTS.get(i).name(), count.and(FIXED.get(i) - 1).equalTo(0)));
+            c.write(
+                    OUTS.get(i),
+                    pulses.gate(OUTS.get(i).name(), count.and(FIXED.get(i) - 1).equalTo(0)));
         }
     }
 }

@@ -9,6 +9,7 @@ import dev.rosin.api.ModuleType;
 import dev.rosin.api.Output;
 import dev.rosin.api.Signal;
 import org.osgi.service.component.annotations.Component;
+
 /**
  * Spreads hits evenly over steps as a line is drawn on pixels: a step is a hit where hits times its number passes a
  * multiple of the steps.
@@ -23,7 +24,10 @@ public final class Euclid implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("euclid", Family.MODULATION, "Spreads a number of hits as evenly as can be over a number of steps.")
+        return Declaration.of(
+                        "euclid",
+                        Family.MODULATION,
+                        "Spreads a number of hits as evenly as can be over a number of steps.")
                 .alsoCalled("euclidean", "rhythm", "pattern")
                 .ports(Pulses.CLOCK, Pulses.RESET, STEPS, HITS, ROTATE, GATE, REST);
     }
@@ -33,8 +37,12 @@ public final class Euclid implements ModuleType {
         Pulses pulses = new Pulses(c);
         Signal steps = c.read(STEPS).round();
         Signal hits = c.read(HITS).round();
-        Signal product = pulses.step("step", steps.toInt()).toFloat().minus(c.read(ROTATE).round()).times(hits);
-        Condition hit = product.minus(product.plus(0.5).over(steps).floor().times(steps)).lessThan(hits);
+        Signal product = pulses.step("step", steps.toInt())
+                .toFloat()
+                .minus(c.read(ROTATE).round())
+                .times(hits);
+        Condition hit = product.minus(product.plus(0.5).over(steps).floor().times(steps))
+                .lessThan(hits);
         c.write(GATE, pulses.gate("hit", hit));
         c.write(REST, pulses.gate("rest", hit.not()));
     }

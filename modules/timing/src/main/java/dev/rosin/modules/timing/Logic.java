@@ -11,6 +11,7 @@ import dev.rosin.api.Rhythm;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import org.osgi.service.component.annotations.Component;
+
 /** What two gates make together. */
 @Component
 public final class Logic implements ModuleType {

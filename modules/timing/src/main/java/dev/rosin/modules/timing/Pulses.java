@@ -12,7 +12,8 @@ import dev.rosin.api.State;
 /** The clock and reset inputs of the modules that count. */
 final class Pulses {
     static final Input CLOCK = Input.gate("clock").help("Each pulse is one step.");
-    static final Input RESET = Input.gate("reset").help("Makes the next pulse, or one at the same time, the first step.");
+    static final Input RESET =
+            Input.gate("reset").help("Makes the next pulse, or one at the same time, the first step.");
 
     private final Circuit c;
     private final Condition pulse;
@@ -36,6 +37,9 @@ final class Pulses {
     /** The clock's pulses, where a condition held as they began. */
     Signal gate(String name, Condition plays) {
         State playing = c.state(name);
-        return playing.next(pulse.select(plays.toGate(), playing.value())).isHigh().and(c.read(CLOCK).isHigh()).toGate();
+        return playing.next(pulse.select(plays.toGate(), playing.value()))
+                .isHigh()
+                .and(c.read(CLOCK).isHigh())
+                .toGate();
     }
 }

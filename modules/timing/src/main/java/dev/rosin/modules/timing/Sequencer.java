@@ -49,7 +49,8 @@ public final class Sequencer implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("sequencer", Family.MODULATION, "Plays a list of steps, one for each pulse of a clock.").alsoCalled("seq", "steps", "pattern")
+        return Declaration.of("sequencer", Family.MODULATION, "Plays a list of steps, one for each pulse of a clock.")
+                .alsoCalled("seq", "steps", "pattern")
                 .ports(CLOCK, RESET, ROOT, STEPS, LEVELS, DIRECTION, VALUE, FREQUENCY, LEVEL, GATE);
     }
 

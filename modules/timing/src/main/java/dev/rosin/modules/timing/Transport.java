@@ -27,7 +27,8 @@ public final class Transport implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("transport", Family.IN_OUT, "The song's tempo and beat, to keep anything in time.").alsoCalled("tempo", "bpm", "song position")
+        return Declaration.of("transport", Family.IN_OUT, "The song's tempo and beat, to keep anything in time.")
+                .alsoCalled("tempo", "bpm", "song position")
                 .ports(BEATS, TEMPO, BEAT, RATE, TIME, RAMP, GATE);
     }
 

@@ -61,7 +61,8 @@ public final class WaveguideString implements ModuleType {
     @Override
     public Declaration declaration() {
         return Declaration.of(
-                        "waveguide-string", Family.PHYSICAL, "A string to pluck, strike or bow, or a pipe to blow.").alsoCalled("karplus", "pluck", "guitar", "violin")
+                        "waveguide-string", Family.PHYSICAL, "A string to pluck, strike or bow, or a pipe to blow.")
+                .alsoCalled("karplus", "pluck", "guitar", "violin")
                 .ports(FREQUENCY, EXCITE, FORCE, POSITION, DECAY, BRIGHTNESS, STIFFNESS, COLOUR, VIBRATO)
                 .ports(TAPS, SECTIONS, VELOCITY, OUT, BRIDGE);
     }

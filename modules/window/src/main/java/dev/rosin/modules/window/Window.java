@@ -52,7 +52,8 @@ public final class Window implements ModuleType {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("window", Family.SOURCE, "Takes the aliasing out of a saw and shapes its tone.").alsoCalled("vco", "osc", "waveform")
+        return Declaration.of("window", Family.SOURCE, "Takes the aliasing out of a saw and shapes its tone.")
+                .alsoCalled("vco", "osc", "waveform")
                 .ports(SAW, FREQUENCY, OTHER_NOTCH, BRIGHTNESS, WIDTH, KEY_SCALE, EDGE, LAW, OUT, GAIN, SQUARE, NOTCH)
                 .bypass(SAW, OUT);
     }

@@ -1,9 +1,5 @@
 package dev.rosin.compiler.build;
 
-import dev.rosin.plan.Part;
-import java.util.Optional;
-import java.util.stream.IntStream;
-
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
 import dev.rosin.compiler.graph.Denormals;
@@ -11,6 +7,7 @@ import dev.rosin.compiler.graph.Graph;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.PatchException;
 import dev.rosin.patch.Problem;
+import dev.rosin.plan.Part;
 import dev.rosin.plan.Scheduler;
 import dev.rosin.wiring.Instance;
 import dev.rosin.wiring.Wire;
@@ -21,11 +18,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A whole patch as one graph, not yet optimized. It holds no object of a module's, other than the schedulers' parts.
@@ -95,7 +94,8 @@ public record Blueprint(
         Scopes scopes = new Scopes(wiring);
         List<Part> parts = new ArrayList<>();
         forEach(scopes.schedulers(), one -> parts.add(((Scheduler) one.type()).part(one::get, rate)));
-        List<NoteAnswers> answers = IntStream.range(0, parts.size()).mapToObj(NoteAnswers::new).toList();
+        List<NoteAnswers> answers =
+                IntStream.range(0, parts.size()).mapToObj(NoteAnswers::new).toList();
         Site.Surroundings surroundings = new Site.Surroundings(scopes, parts, answers, rate, recordings);
         List<Site> sites = new ArrayList<>();
         Map<String, List<Integer>> places = new LinkedHashMap<>();
@@ -120,7 +120,12 @@ public record Blueprint(
             int scope = voices.size();
             Optional<Site> cabled = Site.notesFor(scheduler, scope, surroundings);
             cabled.ifPresent(sites::add);
-            voices.add(new Voices(scheduler.id(), parts.get(scope), Turnables.knobsOf(scheduler), answers.get(scope).queries(), cabled.isPresent()));
+            voices.add(new Voices(
+                    scheduler.id(),
+                    parts.get(scope),
+                    Turnables.knobsOf(scheduler),
+                    answers.get(scope).queries(),
+                    cabled.isPresent()));
         }
         Cycles cycles = new Cycles(sites, scopes);
         Lowering lowering = new Lowering(cycles, voices);
@@ -164,7 +169,6 @@ public record Blueprint(
                                 + ", unless a feedback loop's gain is above 1."
                         : "Is a feedback loop's gain above 1?");
     }
-
 
     /** Runs modules' code, and turns whatever it throws into problems that name the module. */
     private static void forEach(List<Instance> instances, Consumer<Instance> step) {

@@ -1,13 +1,12 @@
 package dev.rosin.compiler.build;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.rosin.term.Term;
-
 import dev.rosin.api.Buffer;
 import dev.rosin.api.Condition;
 import dev.rosin.api.IntSignal;
 import dev.rosin.api.Signal;
+import dev.rosin.term.Term;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A buffer while its module is built: the reads and writes of one sample. */
 final class BufferUses implements Buffer {

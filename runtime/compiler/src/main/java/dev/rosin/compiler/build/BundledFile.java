@@ -1,13 +1,12 @@
 package dev.rosin.compiler.build;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.rosin.io.InputFiles;
-import dev.rosin.formats.audio.AudioFile;
-
 import dev.rosin.api.DataFile;
 import dev.rosin.api.Recording;
+import dev.rosin.formats.audio.AudioFile;
+import dev.rosin.io.InputFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
 
 /** A file in a module's own jar. What cannot be read there is a fault of the module's. */
 record BundledFile(Class<?> beside, String name) implements DataFile {
@@ -19,7 +18,8 @@ record BundledFile(Class<?> beside, String name) implements DataFile {
     @Override
     public byte[] bytes(long from, int count) {
         byte[] content = content();
-        return Arrays.copyOfRange(content, (int) Math.min(from, content.length), (int) Math.min(from + count, content.length));
+        return Arrays.copyOfRange(
+                content, (int) Math.min(from, content.length), (int) Math.min(from + count, content.length));
     }
 
     @Override

@@ -59,8 +59,14 @@ final class Cabling {
 
     /** The {@link NoteCode} at a note input. */
     Signal notes(Input port) {
-        return merged.computeIfAbsent(port.name(), name -> NoteQueue.merge(memory, "(" + name + " merged)",
-                scopes.wiresInto(instance, port).stream().map(wire -> Term.real(new Source.CableEnd(wire, Node.ONCE))).toList()));
+        return merged.computeIfAbsent(
+                port.name(),
+                name -> NoteQueue.merge(
+                        memory,
+                        "(" + name + " merged)",
+                        scopes.wiresInto(instance, port).stream()
+                                .map(wire -> Term.real(new Source.CableEnd(wire, Node.ONCE)))
+                                .toList()));
     }
 
     Signal mix(Input port, Side side) {

@@ -1,7 +1,5 @@
 package dev.rosin.compiler.build;
 
-import dev.rosin.wiring.Wiring;
-
 import dev.rosin.api.Side;
 import dev.rosin.api.Signal;
 import dev.rosin.compiler.graph.Graph;
@@ -17,6 +15,7 @@ import dev.rosin.plan.Part;
 import dev.rosin.term.Op;
 import dev.rosin.term.TableValues;
 import dev.rosin.term.Term;
+import dev.rosin.wiring.Wiring;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;

@@ -1,24 +1,23 @@
 package dev.rosin.compiler.build;
 
-import java.util.ArrayList;
-import dev.rosin.compiler.graph.Routine;
 import dev.rosin.api.Buffer;
-import dev.rosin.api.Position;
-import java.util.Optional;
-
 import dev.rosin.api.DelayLine;
 import dev.rosin.api.IntSignal;
 import dev.rosin.api.IntState;
+import dev.rosin.api.Position;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Node;
+import dev.rosin.compiler.graph.Routine;
 import dev.rosin.compiler.graph.Stores;
 import dev.rosin.compiler.graph.Type;
 import dev.rosin.term.Term;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The states, delay lines, buffers and mixes of one module in one scope. */
@@ -112,12 +111,16 @@ final class Memory {
 
             @Override
             public Signal linear(Signal samples) {
-                return longest < LONGEST_FLOOR ? DelayLine.super.linear(samples) : Position.of(samples.max(1)).linear(this::read);
+                return longest < LONGEST_FLOOR
+                        ? DelayLine.super.linear(samples)
+                        : Position.of(samples.max(1)).linear(this::read);
             }
 
             @Override
             public Signal cubic(Signal samples) {
-                return longest < LONGEST_FLOOR ? DelayLine.super.cubic(samples) : Position.of(samples.max(2)).cubic(this::read);
+                return longest < LONGEST_FLOOR
+                        ? DelayLine.super.cubic(samples)
+                        : Position.of(samples.max(2)).cubic(this::read);
             }
         };
     }
@@ -129,9 +132,11 @@ final class Memory {
     /** {@code holds} is for how many samples what went in may still come out. */
     Buffer buffer(String name, int scope, int size, int holds, Optional<Routine> routine) {
         if (size < 1 || size > LARGEST_BUFFER) {
-            throw new IllegalArgumentException("the buffer '" + name + "' has " + size + " floats, not from 1 to " + LARGEST_BUFFER);
+            throw new IllegalArgumentException(
+                    "the buffer '" + name + "' has " + size + " floats, not from 1 to " + LARGEST_BUFFER);
         }
-        buffers.add(new BufferUses(declare(name, Kind.FETCH, scope, new Stores.Area(module, name, size, holds, routine)), size));
+        buffers.add(new BufferUses(
+                declare(name, Kind.FETCH, scope, new Stores.Area(module, name, size, holds, routine)), size));
         return buffers.get(buffers.size() - 1);
     }
 

@@ -1,15 +1,13 @@
 package dev.rosin.compiler.build;
 
-import dev.rosin.plan.NoteQuery;
-import dev.rosin.compiler.graph.LaneInput;
-import java.util.List;
-import dev.rosin.plan.NoteValue;
-import dev.rosin.term.Term;
-
-import dev.rosin.compiler.graph.Kind;
-
 import dev.rosin.api.NoteStart;
 import dev.rosin.api.Signal;
+import dev.rosin.compiler.graph.Kind;
+import dev.rosin.compiler.graph.LaneInput;
+import dev.rosin.plan.NoteQuery;
+import dev.rosin.plan.NoteValue;
+import dev.rosin.term.Term;
+import java.util.List;
 
 /** What the modules in one scheduler's voices ask of each note's start. Each query has a slot in the voices. */
 final class NoteAnswers implements NoteStart {
@@ -68,11 +66,13 @@ final class NoteAnswers implements NoteStart {
 
     private Signal ask(NoteQuery.Topic topic, int from, int to) {
         if (from < 0 || from > to || to > HIGHEST) {
-            throw new IllegalArgumentException("MIDI's keys and controllers run from 0 to 127, not from " + from + " to " + to);
+            throw new IllegalArgumentException(
+                    "MIDI's keys and controllers run from 0 to 127, not from " + from + " to " + to);
         }
         int number = queries.of(new NoteQuery(topic, from, to));
         if (number >= NoteQuery.MOST) {
-            throw new IllegalStateException("the modules of its voices ask more than the limit of " + NoteQuery.MOST + " things of a note's start");
+            throw new IllegalStateException("the modules of its voices ask more than the limit of " + NoteQuery.MOST
+                    + " things of a note's start");
         }
         return Term.real(new Source.Given(Kind.NOTE, LaneInput.FIRST_ANSWER + number, scope));
     }

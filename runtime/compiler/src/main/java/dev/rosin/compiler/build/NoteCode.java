@@ -37,7 +37,10 @@ public final class NoteCode {
     }
 
     static Signal of(NoteEvent event) {
-        IntSignal bits = event.channel().clamp(0, HIGHEST_CHANNEL).shiftLeft(CHANNEL_SHIFT).or(event.key().shiftLeft(KEY_SHIFT));
+        IntSignal bits = event.channel()
+                .clamp(0, HIGHEST_CHANNEL)
+                .shiftLeft(CHANNEL_SHIFT)
+                .or(event.key().shiftLeft(KEY_SHIFT));
         IntSignal start = bits.or(event.velocity().times(SEVEN_BITS).toInt().clamp(1, SEVEN_BITS));
         IntSignal none = IntSignal.of(0);
         IntSignal code = event.starts().select(start, event.ends().select(inverted(bits), none));

@@ -1,14 +1,12 @@
 package dev.rosin.compiler.build;
 
-import java.util.List;
-
-import dev.rosin.compiler.graph.Node;
-
 import dev.rosin.api.Buffer;
 import dev.rosin.api.Condition;
 import dev.rosin.api.IntSignal;
 import dev.rosin.api.IntState;
 import dev.rosin.api.Signal;
+import dev.rosin.compiler.graph.Node;
+import java.util.List;
 
 /** Puts the {@link NoteCode}s of one sample in a row, since a cable carries one at a time. */
 final class NoteQueue {
@@ -31,13 +29,17 @@ final class NoteQueue {
         Signal first = Signal.of(0);
         for (Signal code : codes) {
             IntSignal waiting = end.minus(taken.value());
-            Condition joins = code.greaterThan(0).and(waiting.lessThan(MOST_STARTS)).or(code.lessThan(0).and(waiting.lessThan(SIZE)));
+            Condition joins = code.greaterThan(0)
+                    .and(waiting.lessThan(MOST_STARTS))
+                    .or(code.lessThan(0).and(waiting.lessThan(SIZE)));
             ring.write(end.and(SIZE - 1), code, joins);
             first = waiting.equalTo(0).select(code, first);
             end = joins.select(end.plus(1), end);
         }
         given.next(end);
         taken.next(end.equalTo(taken.value()).select(end, taken.value().plus(1)));
-        return given.value().equalTo(taken.value()).select(first, ring.at(taken.value().and(SIZE - 1)));
+        return given.value()
+                .equalTo(taken.value())
+                .select(first, ring.at(taken.value().and(SIZE - 1)));
     }
 }

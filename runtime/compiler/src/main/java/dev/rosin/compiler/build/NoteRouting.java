@@ -1,16 +1,15 @@
 package dev.rosin.compiler.build;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.Map;
+import dev.rosin.compiler.graph.Node;
 import dev.rosin.wiring.Instance;
 import dev.rosin.wiring.Wiring;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-
-import dev.rosin.compiler.graph.Node;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Where a patch's notes leave its graph, as {@link NoteCode}s on buses.
@@ -35,13 +34,19 @@ public record NoteRouting(Map<Integer, Integer> schedulers, List<Integer> midiOu
                 schedulers.put(sinks.get(i).scope(), firstBus + i);
             }
         }
-        List<Instance> modules = wiring.instances().stream().filter(Scopes::handlesNotes).toList();
+        List<Instance> modules =
+                wiring.instances().stream().filter(Scopes::handlesNotes).toList();
         Set<String> ids = modules.stream().map(Instance::id).collect(Collectors.toUnmodifiableSet());
         Stream<List<Object>> cables = wiring.wires().stream()
                 .filter(wire -> ids.contains(wire.from().module()))
                 .map(wire -> List.of(wire.from(), wire.to()));
-        Stream<List<Object>> settings = modules.stream().map(one -> List.of(one.id(), one.declaration().type(), one.isActive(), one.options()));
-        return new NoteRouting(Map.copyOf(schedulers), List.copyOf(midiOut), ids, Stream.concat(settings, cables).toList().toString());
+        Stream<List<Object>> settings =
+                modules.stream().map(one -> List.of(one.id(), one.declaration().type(), one.isActive(), one.options()));
+        return new NoteRouting(
+                Map.copyOf(schedulers),
+                List.copyOf(midiOut),
+                ids,
+                Stream.concat(settings, cables).toList().toString());
     }
 
     public int buses() {

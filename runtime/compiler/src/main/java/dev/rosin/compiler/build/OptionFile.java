@@ -1,24 +1,22 @@
 package dev.rosin.compiler.build;
 
-import java.util.function.Supplier;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.nio.ByteBuffer;
-import dev.rosin.io.TypedPath;
-import java.io.IOException;
-import dev.rosin.io.Failure;
-import java.util.regex.Pattern;
-import java.nio.file.Files;
-import dev.rosin.io.InputFiles;
-import java.nio.file.Path;
-import java.util.function.Function;
-
 import dev.rosin.api.DataFile;
 import dev.rosin.api.Port;
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
-
+import dev.rosin.io.Failure;
+import dev.rosin.io.InputFiles;
+import dev.rosin.io.TypedPath;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The file that an option names. */
 record OptionFile(Port option, Path path, Preparation preparation) implements DataFile {
@@ -68,9 +66,12 @@ record OptionFile(Port option, Path path, Preparation preparation) implements Da
     @Override
     public String include(String typed) {
         return named(typed, file -> {
-            Path library = folder().resolve("../".repeat(FOLDERS_UP)).toAbsolutePath().normalize();
+            Path library =
+                    folder().resolve("../".repeat(FOLDERS_UP)).toAbsolutePath().normalize();
             Path whole = file.toAbsolutePath().normalize();
-            for (Path name : whole.startsWith(library) ? folder().toAbsolutePath().normalize().relativize(whole) : Path.of(".")) {
+            for (Path name : whole.startsWith(library)
+                    ? folder().toAbsolutePath().normalize().relativize(whole)
+                    : Path.of(".")) {
                 if (name.toString().matches("\\.|\\.(?!\\.$).+")) {
                     throw new Failure(file + ": this file is hidden or outside the library, so it is not included");
                 }

@@ -1,13 +1,5 @@
 package dev.rosin.compiler.build;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.Optional;
-import java.util.List;
-import java.util.HashMap;
-
 import dev.rosin.api.Buffer;
 import dev.rosin.api.Control;
 import dev.rosin.api.DelayLine;
@@ -18,6 +10,13 @@ import dev.rosin.api.Output;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * A part of a module that runs several times for each sample. It is built once for each of those passes, and a state
@@ -145,7 +144,9 @@ final class Oversampling {
         String name = "(" + port + " down " + samples.size() + ")";
         List<Signal> halved = new ArrayList<>();
         for (int i = 0; i < samples.size(); i += 2) {
-            halved.add(chain(name, 0, samples.get(i + 1)).plus(chain(name, 1, samples.get(i))).times(0.5));
+            halved.add(chain(name, 0, samples.get(i + 1))
+                    .plus(chain(name, 1, samples.get(i)))
+                    .times(0.5));
         }
         return halved.size() == 1 ? halved.get(0) : down(port, halved);
     }

@@ -1,21 +1,20 @@
 package dev.rosin.compiler.build;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.Set;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Collection;
-import java.util.TreeSet;
-import java.util.LinkedHashSet;
-import java.util.HashMap;
-import dev.rosin.io.InputFiles;
-import java.lang.ref.SoftReference;
-import java.util.function.Supplier;
-import java.nio.file.Path;
-
 import dev.rosin.api.Port;
 import dev.rosin.api.Recording;
+import dev.rosin.io.InputFiles;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** What one module reads and works out while it is built, and what it has to say of that. */
 final class Preparation {
@@ -27,12 +26,15 @@ final class Preparation {
 
         void add(Traces more) {
             stamps.putAll(more.stamps());
-            more.named().forEach((file, others) -> named.computeIfAbsent(file, first -> new TreeSet<>()).addAll(others));
+            more.named()
+                    .forEach((file, others) -> named.computeIfAbsent(file, first -> new TreeSet<>())
+                            .addAll(others));
             warnings.addAll(more.warnings());
         }
 
         boolean areCurrent() {
-            return stamps.entrySet().stream().allMatch(file -> InputFiles.stamp(file.getKey()).equals(file.getValue()));
+            return stamps.entrySet().stream()
+                    .allMatch(file -> InputFiles.stamp(file.getKey()).equals(file.getValue()));
         }
     }
 

@@ -1,26 +1,17 @@
 package dev.rosin.compiler.build;
 
-import java.util.Set;
-import dev.rosin.api.Table;
-import dev.rosin.plan.Part;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import dev.rosin.patch.Problem;
-
 import dev.rosin.api.Buffer;
-import dev.rosin.api.NoteEvent;
-import dev.rosin.api.NoteStart;
-import dev.rosin.api.DataFile;
-import dev.rosin.api.Stft;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Condition;
 import dev.rosin.api.Control;
+import dev.rosin.api.DataFile;
 import dev.rosin.api.DelayLine;
 import dev.rosin.api.Input;
 import dev.rosin.api.IntSignal;
 import dev.rosin.api.IntState;
 import dev.rosin.api.Noise;
+import dev.rosin.api.NoteEvent;
+import dev.rosin.api.NoteStart;
 import dev.rosin.api.Option;
 import dev.rosin.api.Output;
 import dev.rosin.api.Port;
@@ -29,8 +20,12 @@ import dev.rosin.api.SettingException;
 import dev.rosin.api.Side;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
+import dev.rosin.api.Stft;
+import dev.rosin.api.Table;
 import dev.rosin.compiler.graph.Node;
+import dev.rosin.patch.Problem;
 import dev.rosin.plan.NoteValue;
+import dev.rosin.plan.Part;
 import dev.rosin.plan.Plan;
 import dev.rosin.term.Term;
 import dev.rosin.wiring.Instance;
@@ -40,13 +35,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One copy of a module, in one scope: the circuit that it is built in, and then what it built. */
 final class Site implements Circuit {
     /** What all sites of a patch share. The lists are by scope. */
-    record Surroundings(Scopes scopes, List<Part> parts, List<NoteAnswers> answers, double rate, Function<Path, Recording> recordings) {
+    record Surroundings(
+            Scopes scopes,
+            List<Part> parts,
+            List<NoteAnswers> answers,
+            double rate,
+            Function<Path, Recording> recordings) {
         int oversampling(int scope) {
             return scope == Node.ONCE ? 1 : parts.get(scope).oversampling();
         }
@@ -115,8 +118,9 @@ final class Site implements Circuit {
                         sent.stream().map(Sent::code))
                 .flatMap(Function.identity()));
         if (all.stream().anyMatch(term -> term.action() instanceof Source && term.epoch() < epoch)) {
-            throw new IllegalStateException("it uses a signal or a state that it kept from an earlier build. Get each from"
-                    + " the circuit in every call of build, and keep none in a field");
+            throw new IllegalStateException(
+                    "it uses a signal or a state that it kept from an earlier build. Get each from"
+                            + " the circuit in every call of build, and keep none in a field");
         }
         operations = all.size();
     }
@@ -203,7 +207,8 @@ final class Site implements Circuit {
 
     @Override
     public <T> T computeOnce(String name, Supplier<T> compute) {
-        return preparation.once(List.of(instance.declaration().type(), name, sampleRate(), instance.options()), compute);
+        return preparation.once(
+                List.of(instance.declaration().type(), name, sampleRate(), instance.options()), compute);
     }
 
     @Override
@@ -247,7 +252,9 @@ final class Site implements Circuit {
 
     @Override
     public Optional<NoteStart> noteStart() {
-        return scope == Node.ONCE ? Optional.empty() : Optional.of(surroundings.answers().get(scope));
+        return scope == Node.ONCE
+                ? Optional.empty()
+                : Optional.of(surroundings.answers().get(scope));
     }
 
     @Override
@@ -294,7 +301,9 @@ final class Site implements Circuit {
 
     @Override
     public Condition isFirstSample() {
-        return fast == null || fast.isFirstPass() ? memory.age(scope).equalTo(0) : Condition.always().not();
+        return fast == null || fast.isFirstPass()
+                ? memory.age(scope).equalTo(0)
+                : Condition.always().not();
     }
 
     @Override
@@ -362,7 +371,8 @@ final class Site implements Circuit {
     }
 
     private DataFile file(Option<Optional<Path>> option, String otherwise) {
-        return new OptionFile(option, get(option).orElseThrow(() -> new SettingException(option, otherwise)), preparation);
+        return new OptionFile(
+                option, get(option).orElseThrow(() -> new SettingException(option, otherwise)), preparation);
     }
 
     private void put(Output port, Signal signal) {
@@ -400,6 +410,7 @@ final class Site implements Circuit {
                 return (P) own;
             }
         }
-        throw new IllegalArgumentException("it uses the port '" + port.name() + "', which it does not declare. Add it to the declaration's ports");
+        throw new IllegalArgumentException(
+                "it uses the port '" + port.name() + "', which it does not declare. Add it to the declaration's ports");
     }
 }

@@ -1,14 +1,13 @@
 package dev.rosin.compiler.build;
 
 import dev.rosin.api.Signal;
-import java.util.stream.Stream;
-
 import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Stores;
 import dev.rosin.term.Term;
 import dev.rosin.wiring.Wire;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a term can stand for, beside the operations, constants and tables that the API makes by itself. */
 sealed interface Source {

@@ -1,13 +1,5 @@
 package dev.rosin.compiler.build;
 
-import dev.rosin.compiler.graph.Routine;
-import java.util.Map;
-import java.util.Optional;
-import dev.rosin.compiler.spectral.ShortTime;
-import dev.rosin.compiler.spectral.Convolution;
-import java.util.HashMap;
-import java.util.function.Function;
-
 import dev.rosin.api.Buffer;
 import dev.rosin.api.Complex;
 import dev.rosin.api.IntSignal;
@@ -16,6 +8,13 @@ import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Stft;
 import dev.rosin.api.Table;
+import dev.rosin.compiler.graph.Routine;
+import dev.rosin.compiler.spectral.Convolution;
+import dev.rosin.compiler.spectral.ShortTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Convolutions and short-time transforms, as buffers with a routine and the graph that feeds and reads them. */
 final class Transforms {
@@ -36,7 +35,8 @@ final class Transforms {
 
     Signal convolve(String name, Signal in, Table response) {
         if (response.size() > LONGEST_RESPONSE) {
-            throw new IllegalArgumentException("the response of '" + name + "' is longer than the limit of " + LONGEST_RESPONSE + " samples");
+            throw new IllegalArgumentException(
+                    "the response of '" + name + "' is longer than the limit of " + LONGEST_RESPONSE + " samples");
         }
         Convolution routine = Convolution.of(response);
         Buffer buffer = memory.buffer(name, scope, routine.bufferSize(), response.size(), Optional.of(routine));
@@ -46,7 +46,8 @@ final class Transforms {
 
     Stft stft(String name, int size) {
         if (size < SMALLEST || size > LARGEST || Integer.bitCount(size) != 1) {
-            throw new IllegalArgumentException("the transform '" + name + "' has a size of " + size + ", not a power of two from " + SMALLEST + " to " + LARGEST);
+            throw new IllegalArgumentException("the transform '" + name + "' has a size of " + size
+                    + ", not a power of two from " + SMALLEST + " to " + LARGEST);
         }
         return new Streamed(name, size);
     }
@@ -95,7 +96,8 @@ final class Transforms {
                 @Override
                 public Signal frequency(IntSignal bin) {
                     Signal centre = held(bin).toFloat();
-                    Signal excess = at(bin).times(before(bin).conjugate()).angle().minus(centre.over(ShortTime.OVERLAP));
+                    Signal excess =
+                            at(bin).times(before(bin).conjugate()).angle().minus(centre.over(ShortTime.OVERLAP));
                     return excess.minus(excess.round()).timesPlus(ShortTime.OVERLAP, centre);
                 }
             };
@@ -121,7 +123,8 @@ final class Transforms {
 
                     @Override
                     public BinState state(String state) {
-                        return carried(states.computeIfAbsent(state, first -> memory.buffer(state, scope, size)), index);
+                        return carried(
+                                states.computeIfAbsent(state, first -> memory.buffer(state, scope, size)), index);
                     }
                 });
                 IntSignal place = routines.frame(hopNumber).plus(index.times(2));
@@ -155,7 +158,8 @@ final class Transforms {
         }
 
         private Complex read(Buffer buffer, int hopsAgo, IntSignal bin) {
-            IntSignal place = routines.frame(hopNumber.minus(hopsAgo)).plus(held(bin).times(2));
+            IntSignal place =
+                    routines.frame(hopNumber.minus(hopsAgo)).plus(held(bin).times(2));
             return new Complex(buffer.at(place), buffer.at(place.plus(1)));
         }
 

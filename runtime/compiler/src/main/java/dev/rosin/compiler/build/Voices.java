@@ -1,7 +1,6 @@
 package dev.rosin.compiler.build;
 
 import dev.rosin.plan.NoteQuery;
-
 import dev.rosin.plan.Part;
 import dev.rosin.plan.Planner;
 import java.util.List;

@@ -1,8 +1,7 @@
 package dev.rosin.compiler.code;
 
-import dev.rosin.compiler.graph.Routine;
-
 import dev.rosin.compiler.code.Dialect.Push;
+import dev.rosin.compiler.graph.Routine;
 import dev.rosin.plan.Plan;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;

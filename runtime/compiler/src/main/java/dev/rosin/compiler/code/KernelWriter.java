@@ -172,7 +172,8 @@ final class KernelWriter {
             case COMPUTE -> compute(node, operands);
             case TABLE -> dialect.gather(code, at.table(detail), operands.get(0), at.array(Array.INDICES));
             case READ -> read(layout.ring(detail), operands.get(0));
-            case FETCH -> dialect.gather(code, at.array(Array.RINGS), within(detail, operands.get(0)), at.array(Array.INDICES));
+            case FETCH ->
+                dialect.gather(code, at.array(Array.RINGS), within(detail, operands.get(0)), at.array(Array.INDICES));
             case STATE -> {
                 if (carried.containsKey(detail)) {
                     local(carried, detail, type).emit();
@@ -210,8 +211,10 @@ final class KernelWriter {
     /** The place of an index of a buffer, in each lane's own run of floats. */
     private Push within(int buffer, Push index) {
         Layout.Run run = layout.buffer(buffer);
-        Push lanes = ints(Op.INT_MULTIPLY, () -> dialect.laneNumbers(code, at.lane()), everyLane(at.number(run.length())));
-        return ints(Op.INT_ADD, index, ints(Op.INT_ADD, lanes, everyLane(at.number((int) run.first() * layout.lanes()))));
+        Push lanes =
+                ints(Op.INT_MULTIPLY, () -> dialect.laneNumbers(code, at.lane()), everyLane(at.number(run.length())));
+        return ints(
+                Op.INT_ADD, index, ints(Op.INT_ADD, lanes, everyLane(at.number((int) run.first() * layout.lanes()))));
     }
 
     private void perform(Node node, List<Push> operands) {
@@ -234,7 +237,13 @@ final class KernelWriter {
             }
             case WRITE -> dialect.store(code, Type.FLOAT, at.array(Array.RINGS), at.head(layout.ring(detail)), value);
             case PUT ->
-                dialect.scatter(code, at.array(Array.RINGS), within(detail, operands.get(1)), value, at.array(Array.INDICES), at.array(Array.VALUES));
+                dialect.scatter(
+                        code,
+                        at.array(Array.RINGS),
+                        within(detail, operands.get(1)),
+                        value,
+                        at.array(Array.INDICES),
+                        at.array(Array.VALUES));
             case SEND -> dialect.store(code, Type.FLOAT, at.array(Array.BUSES), at.bus(detail), value);
             case ACCUMULATE -> {
                 Push sum = () -> dialect.load(code, Type.FLOAT, at.array(Array.MIXES), at.mix(detail));

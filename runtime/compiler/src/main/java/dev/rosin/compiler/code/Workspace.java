@@ -1,7 +1,6 @@
 package dev.rosin.compiler.code;
 
 import dev.rosin.compiler.graph.Routine;
-
 import dev.rosin.compiler.graph.Stores;
 import dev.rosin.plan.Plan;
 

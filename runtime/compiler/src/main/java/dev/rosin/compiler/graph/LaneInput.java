@@ -1,7 +1,6 @@
 package dev.rosin.compiler.graph;
 
 import dev.rosin.plan.NoteQuery;
-
 import dev.rosin.plan.NoteValue;
 
 /** What the engine tells each voice beside its {@link NoteValue}s. The slots of both come first in a voice's state. */

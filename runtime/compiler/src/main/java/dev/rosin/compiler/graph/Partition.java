@@ -111,7 +111,9 @@ public final class Partition {
         Integer notes = noteBuses.get(scope);
         BitSet shared = notes == null
                 ? new BitSet()
-                : within(Node.ONCE, n -> graph.node(n).kind() == Kind.SEND && graph.node(n).detail() == notes);
+                : within(
+                        Node.ONCE,
+                        n -> graph.node(n).kind() == Kind.SEND && graph.node(n).detail() == notes);
         within(scope, n -> graph.node(n).kind() == Kind.SHARE).stream()
                 .forEach(share -> shared.set(graph.node(share).input(0)));
         return shared;

@@ -1,11 +1,11 @@
 package dev.rosin.compiler.graph;
 
+import java.util.List;
 import java.util.Optional;
 
-import java.util.List;
-
 /** All that a graph's nodes refer to by their details. */
-public record Stores(List<Parameter> parameters, List<Cell> cells, List<Line> lines, List<Area> buffers, List<float[]> tables) {
+public record Stores(
+        List<Parameter> parameters, List<Cell> cells, List<Line> lines, List<Area> buffers, List<float[]> tables) {
     /** A value that can be turned while the graph runs. Its name stays the same when a patch is edited. */
     public record Parameter(String name, float value) {}
 

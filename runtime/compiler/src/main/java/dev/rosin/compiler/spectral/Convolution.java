@@ -1,10 +1,10 @@
 package dev.rosin.compiler.spectral;
 
-import java.util.ArrayList;
-import dev.rosin.compiler.graph.Routine;
 import dev.rosin.api.Table;
-import java.util.List;
+import dev.rosin.compiler.graph.Routine;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 

@@ -1,7 +1,7 @@
 package dev.rosin.compiler.spectral;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A transform of real samples, in place, that can be done a few steps at a time. A spectrum is the real and imaginary

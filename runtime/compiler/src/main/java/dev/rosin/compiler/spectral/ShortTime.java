@@ -1,9 +1,9 @@
 package dev.rosin.compiler.spectral;
 
-import dev.rosin.compiler.graph.Routine;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import dev.rosin.api.IntSignal;
+import dev.rosin.compiler.graph.Routine;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The two routines of a short-time transform, and where they keep things in their buffers. The graph counts the time,

@@ -1,7 +1,5 @@
 package dev.rosin.compiler.code;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.compiler.graph.Graph;
@@ -15,6 +13,7 @@ import dev.rosin.plan.Plan;
 import dev.rosin.term.Op;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;

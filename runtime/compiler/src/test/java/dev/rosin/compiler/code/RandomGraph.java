@@ -1,7 +1,5 @@
 package dev.rosin.compiler.code;
 
-import java.util.Optional;
-
 import dev.rosin.compiler.graph.Denormals;
 import dev.rosin.compiler.graph.Graph;
 import dev.rosin.compiler.graph.GraphBuilder;
@@ -14,6 +12,7 @@ import dev.rosin.term.Op;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -78,7 +77,9 @@ final class RandomGraph {
         for (int buffer = 0; buffer < buffers.size(); buffer++) {
             List<Integer> earlier = fetches.get(buffer);
             for (int write = 0; write < 2; write++) {
-                List<Integer> inputs = new ArrayList<>(List.of(pick(Type.FLOAT), clamp(smallInt(), 0, buffers.get(buffer).size())));
+                List<Integer> inputs = new ArrayList<>(List.of(
+                        pick(Type.FLOAT),
+                        clamp(smallInt(), 0, buffers.get(buffer).size())));
                 inputs.addAll(earlier);
                 earlier = List.of(add(Kind.PUT, Type.NONE, buffer, inputs.toArray(Integer[]::new)));
             }
@@ -150,7 +151,12 @@ final class RandomGraph {
             fetches.add(new ArrayList<>());
         }
         int buffer = random.nextInt(buffers.size());
-        fetches.get(buffer).add(keep(add(Kind.FETCH, Type.FLOAT, buffer, clamp(smallInt(), 0, buffers.get(buffer).size() - 1))));
+        fetches.get(buffer)
+                .add(keep(add(
+                        Kind.FETCH,
+                        Type.FLOAT,
+                        buffer,
+                        clamp(smallInt(), 0, buffers.get(buffer).size() - 1))));
     }
 
     private void compute(Op op) {

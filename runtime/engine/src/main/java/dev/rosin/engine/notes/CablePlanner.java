@@ -1,12 +1,11 @@
 package dev.rosin.engine.notes;
 
-import dev.rosin.engine.Block;
-import dev.rosin.plan.Plan;
-import dev.rosin.engine.TimedMessages;
-import dev.rosin.song.Midi;
-import dev.rosin.plan.Planner;
-
 import dev.rosin.compiler.build.Voices;
+import dev.rosin.engine.Block;
+import dev.rosin.engine.TimedMessages;
+import dev.rosin.plan.Plan;
+import dev.rosin.plan.Planner;
+import dev.rosin.song.Midi;
 
 /**
  * Plans a scheduler whose notes come by cable, in the block in which the graph makes them. MIDI's other messages reach

@@ -2,15 +2,14 @@ package dev.rosin.engine.notes;
 
 import dev.rosin.compiler.Program;
 import dev.rosin.compiler.build.Blueprint;
-import dev.rosin.engine.Block;
-import dev.rosin.compiler.build.NoteRouting;
-import dev.rosin.plan.Plan;
-import org.jspecify.annotations.Nullable;
 import dev.rosin.compiler.build.Feed;
-import dev.rosin.engine.TimedMessages;
-import java.util.List;
-
+import dev.rosin.compiler.build.NoteRouting;
 import dev.rosin.compiler.build.Voices;
+import dev.rosin.engine.Block;
+import dev.rosin.engine.TimedMessages;
+import dev.rosin.plan.Plan;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** All the ends of one processor's note cables. The thread that renders owns it. */
 public final class NoteCables {

@@ -1,14 +1,14 @@
 package dev.rosin.engine.notes;
 
-import dev.rosin.engine.Block;
-import dev.rosin.plan.Plan;
-import java.util.Arrays;
 import dev.rosin.compiler.build.NoteCode;
+import dev.rosin.engine.Block;
+import dev.rosin.engine.TimedMessages;
+import dev.rosin.plan.Plan;
 import dev.rosin.song.Controller;
 import dev.rosin.song.HeldKeys;
 import dev.rosin.song.Midi;
-import dev.rosin.engine.TimedMessages;
 import dev.rosin.song.Setup;
+import java.util.Arrays;
 
 /**
  * MIDI's notes as {@link NoteCode}s, one on each sample. The starts and ends of a key take turns, whatever the messages
@@ -81,7 +81,8 @@ final class NoteSource {
             }
         } else if (Setup.RESET.matches(message)) {
             letGo(Midi.port(message) * Midi.CHANNELS, Midi.CHANNELS);
-        } else if (Midi.command(message) == Midi.CONTROL && (key == Controller.ALL_SOUND_OFF || key >= Controller.ALL_NOTES_OFF)) {
+        } else if (Midi.command(message) == Midi.CONTROL
+                && (key == Controller.ALL_SOUND_OFF || key >= Controller.ALL_NOTES_OFF)) {
             letGo(part, 1);
         }
     }

@@ -1,9 +1,9 @@
 package dev.rosin.engine.notes;
 
-import dev.rosin.plan.Plan;
 import dev.rosin.compiler.build.NoteCode;
-import dev.rosin.song.Midi;
 import dev.rosin.engine.TimedMessages;
+import dev.rosin.plan.Plan;
+import dev.rosin.song.Midi;
 
 /**
  * Turns {@link NoteCode}s into MIDI messages. Several cables may bring one key, so it counts them: the key goes up with

@@ -1,7 +1,5 @@
 package dev.rosin.engine.process;
 
-import dev.rosin.engine.notes.NoteCables;
-
 import dev.rosin.compiler.Program;
 import dev.rosin.compiler.build.Blueprint;
 import dev.rosin.compiler.code.Layout;
@@ -15,6 +13,7 @@ import dev.rosin.engine.ParameterSmoother;
 import dev.rosin.engine.SectionProcessor;
 import dev.rosin.engine.jit.CodeSelector;
 import dev.rosin.engine.jit.SectionCode;
+import dev.rosin.engine.notes.NoteCables;
 import dev.rosin.engine.threads.WorkerPool;
 import dev.rosin.engine.voices.VoicePool;
 import dev.rosin.io.Failure;
@@ -264,8 +263,9 @@ public final class PatchProcessor implements AutoCloseable {
             most = perVoice * Layout.MIX_COLUMNS / Float.BYTES > Integer.MAX_VALUE ? 0 : most;
         }
         if (total > most) {
-            throw new Failure("this patch's delay lines and buffers need " + (total >> 20) + " MB, which is more than Java has"
-                    + " here. Use fewer voices, or move long delays behind a voice-mix.");
+            throw new Failure(
+                    "this patch's buffers and delay lines need " + (total >> 20) + " MB, which is more than Java has"
+                            + " here. Use fewer voices, or move long delays behind a voice-mix.");
         }
     }
 }

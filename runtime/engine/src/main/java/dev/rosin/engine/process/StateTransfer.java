@@ -1,7 +1,5 @@
 package dev.rosin.engine.process;
 
-import java.util.Set;
-
 import dev.rosin.compiler.build.Voices;
 import dev.rosin.compiler.code.Lanes;
 import dev.rosin.compiler.code.Layout;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -58,7 +57,10 @@ public final class StateTransfer {
 
     /** Whether a scheduler of the new program goes on with the notes of one of the old. */
     public boolean continues(Voices before, Voices after) {
-        return newId(before.id()).equals(after.id()) && before.part().equals(after.part()) && before.queries().equals(after.queries()) && before.cabled() == after.cabled();
+        return newId(before.id()).equals(after.id())
+                && before.part().equals(after.part())
+                && before.queries().equals(after.queries())
+                && before.cabled() == after.cabled();
     }
 
     /** Does the copying, between two blocks, when the old processor has rendered so many frames. */
@@ -104,7 +106,8 @@ public final class StateTransfer {
             to.copyRing(from, match.rings().get(i).get(0), match.rings().get(i).get(1), frame);
         }
         for (int i = 0; i < match.buffers().size(); i++) {
-            to.copyBuffer(from, match.buffers().get(i).get(0), match.buffers().get(i).get(1));
+            to.copyBuffer(
+                    from, match.buffers().get(i).get(0), match.buffers().get(i).get(1));
         }
     }
 
@@ -124,7 +127,11 @@ public final class StateTransfer {
                         ring -> ring.line().module(),
                         ring -> ring.line().name()),
                 // A routine would misread what another has left.
-                pairs(source.layout().buffers(), target.layout().buffers(), run -> run.area().module(), run -> List.of(run.area().name(), run.area().routine())));
+                pairs(
+                        source.layout().buffers(),
+                        target.layout().buffers(),
+                        run -> run.area().module(),
+                        run -> List.of(run.area().name(), run.area().routine())));
     }
 
     private <T> List<List<T>> pairs(

@@ -1,8 +1,7 @@
 package dev.rosin.engine.sequencer;
 
-import dev.rosin.engine.Block;
-
 import dev.rosin.compiler.build.Voices;
+import dev.rosin.engine.Block;
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
 import dev.rosin.song.Midi;

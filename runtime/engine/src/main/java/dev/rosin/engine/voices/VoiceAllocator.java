@@ -1,7 +1,6 @@
 package dev.rosin.engine.voices;
 
 import dev.rosin.compiler.graph.LaneInput;
-
 import dev.rosin.engine.Block;
 import dev.rosin.engine.ParameterSmoother;
 import dev.rosin.engine.mixing.ChannelStrips;
@@ -124,7 +123,12 @@ final class VoiceAllocator {
             if (kind == Plan.Kind.SET) {
                 rows.command(CommandQueue.Kind.SET, lane, frame, detail, Float.floatToRawIntBits(plan.value(event)));
             } else if (kind == Plan.Kind.ANSWER) {
-                rows.command(CommandQueue.Kind.SET, lane, frame, LaneInput.FIRST_ANSWER + detail, Float.floatToRawIntBits(plan.value(event)));
+                rows.command(
+                        CommandQueue.Kind.SET,
+                        lane,
+                        frame,
+                        LaneInput.FIRST_ANSWER + detail,
+                        Float.floatToRawIntBits(plan.value(event)));
             } else if (kind == Plan.Kind.CUT) {
                 cut(lane, frame);
             } else {

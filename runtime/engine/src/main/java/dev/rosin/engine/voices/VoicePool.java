@@ -162,7 +162,7 @@ public final class VoicePool implements SectionProcessor {
         }
         served = 0;
         batch = Math.min(longestBatch, 1 + block.eventlessBlocks());
-        
+
         boolean wasBusy = busyCount > 0 || tookOver;
         busyCount = 0;
         tookOver = false;

@@ -1,8 +1,8 @@
 package dev.rosin.formats.audio;
 
-import java.util.Locale;
-import java.util.Arrays;
 import dev.rosin.api.Recording;
+import java.util.Arrays;
+import java.util.Locale;
 
 /** The samples of a compressed stream, whose length is known only at its end. */
 final class DecodedSound {
@@ -36,7 +36,10 @@ final class DecodedSound {
 
     /** The warning for a stream that breaks off here. */
     String damage() {
-        return String.format(Locale.ROOT, "the file is damaged or cut short after %.2f s; what comes before is used", frames / format.rate());
+        return String.format(
+                Locale.ROOT,
+                "the file is damaged or cut short after %.2f s; what comes before is used",
+                frames / format.rate());
     }
 
     /** Those of the frames from one up to another that there are. */

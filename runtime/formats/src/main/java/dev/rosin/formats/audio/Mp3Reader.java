@@ -1,12 +1,11 @@
 package dev.rosin.formats.audio;
 
-import dev.rosin.io.Failure;
-import java.util.function.Consumer;
-import java.util.Arrays;
 import dev.rosin.api.Recording;
-import java.nio.ByteBuffer;
-
+import dev.rosin.io.Failure;
 import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import javazoom.jl.decoder.Bitstream;
 import javazoom.jl.decoder.Decoder;
 import javazoom.jl.decoder.Header;
@@ -44,7 +43,8 @@ final class Mp3Reader {
         try {
             for (Header header; (header = frames.readFrame()) != null; frames.closeFrame()) {
                 if (sound == null) {
-                    sound = new DecodedSound(new Format(header.frequency(), header.mode() == Header.SINGLE_CHANNEL ? 1 : 2));
+                    sound = new DecodedSound(
+                            new Format(header.frequency(), header.mode() == Header.SINGLE_CHANNEL ? 1 : 2));
                     frameLength = header.version() == Header.MPEG1 ? LONGEST_FRAME : LONGEST_FRAME / 2;
                 }
                 decoder.decodeFrame(header, frames);
@@ -71,7 +71,8 @@ final class Mp3Reader {
         }
         if (end > APE_FOOTER && Chunks.text(file, end - APE_FOOTER, 8).equals("APETAGEX")) {
             // Its size leaves out its header, which it has if its last flag is set.
-            long size = Integer.toUnsignedLong(Integer.reverseBytes(file.getInt(end - 20))) + (file.get(end - 9) < 0 ? APE_FOOTER : 0);
+            long size = Integer.toUnsignedLong(Integer.reverseBytes(file.getInt(end - 20)))
+                    + (file.get(end - 9) < 0 ? APE_FOOTER : 0);
             end -= (int) Math.min(end, size);
         }
         return end;
@@ -93,7 +94,10 @@ final class Mp3Reader {
         if (stated > sound.frames() + frameLength) {
             warnings.accept(sound.damage());
         }
-        return sound.recording(frameLength + (added >> 12 & 0xFFF) + DECODER_DELAY, stated - (added & 0xFFF) + DECODER_DELAY, SamplerMetadata.NONE);
+        return sound.recording(
+                frameLength + (added >> 12 & 0xFFF) + DECODER_DELAY,
+                stated - (added & 0xFFF) + DECODER_DELAY,
+                SamplerMetadata.NONE);
     }
 
     /** Takes a frame's samples as floats, before the library would round them to 16 bits and clip them. */

@@ -1,11 +1,5 @@
 package dev.rosin.formats.audio;
 
-import dev.rosin.io.Failure;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import dev.rosin.api.Recording;
-import java.nio.ByteBuffer;
-
 import com.jcraft.jogg.Packet;
 import com.jcraft.jogg.Page;
 import com.jcraft.jogg.StreamState;
@@ -14,6 +8,11 @@ import com.jcraft.jorbis.Block;
 import com.jcraft.jorbis.Comment;
 import com.jcraft.jorbis.DspState;
 import com.jcraft.jorbis.Info;
+import dev.rosin.api.Recording;
+import dev.rosin.io.Failure;
+import java.nio.ByteBuffer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Reads the first stream of an Ogg Vorbis file with JOrbis, up to the first page that is damaged. */
 final class VorbisReader {

@@ -1,15 +1,14 @@
 package dev.rosin.formats.audio;
 
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.regex.Matcher;
-
 import dev.rosin.api.Recording;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads RIFF, RIFX and RF64 files, plain or extensible. */
 final class WavReader {

@@ -1,17 +1,16 @@
 package dev.rosin.formats.midi;
 
-import java.io.ByteArrayOutputStream;
-import dev.rosin.song.TempoMap;
-import java.util.TreeSet;
-import java.util.ArrayList;
 import dev.rosin.io.Draft;
-import java.io.IOException;
-import java.util.List;
-import dev.rosin.song.MidiOutput;
-import java.util.Set;
 import dev.rosin.song.Midi;
+import dev.rosin.song.MidiOutput;
+import dev.rosin.song.TempoMap;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MetaMessage;
 import javax.sound.midi.MidiEvent;
@@ -49,7 +48,9 @@ public final class MidiWriter implements MidiOutput {
     @Override
     public void send(double seconds, int message) {
         until(seconds);
-        if (Midi.isNoteOn(message) ? events.size() < MOST_EVENTS - 2 * sounding.size() - 2 && sounding.add(Midi.noteOff(message)) : sounding.remove(Midi.noteOff(message))) {
+        if (Midi.isNoteOn(message)
+                ? events.size() < MOST_EVENTS - 2 * sounding.size() - 2 && sounding.add(Midi.noteOff(message))
+                : sounding.remove(Midi.noteOff(message))) {
             events.add(new Event(end, message));
         }
     }
@@ -77,20 +78,26 @@ public final class MidiWriter implements MidiOutput {
     }
 
     private Sequence sequence() throws InvalidMidiDataException {
-        int ports = 1 + events.stream().mapToInt(event -> Midi.port(event.message())).max().orElse(0);
+        int ports = 1
+                + events.stream()
+                        .mapToInt(event -> Midi.port(event.message()))
+                        .max()
+                        .orElse(0);
         Sequence sequence = new Sequence(Sequence.PPQ, TICKS_A_BEAT, ports);
         var tracks = sequence.getTracks();
         for (TempoMap.Change change : tempo.changes()) {
             int micros = (int) Math.max(1, Math.min(0xFF_FFFF, Math.round(60e6 / change.tempo())));
             byte[] value = {(byte) (micros >> 16), (byte) (micros >> 8), (byte) micros};
-            tracks[0].add(new MidiEvent(new MetaMessage(TEMPO, value, value.length), Math.round(change.beat() * TICKS_A_BEAT)));
+            tracks[0].add(new MidiEvent(
+                    new MetaMessage(TEMPO, value, value.length), Math.round(change.beat() * TICKS_A_BEAT)));
         }
         for (int port = 1; port < ports; port++) {
             tracks[port].add(new MidiEvent(new MetaMessage(PORT, new byte[] {(byte) port}, 1), 0));
         }
         for (Event event : events) {
             int message = event.message();
-            tracks[Midi.port(message)].add(new MidiEvent(new ShortMessage(Midi.status(message), Midi.data1(message), Midi.data2(message)), event.tick()));
+            tracks[Midi.port(message)].add(new MidiEvent(
+                    new ShortMessage(Midi.status(message), Midi.data1(message), Midi.data2(message)), event.tick()));
         }
         return sequence;
     }
