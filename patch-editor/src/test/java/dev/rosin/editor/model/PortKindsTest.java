@@ -1,5 +1,7 @@
 package dev.rosin.editor.model;
 
+import dev.rosin.editor.Patches;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import dev.rosin.editor.edit.Cables;
 import java.util.Map;
