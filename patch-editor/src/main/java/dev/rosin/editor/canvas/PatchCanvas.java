@@ -178,7 +178,10 @@ public final class PatchCanvas extends JLayeredPane {
 
     /** Shows an output in the scopes. */
     void watch(Hit.OnJack output) {
-        monitor.watch(Optional.of(new Monitor.Probe(output.name().toString(), document.pathOf(output.name()))));
+        // A scope has nothing to show of notes.
+        if (!output.port().port().carriesNotes()) {
+            monitor.watch(Optional.of(new Monitor.Probe(output.name().toString(), document.pathOf(output.name()))));
+        }
     }
 
     /** The cable that a module would be put into if it were dropped at a point. */

@@ -119,31 +119,16 @@ public final class ProjectFiles {
                 moves.put(part, Ownership.freePart(target, stem, taken));
             }
         }
-        for (Path sheet : project.reach(root)) {
-            for (Path file : Relocation.filesOf(project.patch(sheet), sheet, new Faces(catalog, project, sheet))) {
-                if (isFactory.test(file) && Files.isRegularFile(file) && !moves.containsKey(file)) {
-                    moves.put(file, placeForSample(target, file, taken));
-                }
-            }
-        }
+        FactorySamples.place(
+                project.reach(root).stream()
+                        .flatMap(sheet -> Relocation.filesOf(project.patch(sheet), sheet, new Faces(catalog, project, sheet)).stream())
+                        .filter(file -> isFactory.test(file) && Files.isRegularFile(file))
+                        .toList(),
+                target.resolveSibling("samples"),
+                moves);
         return moves;
     }
 
-    /** A path beside a root that is free, or that holds the same bytes already. */
-    private static Path placeForSample(Path root, Path sample, Predicate<Path> taken) {
-        for (int copy = 1; ; copy++) {
-            Path place = root.resolveSibling("samples").resolve((copy == 1 ? "" : copy + "-") + sample.getFileName());
-            try {
-                if (!taken.test(place)
-                        && (!Files.exists(place)
-                                || (Files.isRegularFile(place) && Files.mismatch(place, sample) < 0))) {
-                    return place;
-                }
-            } catch (IOException e) {
-                throw Failure.cannot("read", place, e);
-            }
-        }
-    }
 
     /** The files with comments, among those whose patches {@link #write} would write. It looks at the disk. */
     List<Path> commented(Map<Path, Path> moves) {

@@ -28,6 +28,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Wavetable implements ModuleType {
     private static final int USUAL_FRAME = 2048;
     private static final int MOST_CYCLES = 512;
+    private static final int MOST_SAMPLES = 4096 * MOST_CYCLES;
 
     /** A harmonic up to this share of the sample rate folds back to above 20 kHz, even at 44.1 kHz. */
     private static final double TOP = 0.546;
@@ -109,11 +110,10 @@ public final class Wavetable implements ModuleType {
                     name + " has " + frames + " samples, so a cycle cannot have " + frame
                             + ". Set frame to a cycle's length");
         }
-        if (frames / frame > MOST_CYCLES) {
+        if (frames / frame > MOST_CYCLES || frames > MOST_SAMPLES) {
             throw new SettingException(
                     FILE,
-                    name + " has " + frames / frame + " cycles of " + frame + " samples, and the limit is "
-                            + MOST_CYCLES);
+                    name + " has " + frames / frame + " cycles of " + frame + " samples, and the limit is " + MOST_CYCLES + " cycles and " + MOST_SAMPLES + " samples in all");
         }
         float[] samples = sound.channel(0);
         return IntStream.range(0, frames / frame)

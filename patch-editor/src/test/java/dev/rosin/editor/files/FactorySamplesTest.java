@@ -1,0 +1,34 @@
+package dev.rosin.editor.files;
+
+import java.nio.file.Path;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.HashMap;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+
+import dev.rosin.editor.Patches;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class FactorySamplesTest {
+    private static final Path SAMPLES = Patches.FACTORY.resolve("samples");
+
+    @TempDir
+    Path folder;
+
+    private List<String> places() {
+        Map<Path, Path> moves = new HashMap<>();
+        FactorySamples.place(List.of(SAMPLES.resolve("glass.flac"), SAMPLES.resolve("glass-and-voices.sfz")), folder, moves);
+        return moves.values().stream().map(place -> folder.relativize(place).toString().replace('\\', '/')).sorted().toList();
+    }
+
+    @Test
+    void anInstrumentTakesItsSamplesAlongAndOverwritesNoneOfTheUsers() throws IOException {
+        assertThat(places()).containsExactly("choir.flac", "glass-and-voices.sfz", "glass.flac");
+        Files.writeString(folder.resolve("choir.flac"), "mine");
+        assertThat(places()).containsExactly("2/choir.flac", "2/glass-and-voices.sfz", "2/glass.flac");
+    }
+}
