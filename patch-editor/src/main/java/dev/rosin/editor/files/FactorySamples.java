@@ -1,14 +1,14 @@
 package dev.rosin.editor.files;
 
-import java.nio.file.Path;
-import java.io.IOException;
-import dev.rosin.io.InputFiles;
-import java.nio.file.Files;
 import dev.rosin.io.Failure;
-import java.util.Map;
+import dev.rosin.io.InputFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.function.BiFunction;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,10 +21,16 @@ final class FactorySamples {
     /** Adds where each file goes to some moves. A place is free, or holds the same bytes already. */
     static void place(List<Path> files, Path folder, Map<Path, Path> moves) {
         // An instrument's samples must keep their names, so on a clash they all go into a folder of their own.
-        files.stream().filter(FactorySamples::isInstrument).forEach(instrument ->
-                place(withSamples(instrument), moves, (copy, name) -> (copy == 1 ? folder : folder.resolve(String.valueOf(copy))).resolve(name)));
-        files.stream().filter(file -> !moves.containsKey(file)).forEach(file ->
-                place(List.of(file), moves, (copy, name) -> folder.resolve((copy == 1 ? "" : copy + "-") + name)));
+        files.stream()
+                .filter(FactorySamples::isInstrument)
+                .forEach(instrument -> place(
+                        withSamples(instrument),
+                        moves,
+                        (copy, name) -> (copy == 1 ? folder : folder.resolve(String.valueOf(copy))).resolve(name)));
+        files.stream()
+                .filter(file -> !moves.containsKey(file))
+                .forEach(file -> place(
+                        List.of(file), moves, (copy, name) -> folder.resolve((copy == 1 ? "" : copy + "-") + name)));
     }
 
     private static void place(List<Path> group, Map<Path, Path> moves, BiFunction<Integer, String, Path> naming) {
@@ -58,7 +64,10 @@ final class FactorySamples {
         String text = InputFiles.text(instrument, MOST_TEXT_MEGABYTES);
         return Stream.concat(
                         Stream.of(instrument),
-                        Pattern.compile("sample=(\\S+)").matcher(text).results().map(named -> instrument.resolveSibling(named.group(1))))
+                        Pattern.compile("sample=(\\S+)")
+                                .matcher(text)
+                                .results()
+                                .map(named -> instrument.resolveSibling(named.group(1))))
                 .filter(Files::isRegularFile)
                 .distinct()
                 .toList();

@@ -121,14 +121,15 @@ public final class ProjectFiles {
         }
         FactorySamples.place(
                 project.reach(root).stream()
-                        .flatMap(sheet -> Relocation.filesOf(project.patch(sheet), sheet, new Faces(catalog, project, sheet)).stream())
+                        .flatMap(sheet ->
+                                Relocation.filesOf(project.patch(sheet), sheet, new Faces(catalog, project, sheet))
+                                        .stream())
                         .filter(file -> isFactory.test(file) && Files.isRegularFile(file))
                         .toList(),
                 target.resolveSibling("samples"),
                 moves);
         return moves;
     }
-
 
     /** The files with comments, among those whose patches {@link #write} would write. It looks at the disk. */
     List<Path> commented(Map<Path, Path> moves) {

@@ -1,17 +1,16 @@
 package dev.rosin.editor.files;
 
-import java.nio.file.Path;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Map;
-import java.util.HashMap;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.editor.Patches;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FactorySamplesTest {
     private static final Path SAMPLES = Patches.FACTORY.resolve("samples");
@@ -21,8 +20,12 @@ class FactorySamplesTest {
 
     private List<String> places() {
         Map<Path, Path> moves = new HashMap<>();
-        FactorySamples.place(List.of(SAMPLES.resolve("glass.flac"), SAMPLES.resolve("glass-and-voices.sfz")), folder, moves);
-        return moves.values().stream().map(place -> folder.relativize(place).toString().replace('\\', '/')).sorted().toList();
+        FactorySamples.place(
+                List.of(SAMPLES.resolve("glass.flac"), SAMPLES.resolve("glass-and-voices.sfz")), folder, moves);
+        return moves.values().stream()
+                .map(place -> folder.relativize(place).toString().replace('\\', '/'))
+                .sorted()
+                .toList();
     }
 
     @Test

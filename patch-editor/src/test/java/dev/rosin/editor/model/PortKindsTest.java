@@ -1,19 +1,17 @@
 package dev.rosin.editor.model;
 
-import dev.rosin.editor.Patches;
-
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.rosin.editor.edit.Cables;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-
-import dev.rosin.patch.Value;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rosin.api.Input;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Unit;
+import dev.rosin.editor.Patches;
+import dev.rosin.editor.edit.Cables;
+import dev.rosin.patch.Value;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The faces of modules with note ports, or with ports that an option counts. */
 class PortKindsTest {
@@ -34,7 +32,8 @@ class PortKindsTest {
         Face scheduler = face("scheduler", Map.of());
         assertThat(scheduler.bestPort(false, Unit.NOTES).map(FacePort::name)).contains("notes");
         assertThat(scheduler.bestPort(false, Unit.SECONDS)).isEmpty();
-        assertThat(face("arpeggiator", Map.of()).bestPort(false, Unit.AUDIO).map(FacePort::name)).contains("clock");
+        assertThat(face("arpeggiator", Map.of()).bestPort(false, Unit.AUDIO).map(FacePort::name))
+                .contains("clock");
         assertThat(Cables.fitsInto(face("arpeggiator", Map.of()), true)).isTrue();
         assertThat(Cables.fitsInto(face("arpeggiator", Map.of()), false)).isFalse();
         assertThat(Cables.fitsInto(face("filter", Map.of()), true)).isFalse();

@@ -1,22 +1,21 @@
 package dev.rosin.benchmarks;
 
-import java.util.Arrays;
-import java.util.Random;
-import dev.rosin.plan.Plan;
-import dev.rosin.api.Table;
-import dev.rosin.engine.Backend;
-import dev.rosin.song.Song;
-import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.api.Recording;
-import java.util.Optional;
-import dev.rosin.wiring.Wiring;
-import java.util.List;
-import java.util.OptionalDouble;
-import dev.rosin.engine.process.OfflineRenderer;
-import java.util.Locale;
+import dev.rosin.api.Table;
 import dev.rosin.compiler.Program;
-
+import dev.rosin.engine.Backend;
+import dev.rosin.engine.process.OfflineRenderer;
+import dev.rosin.engine.process.PatchProcessor;
+import dev.rosin.plan.Plan;
+import dev.rosin.song.Song;
+import dev.rosin.wiring.Wiring;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
 
 /** Whether any block pays for a whole transform: the dearest block of a second, beside the mean. */
 public final class EvennessBenchmark {
@@ -30,8 +29,10 @@ public final class EvennessBenchmark {
 
     public static void main(String[] args) {
         Random random = new Random(1);
-        float[] noise = Table.of((int) (RESPONSE_SECONDS * Chords.RATE), i -> random.nextGaussian()).toArray();
-        Recording room = new Recording(Chords.RATE, new float[][] {noise, noise}, OptionalDouble.empty(), Optional.empty());
+        float[] noise = Table.of((int) (RESPONSE_SECONDS * Chords.RATE), i -> random.nextGaussian())
+                .toArray();
+        Recording room =
+                new Recording(Chords.RATE, new float[][] {noise, noise}, OptionalDouble.empty(), Optional.empty());
         measure("convolver", "\"file\": \"room\"", room);
         measure("pitch-shifter", "\"window\": \"long\"", room);
         measure("freeze", "", room);
@@ -48,7 +49,8 @@ public final class EvennessBenchmark {
                 """.formatted(type, settings)), 1);
         long[] best = new long[BLOCKS];
         Arrays.fill(best, Long.MAX_VALUE);
-        try (PatchProcessor processor = new PatchProcessor(Program.compile(wiring, Chords.RATE, file -> room), Backend.SCALAR, 0)) {
+        try (PatchProcessor processor =
+                new PatchProcessor(Program.compile(wiring, Chords.RATE, file -> room), Backend.SCALAR, 0)) {
             OfflineRenderer renderer = new OfflineRenderer(processor, new Song.Builder().build(), List.of());
             for (int block = 0; block < ROUNDS * BLOCKS; block++) {
                 long began = System.nanoTime();
@@ -57,7 +59,11 @@ public final class EvennessBenchmark {
             }
         }
         LongSummaryStatistics times = Arrays.stream(best).summaryStatistics();
-        System.out.printf(Locale.ROOT, "%s in stereo: %.1f %% of real time; the dearest block is %.2f of the mean%n",
-                type, times.getAverage() * Chords.RATE / Plan.FRAMES / 1e7, times.getMax() / times.getAverage());
+        System.out.printf(
+                Locale.ROOT,
+                "%s in stereo: %.1f %% of real time; the dearest block is %.2f of the mean%n",
+                type,
+                times.getAverage() * Chords.RATE / Plan.FRAMES / 1e7,
+                times.getMax() / times.getAverage());
     }
 }

@@ -1,9 +1,5 @@
 package dev.rosin.integration;
 
-import dev.rosin.song.Song;
-import dev.rosin.testkit.Rig;
-import dev.rosin.compiler.Program;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -15,10 +11,13 @@ import dev.rosin.addons.pack.PackWriter;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Port;
+import dev.rosin.compiler.Program;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Value;
+import dev.rosin.song.Song;
+import dev.rosin.testkit.Rig;
 import dev.rosin.wiring.Catalog;
 import java.io.File;
 import java.io.IOException;
@@ -239,14 +238,20 @@ class AddOnsTest {
 
     @Test
     void aBundleReadsItsOwnJarAndHearsOfAClassThatLacksItsAnnotation(@TempDir Path own) throws IOException {
-        Craft craft = Craft.giving("own", "1.0.0", "Signal.of(c.bundled(getClass(), \"Type0.class\").bytes(0, 1)[0] / 1000.0)")
-                .source("Forgotten", "public class Forgotten implements ModuleType { public void build(Circuit c) {}"
-                        + " public Declaration declaration() { return null; } }");
+        Craft craft = Craft.giving(
+                        "own", "1.0.0", "Signal.of(c.bundled(getClass(), \"Type0.class\").bytes(0, 1)[0] / 1000.0)")
+                .source(
+                        "Forgotten",
+                        "public class Forgotten implements ModuleType { public void build(Circuit c) {}"
+                                + " public Declaration declaration() { return null; } }");
         try (Computer user = new Computer(own.resolve("home"))) {
             user.install(craft.jar(own));
             assertThat(user.warnings).singleElement().asString().contains("com.acme.own.Forgotten", "@Component");
-            Program program = user.rosin.compile(Computer.through("acme.own", ""), List.of(), 48_000).program();
-            assertThat(new Rig().play(program, Song.phrase(), 0.01).left().get(0)).isEqualTo((byte) 0xCA / 1000f);
+            Program program = user.rosin
+                    .compile(Computer.through("acme.own", ""), List.of(), 48_000)
+                    .program();
+            assertThat(new Rig().play(program, Song.phrase(), 0.01).left().get(0))
+                    .isEqualTo((byte) 0xCA / 1000f);
         }
     }
 }

@@ -1,7 +1,5 @@
 package dev.rosin.integration;
 
-import org.junit.jupiter.api.Tag;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.api.Option;
@@ -16,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Runs the one conformance test over every built-in module, and over each value of each of its choices. */
@@ -37,13 +36,14 @@ class ConformanceTest {
     private static Stream<Catalog.Listing> types() {
         assertThat(ClassPathTypes.listings()).hasSizeGreaterThanOrEqualTo(80);
         String only = System.getProperty("rosin.types", ".*");
-        return ClassPathTypes.listings().stream().filter(listing -> listing.declaration().type().matches(only));
+        return ClassPathTypes.listings().stream()
+                .filter(listing -> listing.declaration().type().matches(only));
     }
 
     private static Stream<DynamicTest> choices(Catalog.Listing listing) {
         String name = listing.declaration().type();
         List<DynamicTest> checks = new ArrayList<>();
-        
+
         for (Option<?> option : listing.declaration().ports(Option.class)) {
             option.choices().forEach((choice, value) -> {
                 if (!value.equals(option.initial())) {

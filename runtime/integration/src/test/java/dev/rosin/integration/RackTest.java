@@ -1,32 +1,56 @@
 package dev.rosin.integration;
 
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rosin.testkit.ClassPathTypes;
+import dev.rosin.testkit.Spectrum;
 import dev.rosin.wiring.Catalog;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import dev.rosin.testkit.Spectrum;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What holds of the built-in types together. */
 class RackTest {
     private static final Catalog TYPES = new Catalog(ClassPathTypes.listings());
 
     @ParameterizedTest
-    @CsvSource({"osc, oscillator", "vco, oscillator", "VCF, filter", "lowpass, ladder", "sampler, multisample", "keyboard, midi-in", "arp, arpeggiator", "bit crusher, crusher"})
+    @CsvSource({
+        "osc, oscillator",
+        "vco, oscillator",
+        "VCF, filter",
+        "lowpass, ladder",
+        "sampler, multisample",
+        "keyboard, midi-in",
+        "arp, arpeggiator",
+        "bit crusher, crusher"
+    })
     void aMusiciansWordFindsItsTypeAmongTheFirst(String word, String type) {
-        assertThat(TYPES.search(word).stream().limit(4).map(listing -> listing.declaration().type())).contains(type);
+        assertThat(TYPES.search(word).stream()
+                        .limit(4)
+                        .map(listing -> listing.declaration().type()))
+                .contains(type);
     }
 
     @Test
     void eachHasOtherWordsAndAPatchThatUsesOneIsToldTheName() {
-        assertThat(TYPES.listings()).allSatisfy(listing -> assertThat(listing.declaration().aliases()).isNotEmpty());
+        assertThat(TYPES.listings())
+                .allSatisfy(
+                        listing -> assertThat(listing.declaration().aliases()).isNotEmpty());
         assertThat(TYPES.lacks("arp")).endsWith("Did you mean 'arpeggiator'?");
     }
 
     @ParameterizedTest
-    @CsvSource({"eq, gain, 12", "compressor, makeup, 12", "limiter, gain, 5", "width, spread, 1", "phaser, centre, 300", "formant, vowel, 0.3", "sallen-key, drive, -12", "ring-modulator, mix, 0", "low-pass-gate, level, 0.3"})
+    @CsvSource({
+        "eq, gain, 12",
+        "compressor, makeup, 12",
+        "limiter, gain, 5",
+        "width, spread, 1",
+        "phaser, centre, 300",
+        "formant, vowel, 0.3",
+        "sallen-key, drive, -12",
+        "ring-modulator, mix, 0",
+        "low-pass-gate, level, 0.3"
+    })
     void aKnobThatIsTurnedWhileItSoundsMakesNoStep(String type, String knob, double value) {
         String patch = """
                 {"modules": {"sine": {"type": "fbfm", "set": {"frequency": 440}}, "it": {"type": "%s", "set": {%s}},

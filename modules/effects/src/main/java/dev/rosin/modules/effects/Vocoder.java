@@ -86,6 +86,8 @@ public final class Vocoder implements ModuleType {
         Signal radians = hertz.times(2 * Math.PI / c.sampleRate()).min(2);
         Signal damping = width.times(radians.over(Maths.sin(radians)));
         Signal once = Filters.stateVariable(c, name, in, hertz, damping).band();
-        return Filters.stateVariable(c, name + "-again", once, hertz, damping).band().times(damping.squared());
+        return Filters.stateVariable(c, name + "-again", once, hertz, damping)
+                .band()
+                .times(damping.squared());
     }
 }

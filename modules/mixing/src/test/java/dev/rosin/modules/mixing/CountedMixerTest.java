@@ -1,14 +1,19 @@
 package dev.rosin.modules.mixing;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.testkit.Rig;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CountedMixerTest {
     private static Rig mixer(int inputs) {
-        Rig rig = new Rig().add("it", "mixer").set("it.inputs", inputs).source("one", 1, t -> 1).listen("it.out");
+        Rig rig = new Rig()
+                .add("it", "mixer")
+                .set("it.inputs", inputs)
+                .source("one", 1, t -> 1)
+                .listen("it.out");
         IntStream.rangeClosed(1, 16).forEach(n -> rig.cable("one.out", "it.in-" + n, n));
         return rig;
     }

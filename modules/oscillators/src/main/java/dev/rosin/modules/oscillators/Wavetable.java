@@ -113,7 +113,8 @@ public final class Wavetable implements ModuleType {
         if (frames / frame > MOST_CYCLES || frames > MOST_SAMPLES) {
             throw new SettingException(
                     FILE,
-                    name + " has " + frames / frame + " cycles of " + frame + " samples, and the limit is " + MOST_CYCLES + " cycles and " + MOST_SAMPLES + " samples in all");
+                    name + " has " + frames / frame + " cycles of " + frame + " samples, and the limit is "
+                            + MOST_CYCLES + " cycles and " + MOST_SAMPLES + " samples in all");
         }
         float[] samples = sound.channel(0);
         return IntStream.range(0, frames / frame)

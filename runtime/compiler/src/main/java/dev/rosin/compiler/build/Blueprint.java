@@ -96,7 +96,7 @@ public record Blueprint(
         forEach(scopes.schedulers(), one -> parts.add(((Scheduler) one.type()).part(one::get, rate)));
         List<NoteAnswers> answers =
                 IntStream.range(0, parts.size()).mapToObj(NoteAnswers::new).toList();
-        Site.Surroundings surroundings = new Site.Surroundings(scopes, parts, answers, rate, recordings);
+        Surroundings surroundings = new Surroundings(scopes, parts, answers, rate, recordings);
         List<Site> sites = new ArrayList<>();
         Map<String, List<Integer>> places = new LinkedHashMap<>();
         AtomicInteger operations = new AtomicInteger();
@@ -104,10 +104,9 @@ public record Blueprint(
             places.put(instance.id(), List.copyOf(scopes.of(instance.id())));
             for (int scope : scopes.of(instance.id())) {
                 if (operations.get() <= MOST_OPERATIONS) {
-                    Site site = new Site(instance, scope, surroundings);
-                    site.build();
+                    Site site = new SiteCircuit(instance, scope, surroundings).build();
                     sites.add(site);
-                    operations.addAndGet(site.operations());
+                    operations.addAndGet(site.terms().size());
                 }
             }
         });
@@ -118,7 +117,7 @@ public record Blueprint(
         List<Voices> voices = new ArrayList<>();
         for (Instance scheduler : scopes.schedulers()) {
             int scope = voices.size();
-            Optional<Site> cabled = Site.notesFor(scheduler, scope, surroundings);
+            Optional<Site> cabled = SiteCircuit.notesFor(scheduler, scope, surroundings);
             cabled.ifPresent(sites::add);
             voices.add(new Voices(
                     scheduler.id(),

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * During each block it transforms the two before, multiplies and transforms back, for the block after. Immutable.
  */
 final class Partitions {
+    /** So many bins are multiplied in about the time of one step of a transform. */
+    private static final int BINS_A_STEP = 4;
+
     private final int block;
     private final int count;
     private final RealFft fft;
@@ -41,7 +44,7 @@ final class Partitions {
         history = sum + 2 * block;
         transforming = 2 * block;
         multiplying = transforming + fft.steps();
-        transformingBack = multiplying + count * block;
+        transformingBack = multiplying + count * block / BINS_A_STEP;
         keeping = transformingBack + fft.steps();
     }
 
@@ -67,12 +70,13 @@ final class Partitions {
             memory[spectrum + fft.place(i)] = memory[sound + ((began - 2 * block + i) & (soundLength - 1))];
         }
         fft.forward(memory, spectrum, from - transforming, to - transforming);
-        for (int step = Math.max(from - multiplying, 0); step < Math.min(to, transformingBack) - multiplying; ) {
-            int partition = step / block;
-            int end = Math.min(to - multiplying, (partition + 1) * block);
+        int lastBin = (Math.min(to, transformingBack) - multiplying) * BINS_A_STEP;
+        for (int bin = Math.max(from - multiplying, 0) * BINS_A_STEP; bin < lastBin; ) {
+            int partition = bin / block;
+            int end = Math.min(lastBin, (partition + 1) * block);
             int earlier = state + history + Math.floorMod(latest - partition, count) * 2 * block;
-            multiply(memory, state + sum, earlier, partition, step % block, end - partition * block);
-            step = end;
+            multiply(memory, state + sum, earlier, partition, bin % block, end - partition * block);
+            bin = end;
         }
         fft.inverse(memory, state + sum, from - transformingBack, to - transformingBack);
         for (int i = Math.max(from - keeping, 0); i < to - keeping; i++) {
