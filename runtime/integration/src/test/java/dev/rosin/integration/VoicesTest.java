@@ -186,6 +186,14 @@ class VoicesTest {
     }
 
     @Test
+    void aBypassedOutputIsNamedAsACauseOfSilence() {
+        assertThat(Factory.patch("reed").bypass("out").compile().blueprint().warnings())
+                .singleElement()
+                .asString()
+                .contains("nothing will be heard", "bypassed");
+    }
+
+    @Test
     void volumeAndExpressionFollowGeneralMidiAndPanKeepsThePower() {
         song.note(0, 1, 60, 100)
                 .control(0.1, 7, 64)

@@ -141,7 +141,8 @@ public record Blueprint(
         sites.forEach(site -> read.add(site.traces()));
         sites.stream().flatMap(Site::warnings).distinct().forEach(warnings::add);
         if (!lowering.isHeard() && faults.isEmpty()) {
-            warnings.add(wiring.place().problem("nothing will be heard: the patch has no output module"));
+            String unless = wiring.instances().stream().anyMatch(Instance::bypass) ? ", or it is bypassed" : "";
+            warnings.add(wiring.place().problem("nothing will be heard: the patch has no output module" + unless));
         }
         List<Wire> delayed =
                 cycles.delayed().stream().map(Source.CableEnd::wire).distinct().toList();
