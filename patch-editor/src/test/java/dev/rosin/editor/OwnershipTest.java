@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.model.Selection;
-import dev.rosin.formats.audio.WavWriter;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;
@@ -28,7 +27,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** A patch's subpatches and samples: whose they are, where they go, and what plays when one is missing. */
@@ -77,14 +75,7 @@ class OwnershipTest extends InAWindow {
 
     @Test
     void inANewUserFolderAnUnsavedPatchTakesASampleAndGroupsIt() throws IOException {
-        Path sample = folder.resolve("pad.wav");
-        float[] tone = new float[48_000];
-        IntStream.range(0, tone.length)
-                .forEach(i -> tone[i] = (float) (0.5 * Math.sin(2 * Math.PI * 300 * i / tone.length)));
-        try (WavWriter wav = new WavWriter(sample, tone.length, 1, 16)) {
-            wav.write(new float[][] {tone}, tone.length);
-            wav.finish();
-        }
+        Path sample = Patches.writeTone(folder.resolve("pad.wav"));
         open(Optional.empty());
         user.press(User.MENU, KeyEvent.VK_N);
         drop(sample);

@@ -9,6 +9,7 @@ import dev.rosin.engine.Backend;
 import dev.rosin.engine.process.OfflineRenderer;
 import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.formats.audio.RecordingCache;
+import dev.rosin.formats.audio.WavWriter;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.plan.Plan;
@@ -18,6 +19,7 @@ import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.Wiring;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What the tests edit. */
 public final class Patches {
@@ -82,5 +84,17 @@ public final class Patches {
             }
             return samples;
         }
+    }
+
+    /** Writes a second of 300 Hz to a WAV file, and returns that. */
+    static Path writeTone(Path file) {
+        float[] tone = new float[48_000];
+        IntStream.range(0, tone.length)
+                .forEach(i -> tone[i] = (float) (0.5 * Math.sin(2 * Math.PI * 300 * i / tone.length)));
+        try (WavWriter wav = new WavWriter(file, tone.length, 1, 16)) {
+            wav.write(new float[][] {tone}, tone.length);
+            wav.finish();
+        }
+        return file;
     }
 }

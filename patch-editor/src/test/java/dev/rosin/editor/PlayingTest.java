@@ -15,7 +15,6 @@ import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.model.Findings;
 import dev.rosin.editor.play.KeyPlaces;
 import dev.rosin.formats.audio.AudioFile;
-import dev.rosin.formats.audio.WavWriter;
 import dev.rosin.live.Player;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.Value;
@@ -27,7 +26,6 @@ import java.awt.Point;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
@@ -152,14 +150,7 @@ class PlayingTest extends InAWindow {
 
     @Test
     void aDroppedSampleSoundsAndItsLoopPointsAreDragged() throws IOException {
-        Path sample = folder.resolve("a tone.wav");
-        float[] tone = new float[48_000];
-        IntStream.range(0, tone.length)
-                .forEach(i -> tone[i] = (float) (0.5 * Math.sin(2 * Math.PI * 300 * i / tone.length)));
-        try (WavWriter wav = new WavWriter(sample, tone.length, 1, 16)) {
-            wav.write(new float[][] {tone}, tone.length);
-            wav.finish();
-        }
+        Path sample = Patches.writeTone(folder.resolve("a tone.wav"));
         open(Patches.VOICE);
 
         drop(sample);

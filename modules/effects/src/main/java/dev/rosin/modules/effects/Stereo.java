@@ -71,6 +71,11 @@ final class Stereo {
         return wet.timesPlus(wetGain(c, mix), dry.times(dryGain(c, mix)));
     }
 
+    /** The mean of the two sides that come in. */
+    static Signal middle(Circuit c) {
+        return c.read(IN).plus(c.read(IN_RIGHT)).times(0.5);
+    }
+
     /** The larger magnitude of the two sides. */
     static Signal peak(Circuit c) {
         return c.read(IN).abs().max(c.read(IN_RIGHT).abs());

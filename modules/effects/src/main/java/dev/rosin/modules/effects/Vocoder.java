@@ -56,7 +56,7 @@ public final class Vocoder implements ModuleType {
         int bands = c.get(BANDS);
         double ratio = StrictMath.pow(HIGHEST / LOWEST, 1.0 / (bands - 1));
         Signal damping = Signal.of(1.2 * (ratio - 1) / Math.sqrt(ratio));
-        Signal voice = c.read(Stereo.IN).plus(c.read(Stereo.IN_RIGHT)).times(0.5);
+        Signal voice = Stereo.middle(c);
         Signal[] sums = {Signal.of(0), Signal.of(0)};
         for (int i = 0; i < bands; i++) {
             Signal hertz = Signal.of(LOWEST * StrictMath.pow(ratio, i));

@@ -30,7 +30,7 @@ public final class Width implements ModuleType {
 
     @Override
     public void build(Circuit c) {
-        Signal middle = c.read(Stereo.IN).plus(c.read(Stereo.IN_RIGHT)).times(0.5);
+        Signal middle = Stereo.middle(c);
         int late = (int) Math.round(SPREAD_SECONDS * c.sampleRate());
         DelayLine line = c.delay("line", late);
         line.write(middle);

@@ -3,6 +3,7 @@ package dev.rosin.compiler.build;
 import dev.rosin.api.Port;
 import dev.rosin.api.Recording;
 import dev.rosin.io.InputFiles;
+import dev.rosin.plan.Part;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -19,7 +20,7 @@ import java.util.function.Supplier;
 /** What one module reads and works out while it is built, and what it has to say of that. */
 final class Preparation {
     /** What some work has read and said. {@code named} has, for an option's file, those that it names in turn. */
-    record Traces(Map<Path, String> stamps, Map<Path, Set<Path>> named, Set<Warning> warnings) {
+    record Traces(Map<Path, String> stamps, Map<Path, Set<Path>> named, Set<Part.Warning> warnings) {
         Traces() {
             this(new HashMap<>(), new HashMap<>(), new LinkedHashSet<>());
         }
@@ -37,9 +38,6 @@ final class Preparation {
                     .allMatch(file -> InputFiles.stamp(file.getKey()).equals(file.getValue()));
         }
     }
-
-    /** Something odd about a port. */
-    record Warning(String port, String message) {}
 
     private record Result(Object value, Traces traces) {}
 
@@ -63,7 +61,7 @@ final class Preparation {
     }
 
     void warn(Port port, String message) {
-        traces.warnings().add(new Warning(port.name(), message));
+        traces.warnings().add(new Part.Warning(port.name(), message));
     }
 
     /** Notes that a file is about to be read, or looked for in vain. */

@@ -338,11 +338,12 @@ final class SiteCircuit implements Circuit {
     }
 
     private <P extends Port> P carrying(P port, boolean notes) {
-        if (declared(port).carriesNotes() != notes) {
+        P own = declared(port);
+        if (own.carriesNotes() != notes) {
             throw new IllegalArgumentException("its port '" + port.name() + "' carries "
                     + (notes ? "a signal, and no notes" : "notes, which come and go as a NoteEvent"));
         }
-        return declared(port);
+        return own;
     }
 
     /** The declared port of the same name and kind. It may be a copy of this one, with its help. */
