@@ -17,7 +17,7 @@
         <configuration>
           <bnd>
             Bundle-SymbolicName: dev.rosin.api
-            Export-Package: dev.rosin.api;version=1.2.0, dev.rosin.plan;version=0.2.0
+            Export-Package: dev.rosin.api;version=1.3.0, dev.rosin.plan;version=0.3.0
             Import-Package: !org.jspecify.*, java.*
           </bnd>
         </configuration>

@@ -1,5 +1,7 @@
 package dev.rosin.editor.play;
 
+import dev.rosin.engine.process.OfflineRenderer;
+
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.app.WavRender;
 import dev.rosin.compiler.Program;
@@ -91,7 +93,7 @@ public final class Exporting implements AutoCloseable {
                         throw new Failure(file + " is a part of the patch; choose another name");
                     }
                     try (PatchProcessor processor = PatchProcessor.offline(
-                            Program.compile(wiring, hertz, sound::recording), Backend.AUTO, 0, 1)) {
+                            Program.compile(OfflineRenderer.neededFor(song, wiring, hertz), hertz, sound::recording), Backend.AUTO, 0, 1)) {
                         return new WavRender(processor, song, OptionalDouble.empty(), width, List.of())
                                 .to(file, done -> {
                                     if (stop.get()) {

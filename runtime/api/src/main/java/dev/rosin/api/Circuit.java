@@ -106,8 +106,17 @@ public interface Circuit {
      */
     Signal mix(Input port, Side side);
 
+    /** The mean of that mix's two sides, for half the work of taking both. */
+    Signal mix(Input port);
+
     /** Adds a stereo signal to what is heard. Only a module with a mixing input may. */
     void play(Signal left, Signal right);
+
+    /**
+     * The same for sound that is so many samples late, as a look-ahead makes it: up to 4,096. The rest of the patch is
+     * delayed to match, a render takes the delay off again, and hosts are told of it.
+     */
+    void play(Signal left, Signal right, int latency);
 
     /** One side of the sound that comes in from a device or a file. It is silent if there is none. */
     Signal audioIn(Side side);

@@ -13,6 +13,13 @@ public enum NoteValue {
     PRESSURE,
     MODWHEEL,
     TIMBRE,
+    EXPRESSION,
+    BREATH,
+    PEDAL,
+    REVERB_SEND,
+    CHORUS_SEND,
+    /** The program that it started with, from 1. */
+    PROGRAM,
     /** The note's place in the song, which seeds its noise. */
     ORDINAL,
     /** Where the note sits beside its channel's pan, from -1 to 1. */

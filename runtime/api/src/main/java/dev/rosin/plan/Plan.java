@@ -22,6 +22,8 @@ public final class Plan {
         START,
         /** Sets the {@link NoteValue} in the event's detail. */
         SET,
+        /** The same along a straight line, from where it is now to the end of the block. */
+        RAMP,
         /** Answers the {@link NoteQuery} whose number is the event's detail. */
         ANSWER,
         /** The note's envelope has ended. Its voice rings on until it is silent. */
@@ -35,7 +37,7 @@ public final class Plan {
     /** Numbers beyond twice the voices, so that a small part too can steal many times in one block. */
     private static final int SPARE_NOTES = 128;
 
-    private static final int EVENTS_PER_NOTE = 16;
+    private static final int EVENTS_PER_NOTE = 24;
     private static final int NUMBERS_A_RULE = 4;
     private static final Kind[] KINDS = Kind.values();
 

@@ -1,5 +1,8 @@
 package dev.rosin.app;
 
+import dev.rosin.song.Song;
+import dev.rosin.engine.process.OfflineRenderer;
+
 import dev.rosin.addons.AddOn;
 import dev.rosin.addons.AddOns;
 import dev.rosin.addons.pack.Pack;
@@ -146,7 +149,16 @@ public final class Rosin implements AutoCloseable {
 
     /** Compiles a patch that lacks nothing, and gives its warnings. */
     public CompiledPatch compile(PatchFile file, List<Adjustment> adjustments, int rate) {
+        return compile(file, Wiring.of(file, catalog(), adjustments).whole(), rate);
+    }
+
+    /** The same for the render of one song, without the parts that it does not use. */
+    public CompiledPatch compileFor(Song song, PatchFile file, List<Adjustment> adjustments, int rate) {
         Wiring wiring = Wiring.of(file, catalog(), adjustments).whole();
+        return compile(file, OfflineRenderer.neededFor(song, wiring, rate), rate);
+    }
+
+    private CompiledPatch compile(PatchFile file, Wiring wiring, int rate) {
         Program program = Program.compile(wiring, rate, recordings(warnings));
         program.blueprint().warnings().forEach(warning -> warnings.accept(warning.toString()));
         return new CompiledPatch(file, wiring, program);

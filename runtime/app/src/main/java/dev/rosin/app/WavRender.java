@@ -41,15 +41,15 @@ public record WavRender(PatchProcessor processor, Song song, OptionalDouble seco
         OfflineRenderer renderer = new OfflineRenderer(processor, song, input);
         double inputSeconds = input.isEmpty() ? 0 : input.get(0).length / rate;
         StopCondition stop = StopCondition.of(seconds, Math.max(song.seconds(), inputSeconds), rate);
+        stop.skip(processor.program().blueprint().latency());
         int holdFrames = Silence.holdFrames(processor.program(), Node.ONCE);
         try (WavWriter wav = new WavWriter(file, (int) rate, 2, bits)) {
             for (long block = 0; !stop.isReached(processor.liveVoices(), holdFrames); block++) {
                 float[][] sound = renderer.next();
-                int count = stop.admit(sound);
-                wav.write(sound, count);
+                wav.write(sound, stop.firstFrame(), stop.admit(sound));
                 if (midi.isPresent()) {
                     TimedMessages sent = processor.notes().takeMidiOut();
-                    for (int i = 0; sent.frame(i) < count; i++) {
+                    for (int i = 0; i < sent.size() && stop.reaches(block * Plan.FRAMES + sent.frame(i)); i++) {
                         midi.get().send((block * Plan.FRAMES + sent.frame(i)) / rate, sent.message(i));
                     }
                 }

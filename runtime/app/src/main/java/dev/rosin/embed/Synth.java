@@ -85,6 +85,14 @@ public final class Synth implements AutoCloseable {
         }
     }
 
+    /**
+     * By how many frames the sound is late, which is the look-ahead of the output's limiter. It may change at a {@link
+     * #set}.
+     */
+    public synchronized int latency() {
+        return engine.processor().program().blueprint().latency();
+    }
+
     @Override
     public synchronized void close() {
         engine.close();

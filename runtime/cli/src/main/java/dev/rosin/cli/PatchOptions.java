@@ -1,5 +1,7 @@
 package dev.rosin.cli;
 
+import dev.rosin.song.Song;
+
 import dev.rosin.app.CompiledPatch;
 import dev.rosin.app.Rosin;
 import dev.rosin.wiring.Adjustment;
@@ -28,5 +30,9 @@ final class PatchOptions {
 
     CompiledPatch compile(Rosin rosin, Path patch) {
         return rosin.compile(rosin.read(patch), adjustments, rate);
+    }
+
+    CompiledPatch compileFor(Song song, Rosin rosin, Path patch) {
+        return rosin.compileFor(song, rosin.read(patch), adjustments, rate);
     }
 }

@@ -77,7 +77,7 @@ final class RenderCommand extends CommandWithModules implements Runnable {
         Terminal terminal = Terminal.of(spec);
         Rosin.tuneForOneRender();
         Song song = take.song(terminal).orElseGet(Song::phrase);
-        CompiledPatch compiled = take.patchOptions.compile(rosin(), take.patch);
+        CompiledPatch compiled = take.patchOptions.compileFor(song, rosin(), take.patch);
         List<Path> read =
                 Stream.concat(compiled.files(), Stream.ofNullable(inputFile)).toList();
         take.requireSeparate(output, read);

@@ -117,6 +117,7 @@ public record Program(Blueprint blueprint, double rate, List<Section> sections, 
         return List.of(
                 blueprint.feeds(),
                 blueprint.notes(),
+                blueprint.latency(),
                 blueprint.voices().stream()
                         .map(voices -> List.of(voices.id(), voices.part(), voices.queries()))
                         .toList(),

@@ -15,6 +15,11 @@ public interface AudioDevice extends AutoCloseable {
         /** Whether the incoming sound is used. A microphone is opened only then. */
         boolean listens();
 
+        /** By how many of the device's frames the sound is late. It changes with the patch. */
+        default int latency() {
+            return 0;
+        }
+
         /** Tells it that the device runs at another rate from now on. It is not called on the audio thread. */
         default void setDeviceRate(int hertz) {}
     }

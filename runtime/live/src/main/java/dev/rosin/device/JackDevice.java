@@ -1,5 +1,7 @@
 package dev.rosin.device;
 
+import org.jspecify.annotations.Nullable;
+
 import com.sun.jna.Callback;
 import com.sun.jna.CallbackThreadInitializer;
 import com.sun.jna.Native;
@@ -31,6 +33,7 @@ final class JackDevice implements AudioDevice {
     /** They are held here, since a callback is otherwise collected. */
     private final List<com.sun.jna.Callback> listeners = new ArrayList<>();
 
+    private volatile @Nullable JackLatency latency;
     private volatile int rate;
     private volatile boolean alive = true;
 
@@ -110,6 +113,8 @@ final class JackDevice implements AudioDevice {
         LibJack.jackSetSampleRateCallback(client.handle(), rateChange, null);
         LibJack.jackSetXrunCallback(client.handle(), xrun, null);
         LibJack.jackOnShutdown(client.handle(), shutdown, null);
+        latency = new JackLatency(client, List.of(input, midi.port()), List.of(outputs), callback::latency);
+        LibJack.jackSetLatencyCallback(client.handle(), latency, null);
         alive = LibJack.jackActivate(client.handle()) == 0;
         connections.restart();
         updateConnections();
@@ -131,6 +136,7 @@ final class JackDevice implements AudioDevice {
                 systemInputs.refresh();
             }
             updateConnections();
+            Optional.ofNullable(latency).ifPresent(JackLatency::poll);
         }
         return alive;
     }

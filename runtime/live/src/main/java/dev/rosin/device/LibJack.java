@@ -19,10 +19,16 @@ final class LibJack {
         int invoke(@Nullable Pointer argument);
     }
 
+    /** Takes {@link #CAPTURE}, or another mode for the latency until playback. */
+    public interface LatencyListener extends com.sun.jna.Callback {
+        void invoke(int mode, @Nullable Pointer argument);
+    }
+
     static final int NO_START_SERVER = 1;
     static final int INPUT = 1;
     static final int OUTPUT = 2;
     static final int PHYSICAL = 4;
+    static final int CAPTURE = 0;
     static final String AUDIO = "32 bit float mono audio";
     static final String MIDI = "8 bit raw midi";
 
@@ -76,6 +82,15 @@ final class LibJack {
     static native int jackSetXrunCallback(Pointer client, XrunListener listener, @Nullable Pointer argument);
 
     static native void jackOnShutdown(Pointer client, NativeNames.Listener listener, @Nullable Pointer argument);
+
+    static native int jackSetLatencyCallback(Pointer client, LatencyListener listener, @Nullable Pointer argument);
+
+    /** A range is its least and its most frames. */
+    static native void jackPortGetLatencyRange(Pointer port, int mode, int[] range);
+
+    static native void jackPortSetLatencyRange(Pointer port, int mode, int[] range);
+
+    static native int jackRecomputeTotalLatencies(Pointer client);
 
     static native @Nullable Pointer jackPortRegister(
             Pointer client, String name, String type, NativeLong flags, NativeLong bufferSize);

@@ -62,4 +62,9 @@ final class SupervisedCallback implements AudioDevice.Callback {
     public boolean listens() {
         return patch.listens();
     }
+
+    @Override
+    public synchronized int latency() {
+        return Math.round((float) patch.latency() * deviceRate / rate);
+    }
 }

@@ -25,7 +25,7 @@ final class BlockAdapter implements AudioDevice.Callback {
     private float[][] block = new float[2][Plan.FRAMES];
     private int served = Plan.FRAMES;
     private long frames;
-    private boolean delayed;
+    private volatile boolean delayed;
 
     /** The listener hears, and may change, each block as it is rendered. */
     BlockAdapter(RealtimeRenderer renderer, Consumer<float[][]> listener) {
@@ -55,8 +55,15 @@ final class BlockAdapter implements AudioDevice.Callback {
     }
 
     @Override
+    public int latency() {
+        return renderer.latency() + (delayed ? Plan.FRAMES : 0);
+    }
+
+    @Override
     public void process(float[][] in, float[][] out, int count) {
-        delayed |= count % Plan.FRAMES != 0;
+        if (count % Plan.FRAMES != 0) {
+ delayed = true;
+}
         for (int i = 0; i < eventInts; i += 2) {
             renderer.midi().sendAt(frames + events[i] + (delayed ? Plan.FRAMES : 0), events[i + 1]);
         }

@@ -139,6 +139,11 @@ final class RealtimeRenderer {
         return state;
     }
 
+    /** By how many frames the patch that plays is late. */
+    int latency() {
+        return state.processor().program().blueprint().latency();
+    }
+
     LiveMidi midi() {
         return midi;
     }

@@ -16,6 +16,7 @@ final class Recorder {
     private final @Nullable ObjIntConsumer<float[][]> sink;
     private final IntQueue queue;
     private final float[][] chunk = new float[2][4096];
+    private boolean begun;
     private volatile boolean over;
     private volatile boolean overflowed;
 
@@ -28,11 +29,16 @@ final class Recorder {
 
     /** Takes a block on the audio thread. Whatever comes after the end is silenced. */
     void hear(float[][] block) {
+        if (!begun) {
+            stop.skip(renderer.latency());
+            begun = true;
+        }
+        int first = stop.firstFrame();
         int count = over ? 0 : stop.admit(block);
         if (sink != null && queue.room() < 2 * count) {
             overflowed = true;
         } else if (sink != null) {
-            for (int sample = 0; sample < 2 * count; sample++) {
+            for (int sample = 2 * first; sample < 2 * count; sample++) {
                 queue.accept(Float.floatToRawIntBits(block[sample % 2][sample / 2]));
             }
             queue.publish();

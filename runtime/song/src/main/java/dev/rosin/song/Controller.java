@@ -6,6 +6,7 @@ public final class Controller {
 
     public static final int BANK = 0;
     public static final int MODWHEEL = 1;
+    public static final int BREATH = 2;
     public static final int PORTAMENTO_TIME = 5;
     public static final int DATA_HIGH = 6;
     public static final int VOLUME = 7;
@@ -19,6 +20,8 @@ public final class Controller {
     public static final int SOFT = 67;
     public static final int TIMBRE = 74;
     public static final int PORTAMENTO_SOURCE = 84;
+    public static final int REVERB_SEND = 91;
+    public static final int CHORUS_SEND = 93;
     public static final int UNREGISTERED_LOW = 98;
     public static final int UNREGISTERED_HIGH = 99;
     public static final int REGISTERED_LOW = 100;

@@ -234,10 +234,12 @@ public final class Rig {
         float[][] sides = new float[2][frames];
         try (PatchProcessor processor = new PatchProcessor(program, backend, lanes)) {
             OfflineRenderer renderer = new OfflineRenderer(processor, song, List.of(input, input));
-            for (int at = 0; at < frames; at += Plan.FRAMES) {
+            for (int at = -program.blueprint().latency(); at < frames; at += Plan.FRAMES) {
                 float[][] block = renderer.next();
-                for (int side = 0; side < sides.length; side++) {
-                    System.arraycopy(block[side], 0, sides[side], at, Math.min(Plan.FRAMES, frames - at));
+                int first = Math.max(0, -at);
+                int count = Math.min(Plan.FRAMES, frames - at) - first;
+                for (int side = 0; side < sides.length && count > 0; side++) {
+                    System.arraycopy(block[side], first, sides[side], at + first, count);
                 }
             }
 

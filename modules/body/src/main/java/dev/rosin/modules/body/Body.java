@@ -26,15 +26,21 @@ public final class Body implements ModuleType {
     static final Knob RESONANCE = Knob.number("resonance", 0.25, 4, 1)
             .help("Scales how long the wood rings. Less is smoother from note to note, and more is hollower.");
     static final Knob MIX = Knob.number("mix", 0, 1, 1).help("From the bare string at 0 to the body alone at 1.");
+
+    static final Knob ANGLE = Knob.number("angle", -1, 1, 0)
+            .help("Where it is heard from: each upper mode is louder on one side. Two bodies, apart, make stereo.");
     static final Option<Instrument> INSTRUMENT = Option.choice("instrument", Instrument.VIOLIN)
             .help("Whose body it is. The box is a broad, even soundboard that suits any pluck.");
+
+    static final Option<Boolean> FINE = Option.toggle("fine", false)
+            .help("Gives the bowed instruments more modes, which follow recordings and are more even from key to key.");
     static final Output OUT = Output.audio("out").help("The sound that the body radiates.");
 
     @Override
     public Declaration declaration() {
         return Declaration.of("body", Family.PHYSICAL, "The wooden body of a violin, a cello, a guitar and their kin.")
                 .alsoCalled("resonator", "soundboard")
-                .ports(IN, SIZE, RESONANCE, MIX, INSTRUMENT, OUT)
+                .ports(IN, SIZE, RESONANCE, MIX, ANGLE, INSTRUMENT, FINE, OUT)
                 .bypass(IN, OUT);
     }
 
@@ -46,14 +52,19 @@ public final class Body implements ModuleType {
         // A narrower peak is made higher, so that it passes the same power.
         Signal weight = width.sqrt();
         Signal sum = Signal.of(0);
-        List<Mode> modes = c.get(INSTRUMENT).modes();
+        Signal side = Signal.of(0);
+        List<Mode> modes = c.get(FINE) ? c.get(INSTRUMENT).fineModes() : c.get(INSTRUMENT).modes();
         for (int i = 0; i < modes.size(); i++) {
             Mode mode = modes.get(i);
             Signal band = Filters.stateVariable(
                             c, "mode-" + (i + 1), in, scale.times(mode.hertz()), width.over(mode.q()))
                     .band();
             sum = band.timesPlus(weight.times(mode.gain() / mode.q()), sum);
+            side = band.timesPlus(weight.times(Mode.lean(i) * mode.gain() / mode.q()), side);
         }
-        c.write(OUT, Maths.lerp(in, sum, c.read(MIX)));
+        Signal turned = side.timesPlus(c.read(ANGLE), sum);
+        // With the knob at 0, a render does not sum the side at all.
+        Signal heard = c.isConnected(ANGLE) ? turned : c.read(ANGLE).equalTo(0).select(sum, turned);
+        c.write(OUT, Maths.lerp(in, heard, c.read(MIX)));
     }
 }

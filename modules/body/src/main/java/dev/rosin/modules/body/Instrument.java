@@ -52,6 +52,20 @@ enum Instrument {
         };
     }
 
+    /**
+     * The bowed instruments with half as many modes again. The violin's and the cello's levels are fitted to
+     * recordings.
+     */
+    List<Mode> fineModes() {
+        return switch (this) {
+            case VIOLIN -> join(List.of(plus(282, 13, -2), minus(410, 14, -3), plus(480, 11, 5), minus(550, 11, 5)), scattered(640, 9000, 16, -2, -1, -3, -11, -21, -10, 1, 5, -10, -6, -8, -10, -13, -5, -8, -14, -13, -16, -11, -18, -13, -16, -21, -23, -21, -29), plus(12000, 1.5, -32));
+            case VIOLA -> join(List.of(plus(225, 9, -1), minus(335, 12, -3), plus(385, 10, 1), minus(450, 10, 1)), scattered(530, 7500, 16, -5, -7, -8, -9, -8, -7, -7, -7, -7, -9, -8, -9, -9, -8, -10, -11, -12, -13, -15, -16, -17, -19, -21, -22, -24, -26), plus(10000, 1.5, -32));
+            case CELLO -> join(List.of(plus(100, 6, -3), minus(145, 8, -1), plus(180, 7, 0), minus(216, 8, 3)), scattered(262, 7000, 12, -6, -3, -5, -5, -10, -10, -14, -15, -15, -12, -3, -6, -14, -3, 1, 2, -2, 0, 1, 2, -2, -6, -9, -8, 1, -3), plus(10000, 1.5, -12));
+            case DOUBLE_BASS -> join(List.of(plus(60, 5, 2), minus(84, 8, -1), plus(104, 7, 3), minus(130, 7, 3)), scattered(160, 4200, 12, -1, -2, -2, -4, -4, -4, -4, -4, -4, -3, -3, -2, -2, -2, -2, -3, -4, -5, -7, -8, -10, -11, -12, -14, -15, -17), plus(6000, 1.5, -23));
+            case GUITAR, BOX -> modes();
+        };
+    }
+
     /** At the very top the modes overlap, so one broad one stands for them all. */
     private static List<Mode> join(List<Mode> signature, List<Mode> upper, Mode top) {
         return Stream.of(signature, upper, List.of(top)).flatMap(List::stream).toList();

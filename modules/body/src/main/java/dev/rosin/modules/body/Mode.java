@@ -17,6 +17,9 @@ record Mode(double hertz, double q, double gain) {
     /** How far a mode of the upper range strays from its even place, as a share of the spacing. */
     private static final double SCATTER = 0.6;
 
+    /** Below this place, a mode leans less than fully to one side. */
+    private static final int OMNIDIRECTIONAL = 5;
+
     /** A mode that pushes outwards. */
     static Mode plus(double hertz, double q, double decibels) {
         return new Mode(hertz, q, StrictMath.pow(10, decibels / 20));
@@ -40,5 +43,13 @@ record Mode(double hertz, double q, double gain) {
             modes.add(i % 2 == 0 ? plus(hertz, q, decibels[i]) : minus(hertz, q, decibels[i]));
         }
         return modes;
+    }
+
+    /**
+     * The side on which a body's mode is the louder, from -1 to 1, by its place among them. The lowest have waves much
+     * longer than the body, and sound alike all round. The rest follow no pattern.
+     */
+    static double lean(int place) {
+        return Math.min(1, place / (double) OMNIDIRECTIONAL) * Math.signum((place * place * GOLDEN) % 1 - 0.5);
     }
 }

@@ -63,6 +63,10 @@ public final class Reverb implements ModuleType {
 
     private static final double LONGEST_PREDELAY_SECONDS = 0.25;
 
+    static final Input SEND = Input.audio("send")
+            .help("With a cable the tail is of this sound, and not of in: a mix with its own share of each voice.");
+    static final Input SEND_RIGHT =
+            Input.following("send-right", SEND).help("The right side of that. With no cable it follows send.");
     static final Knob DECAY =
             Knob.seconds("decay", 0.1, 30, 2).help("The time in which the tail falls by 60 dB, below the treble.");
     static final Knob DAMPING = Knob.number("damping", 0, 0.9, 0.5)
@@ -81,7 +85,9 @@ public final class Reverb implements ModuleType {
         return Stereo.declare(
                         "reverb",
                         "A room around the sound. Its tail is equally loud at any decay. Put it after a voice-mix.",
-                        DECAY,
+ SEND,
+ SEND_RIGHT,
+ DECAY,
                         DAMPING,
                         PREDELAY,
                         WIDTH,
@@ -106,7 +112,11 @@ public final class Reverb implements ModuleType {
             kept = gain.squared().timesPlus(1.0 / count, kept);
         }
         stir(returns);
-        Signal[] bursts = {diffused(c, Stereo.IN, DIFFUSERS[0]), diffused(c, Stereo.IN_RIGHT, DIFFUSERS[1])};
+        boolean sent = c.isConnected(SEND) || c.isConnected(SEND_RIGHT);
+        Signal[] bursts = {
+            diffused(c, sent ? SEND : Stereo.IN, DIFFUSERS[0]),
+            diffused(c, sent ? SEND_RIGHT : Stereo.IN_RIGHT, DIFFUSERS[1])
+        };
         for (int i = 0; i < count; i++) {
             // The matrix is its own inverse, so the rows move on by one, or a sound would soon be back in its line.
             Signal stirred = returns[(i + 1) % count];

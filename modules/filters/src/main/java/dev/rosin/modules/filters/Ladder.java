@@ -34,6 +34,9 @@ public final class Ladder implements ModuleType {
     /** What a full-scale input is to the transistors with no drive: warm, and short of distorted. */
     private static final double INPUT_LEVEL = 0.35;
 
+    /** Below this rate the saturators alias, so it oversamples. */
+    private static final double LEAST_RATE = 88_200;
+
     static final Input IN = Input.audio("in").help("The sound to filter.");
     static final Knob CUTOFF = Knob.hertz("cutoff", 10, 20_000, 1000).help("The corner, and the resonance's pitch.");
     static final Knob RESONANCE =
@@ -54,6 +57,15 @@ public final class Ladder implements ModuleType {
 
     @Override
     public void build(Circuit c) {
+        int factor = Integer.highestOneBit((int) Math.ceil(2 * LEAST_RATE / c.sampleRate()) - 1);
+        if (factor > 1) {
+            c.oversample(Math.min(factor, 4), () -> filter(c));
+        } else {
+            filter(c);
+        }
+    }
+
+    private static void filter(Circuit c) {
         Signal tuning = Filters.integratorGain(c, c.read(CUTOFF));
         Signal feedback = c.read(RESONANCE).times(MOST_FEEDBACK);
         Signal in = c.read(IN).times(Maths.decibelsToGain(c.read(DRIVE)).times(INPUT_LEVEL));

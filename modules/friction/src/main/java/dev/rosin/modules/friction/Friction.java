@@ -42,6 +42,13 @@ public final class Friction implements ModuleType {
             .help("How firmly it sticks. At 1 the string moves with the bow; less lets it creep, and is softer.");
     static final Knob HEIGHT = Knob.number("height", 0, 1, 0.5)
             .help("The friction that is left as it breaks loose, as a share of the force.");
+
+    static final Knob BREAK_FORWARD =
+            threshold("break-forward", "Scales the threshold at which it breaks loose while the bow is the faster.");
+    static final Knob BREAK_BACKWARD = threshold("break-backward", "The same while the string is the faster.");
+    static final Knob STICK_FORWARD =
+            threshold("stick-forward", "Scales the threshold at which it sticks again while the bow is the faster.");
+    static final Knob STICK_BACKWARD = threshold("stick-backward", "The same while the string is the faster.");
     static final Option<Boolean> REVERSE = Option.toggle("reverse", false)
             .help("Swaps the thresholds, so that it breaks loose early and sticks early, as no bow does.");
     static final Output OUT = Output.audio("out").help("The push on the string, for its excite input.");
@@ -51,15 +58,15 @@ public final class Friction implements ModuleType {
     public Declaration declaration() {
         return Declaration.of("friction", Family.PHYSICAL, "A bow or a reed, to be cabled both ways to a string.")
                 .alsoCalled("bow", "violin")
-                .ports(VELOCITY, FORCE, SPEED, HYSTERESIS, SLOPE, HEIGHT, REVERSE, OUT, SLIPPING);
+                .ports(VELOCITY, FORCE, SPEED, HYSTERESIS, SLOPE, HEIGHT)
+.ports(BREAK_FORWARD, BREAK_BACKWARD, STICK_FORWARD, STICK_BACKWARD, REVERSE, OUT, SLIPPING);
     }
 
     @Override
     public void build(Circuit c) {
-        Signal force = c.read(FORCE);
         Signal relative = c.read(SPEED).minus(c.read(VELOCITY));
         Condition slipping =
-                slips(c, relative.abs(), force.times(c.read(HYSTERESIS).subtractedFrom(1)), force);
+                slips(c, relative.abs(), Thresholds.facing(relative, c::read));
 
         c.write(OUT, push(relative, slipping, c::read));
         c.write(SLIPPING, slipping.toGate());
@@ -89,11 +96,15 @@ public final class Friction implements ModuleType {
      * Between the thresholds it stays as it was outside them. In reverse it takes the other state there, which swaps
      * the thresholds without making it chatter between them.
      */
-    private static Condition slips(Circuit c, Signal pace, Signal lower, Signal upper) {
+    private static Condition slips(Circuit c, Signal pace, Thresholds at) {
         State last = c.state("was-fast");
         Condition wasFast = last.value().isHigh();
-        Condition fast = pace.greaterThan(wasFast.select(lower, upper));
+        Condition fast = pace.greaterThan(wasFast.select(at.sticking(), at.breaking()));
         last.next(fast.toGate());
-        return c.get(REVERSE) ? pace.greaterThan(fast.select(upper, lower)) : fast;
+        return c.get(REVERSE) ? pace.greaterThan(fast.select(at.breaking(), at.sticking())) : fast;
+    }
+
+    private static Knob threshold(String name, String help) {
+        return Knob.number(name, 0, 2, 1).help(help);
     }
 }

@@ -16,23 +16,25 @@ final class FrictionPlot {
     private FrictionPlot() {}
 
     static Plot of(Plot.Source settings) {
-        double lower = 1 - settings.value(Friction.HYSTERESIS);
         boolean reverse = settings.get(Friction.REVERSE);
         return new Plot(
                 "relative speed / force",
                 "push / force",
                 List.of(
-                        branch("faster", reverse ? lower : 1, settings),
-                        branch("slower", reverse ? 1 : lower, settings)),
+                        branch("faster", reverse ? Thresholds::sticking : Thresholds::breaking, settings),
+                        branch("slower", reverse ? Thresholds::breaking : Thresholds::sticking, settings)),
                 List.of());
     }
 
-    private static Plot.Curve branch(String name, double threshold, Plot.Source settings) {
+    private static Plot.Curve branch(String name, Function<Thresholds, Signal> threshold, Plot.Source settings) {
         Function<Knob, Signal> knobs = knob -> Signal.of(knob.equals(Friction.FORCE) ? 1 : settings.value(knob));
         return Plot.Curve.of(
                 name,
                 -REACH,
                 REACH,
-                relative -> Friction.push(relative, relative.abs().greaterThan(threshold), knobs));
+                relative -> {
+                    Signal limit = threshold.apply(Thresholds.facing(relative, knobs));
+                    return Friction.push(relative, relative.abs().greaterThan(limit), knobs);
+                });
     }
 }

@@ -1,5 +1,7 @@
 package dev.rosin.modules.inputs;
 
+import dev.rosin.api.Condition;
+
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Decay;
 import dev.rosin.api.Declaration;
@@ -16,6 +18,9 @@ import org.osgi.service.component.annotations.Component;
 /** One MIDI controller as a signal. It needs no note, so it can turn a module that exists once. */
 @Component
 public final class MidiCc implements ModuleType {
+    /** More samples than any smoothing lasts. */
+    private static final double LONG_AGO = 1 << 23;
+
     static final Knob LOW = Knob.number("low", -20_000, 20_000, 0).help("The output with the controller at 0.");
     static final Knob HIGH = Knob.number("high", -20_000, 20_000, 1).help("The output with the controller at 127.");
     static final Knob INITIAL =
@@ -37,9 +42,24 @@ public final class MidiCc implements ModuleType {
     @Override
     public void build(Circuit c) {
         Signal sent = c.controller(c.get(CHANNEL), c.get(CONTROLLER));
-        Signal position = sent.lessThan(0).select(c.read(INITIAL), sent);
+        Signal position = joined(c, sent.lessThan(0).select(c.read(INITIAL), sent));
         State last = c.state("position");
         Signal share = c.isFirstSample().select(Signal.of(1), Decay.share(c, c.read(SMOOTHING)));
         c.write(OUT, Maths.lerp(c.read(LOW), c.read(HIGH), last.next(Maths.lerp(last.value(), position, share))));
+    }
+
+    /** A step that follows another within the smoothing's time becomes a straight line, as long as their gap. */
+    private static Signal joined(Circuit c, Signal steps) {
+        State before = c.state("step");
+        State age = c.state("age", LONG_AGO);
+        State gap = c.state("gap");
+        State speed = c.state("speed");
+        Signal step = before.next(steps).minus(before.value());
+        Condition rests = step.equalTo(0).or(c.isFirstSample());
+        age.next(rests.select(age.value().plus(1).min(LONG_AGO), Signal.of(1)));
+        Signal samples = age.value().atMost(c.read(SMOOTHING).times(c.sampleRate())).select(age.value(), Signal.of(1));
+        Signal left = rests.select(gap.value(), gap.value().minus(step));
+        Signal pace = speed.next(rests.select(speed.value(), left.abs().over(samples)));
+        return steps.plus(gap.next(left.minus(left.min(pace).max(pace.negate()))));
     }
 }

@@ -1,5 +1,7 @@
 package dev.rosin.modules.mixing;
 
+import dev.rosin.api.DelayLine;
+
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -15,11 +17,22 @@ import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import org.osgi.service.component.annotations.Component;
 
-/** The way out. Its limiter does not look ahead, so it adds no latency, and below its ceiling it changes nothing. */
+/**
+ * The way out. Its limiter looks ahead, so the gain is down before a peak comes. Below its ceiling it changes nothing.
+ */
 @Component
 public final class MainOutput implements ModuleType {
     private static final double CEILING = 0.98;
     private static final double DC_CORNER_HERTZ = 5;
+
+    /** Long enough for the gain to fall with no click, and too short for a player to feel. */
+    private static final double LOOK_AHEAD_SECONDS = 0.0014;
+
+    /** The steps of the gain. They are whole numbers, so that their running sum never drifts. */
+    private static final int UNITY = 1 << 20;
+
+    /** A peak that comes this near to the last holds it too. The release falls less than that in the look-ahead. */
+    private static final double NEAR_MISS = 0.98;
 
     /** A peak is held for a cycle of the lowest bass, or the gain would ripple with the wave and distort it. */
     private static final double HOLD_SECONDS = 0.03;
@@ -33,7 +46,7 @@ public final class MainOutput implements ModuleType {
     static final Input RIGHT = Input.mixing("right").help("The right side. With no cable it follows the left.");
     static final Knob LEVEL = Knob.number("level", 0, 4, 1).help("The overall gain.");
     static final Option<Boolean> SAFETY = Option.toggle("safety", true)
-            .help("Blocks DC and limits peaks to just under full scale. Without it, samples pass untouched.");
+            .help("Blocks DC and limits peaks to just under full scale, 1.4 ms ahead. Off, samples pass untouched.");
 
     @Override
     public Declaration declaration() {
@@ -47,14 +60,34 @@ public final class MainOutput implements ModuleType {
         Signal left = c.mix(LEFT, Side.LEFT).times(c.read(LEVEL));
         Signal right = c.mix(c.isConnected(RIGHT) ? RIGHT : LEFT, Side.RIGHT).times(c.read(LEVEL));
         if (c.get(SAFETY)) {
-            left = Filters.blockDc(c, "dc-left", tamed(left), DC_CORNER_HERTZ);
-            right = Filters.blockDc(c, "dc-right", tamed(right), DC_CORNER_HERTZ);
-            Signal gain =
-                    Signal.of(CEILING).over(peak(c, left.abs().max(right.abs())).max(CEILING));
-            left = left.times(gain);
-            right = right.times(gain);
+            playLimited(
+                    c,
+                    Filters.blockDc(c, "dc-left", tamed(left), DC_CORNER_HERTZ),
+                    Filters.blockDc(c, "dc-right", tamed(right), DC_CORNER_HERTZ));
+        } else {
+            c.play(left, right);
         }
-        c.play(left, right);
+    }
+
+    /** The gain is the mean, over the look-ahead, of what the held peak needs. */
+    private static void playLimited(Circuit c, Signal left, Signal right) {
+        int ahead = (int) (LOOK_AHEAD_SECONDS * c.sampleRate());
+        Signal needed = Signal.of(CEILING).over(peak(c, left.abs().max(right.abs())).max(CEILING));
+        Signal cut = needed.subtractedFrom(1).times(UNITY);
+        IntState sum = c.intState("cuts");
+        IntSignal change = cut.toInt().minus(delayed(c, "cut", cut, ahead).toInt());
+        Signal gain = sum.next(sum.value().plus(change)).toFloat().timesPlus(-1.0 / UNITY / ahead, 1);
+        // The bounds catch only what rounding leaves.
+        c.play(
+                delayed(c, "left", left, ahead).times(gain).clamp(-CEILING, CEILING),
+                delayed(c, "right", right, ahead).times(gain).clamp(-CEILING, CEILING),
+                ahead);
+    }
+
+    private static Signal delayed(Circuit c, String name, Signal signal, int samples) {
+        DelayLine line = c.delay(name, samples);
+        line.write(signal);
+        return line.read(samples);
     }
 
     private static Signal tamed(Signal x) {
@@ -67,7 +100,7 @@ public final class MainOutput implements ModuleType {
         Signal fallen = peak.value().times(Filters.poleForTime(c, Signal.of(RELEASE_SECONDS)));
         Signal kept = hold.value().equalTo(0).select(fallen, peak.value());
         IntSignal fullHold = IntSignal.of((int) (HOLD_SECONDS * c.sampleRate()));
-        hold.next(magnitude.atLeast(kept).select(fullHold, hold.value().minus(1).max(0)));
+        hold.next(magnitude.atLeast(kept.times(NEAR_MISS)).select(fullHold, hold.value().minus(1).max(0)));
         return peak.next(magnitude.max(kept));
     }
 }

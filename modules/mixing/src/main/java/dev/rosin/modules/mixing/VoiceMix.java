@@ -1,5 +1,7 @@
 package dev.rosin.modules.mixing;
 
+import dev.rosin.api.Signal;
+
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -18,6 +20,8 @@ public final class VoiceMix implements ModuleType {
     static final Output LEFT = Output.audio("left").help("The left of the sum.");
     static final Output RIGHT = Output.audio("right").help("The right of the sum.");
 
+    static final Output OUT = Output.audio("out").help("The mean of the two, for a send. Alone it is half the work.");
+
     @Override
     public Declaration declaration() {
         return Declaration.of(
@@ -25,12 +29,15 @@ public final class VoiceMix implements ModuleType {
                         Family.LEVEL,
                         "Sums the voices, each with its channel's volume and pan. Put effects after it.")
                 .alsoCalled("sum", "merge", "bus")
-                .ports(IN, IN_RIGHT, LEFT, RIGHT);
+                .ports(IN, IN_RIGHT, LEFT, RIGHT, OUT);
     }
 
     @Override
     public void build(Circuit c) {
-        c.write(LEFT, c.mix(IN, Side.LEFT));
-        c.write(RIGHT, c.mix(c.isConnected(IN_RIGHT) ? IN_RIGHT : IN, Side.RIGHT));
+        Signal left = c.mix(IN, Side.LEFT);
+        Signal right = c.mix(c.isConnected(IN_RIGHT) ? IN_RIGHT : IN, Side.RIGHT);
+        c.write(LEFT, left);
+        c.write(RIGHT, right);
+        c.write(OUT, c.isConnected(IN_RIGHT) ? left.plus(right).times(0.5) : c.mix(IN));
     }
 }

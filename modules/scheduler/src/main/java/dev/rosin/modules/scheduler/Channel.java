@@ -187,6 +187,12 @@ final class Channel {
         };
     }
 
+    /** Where a controller stands, from 0 to 1; or {@code untouched} before it first moves. */
+    float position(int controller, float untouched) {
+        int value = history.controller(controller);
+        return value < 0 ? untouched : value / 127f;
+    }
+
     private int keysDown() {
         int count = 0;
         for (int key = 0; key < Midi.KEYS; key++) {

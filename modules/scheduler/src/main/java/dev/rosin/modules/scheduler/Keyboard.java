@@ -68,7 +68,8 @@ final class Keyboard {
             boolean choked = group != 0 && policy.chokeGroups().get(other.key) == group;
             if (other.channel == channel && (choked || mode != NoteScheduler.Mode.POLY)) {
                 // A slide that is under way goes on from where it is.
-                from = slides && mode != NoteScheduler.Mode.POLY && other.glide != 0 ? other.pitch + other.glide : from;
+                double left = other.glide.at(notes.now());
+                from = slides && mode != NoteScheduler.Mode.POLY && left != 0 ? other.pitch + left : from;
                 notes.cut(i);
             } else if (other.channel == channel && other.key == key && other.held) {
                 other.attached = channel.manager == channel;
@@ -98,8 +99,7 @@ final class Keyboard {
             Note note = notes.get(i);
             double pitch = note.channel.port == port ? pitches.of(note.channel, note.soundingKey) : Double.NaN;
             if (!Double.isNaN(pitch)) {
-                note.pitch = pitch;
-                notes.update(note);
+                notes.retune(note, pitch);
             }
         }
     }
@@ -153,7 +153,7 @@ final class Keyboard {
             notes.slide(note, from, pitch, slideFrames(channel, pitch - from, portamento));
             notes.tell(note, NoteValue.SPREAD, (float) (place * knob(NoteScheduler.SPREAD)));
             notes.tell(note, NoteValue.LEVEL, (float) (softness / Math.sqrt(unison)));
-            notes.update(note);
+            notes.tell(note, NoteValue.VELOCITY, note.velocity);
         }
         channel.manager.lastPitch = pitch;
     }
@@ -171,12 +171,11 @@ final class Keyboard {
                 found = true;
                 note.attached = true;
                 if (note.key != key) {
-                    double from = note.pitch + note.glide;
+                    double from = note.pitch + note.glide.at(notes.now());
                     note.key = key;
                     note.soundingKey = sounding;
                     channel.manager.lastPitch = pitch;
                     notes.slide(note, from, pitch, slideFrames(channel, pitch - from, source != Channel.NONE));
-                    notes.update(note);
                 }
             }
         }

@@ -79,7 +79,9 @@ final class MidiPlanner implements Planner {
             for (Channel channel : port.channels) {
                 channel.liftAll();
                 channel.sustain = false;
+                channel.history.control(Controller.SUSTAIN, 0);
                 keyboard.sostenuto(channel, false);
+                update(channel);
             }
         }
     }
@@ -110,6 +112,8 @@ final class MidiPlanner implements Planner {
             case Controller.BANK -> channel.bank = value;
             case Controller.MODWHEEL -> channel.modwheel = value / 127f;
             case Controller.TIMBRE -> channel.timbre = value / 127f;
+            // The notes read these from the history.
+            case Controller.BREATH, Controller.EXPRESSION, Controller.REVERB_SEND, Controller.CHORUS_SEND -> {}
             case Controller.SUSTAIN -> channel.sustain = value >= PEDAL_DOWN;
             case Controller.SOSTENUTO -> keyboard.sostenuto(channel, value >= PEDAL_DOWN);
             case Controller.SOFT -> channel.soft = value >= PEDAL_DOWN;

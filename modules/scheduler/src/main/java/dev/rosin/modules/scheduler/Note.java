@@ -8,6 +8,7 @@ final class Note {
     final int number;
 
     final Envelope envelope;
+    final NoteControls controls;
 
     /** What its plan last said for each {@link NoteValue}. */
     final float[] told = new float[NoteValue.values().length];
@@ -21,13 +22,8 @@ final class Note {
     float velocity;
     float keyPressure;
 
-    /** Whether it still follows its own channel, and what that last said. Under MPE it stops when its key goes up. */
+    /** Whether it still follows its own channel. Under MPE it stops when its key goes up. */
     boolean attached;
-
-    double bend;
-    float pressure;
-    float modwheel;
-    float timbre;
 
     /** Which note-on made it. The voices of a unison share this. */
     long strike;
@@ -47,14 +43,13 @@ final class Note {
 
     double detune;
 
-    /** How far it still is from its pitch, and how much of that goes with each frame. */
-    double glide;
+    /** How far it still is from its pitch. */
+    final Ramp glide = new Ramp();
 
-    double glideAFrame;
-
-    Note(int number, int envelopeStep, Channel channel) {
+    Note(int number, Policy policy, Channel channel) {
         this.number = number;
         this.channel = channel;
-        envelope = new Envelope(envelopeStep);
+        envelope = new Envelope(policy.envelopeStep());
+        controls = new NoteControls(policy.rate());
     }
 }

@@ -3,7 +3,6 @@ package dev.rosin.modules.scheduler;
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
-import dev.rosin.api.Filters;
 import dev.rosin.api.Input;
 import dev.rosin.api.Knob;
 import dev.rosin.api.ModuleType;
@@ -38,8 +37,6 @@ public final class NoteScheduler implements Scheduler {
         DRUMS
     }
 
-    /** Takes the steps out of seven-bit controllers. */
-    private static final double SMOOTHING_SECONDS = 0.005;
 
     static final Input NOTES = Input.notes("notes")
             .help("With a cable, it plays these in place of MIDI's notes. Controllers, bend and pedals still count.");
@@ -96,6 +93,17 @@ public final class NoteScheduler implements Scheduler {
     static final Output MODWHEEL = Output.number("modwheel").help("The modulation wheel, from 0 to 1.");
     static final Output TIMBRE = Output.number("timbre").help("Controller 74, from 0 to 1. It starts in the middle.");
 
+    static final Output EXPRESSION = Output.number("expression")
+            .help("Controller 11, from 0 to 1, for the tone: the level follows it anyway. It starts at 1.");
+    static final Output BREATH =
+            Output.number("breath").help("Controller 2, from 0 to 1. Until that is first moved, it is the velocity.");
+    static final Output PEDAL = Output.number("pedal").help("How far the sustain pedal is down, from 0 to 1.");
+    static final Output REVERB_SEND =
+            Output.number("reverb-send").help("Controller 91, from 0 to 1. It starts at 40 of 127.");
+    static final Output CHORUS_SEND = Output.number("chorus-send").help("Controller 93, from 0 to 1.");
+    static final Output PROGRAM =
+            Output.number("program").help("The channel's program when the note started, from 1 to 128.");
+
     @Override
     public Declaration declaration() {
         return Declaration.of(
@@ -117,7 +125,8 @@ public final class NoteScheduler implements Scheduler {
                         TUNING,
                         MAPPING)
                 .ports(MPE, ENVELOPE_STEP, OVERSAMPLE)
-                .ports(FREQUENCY, GATE, VELOCITY, ENVELOPE, KEY, PRESSURE, MODWHEEL, TIMBRE);
+                .ports(FREQUENCY, GATE, VELOCITY, ENVELOPE, KEY, PRESSURE, MODWHEEL, TIMBRE)
+.ports(EXPRESSION, BREATH, PEDAL, REVERB_SEND, CHORUS_SEND, PROGRAM);
     }
 
     @Override
@@ -127,9 +136,15 @@ public final class NoteScheduler implements Scheduler {
         c.write(VELOCITY, NoteValue.VELOCITY.signal());
         c.write(ENVELOPE, NoteValue.envelope());
         c.write(KEY, NoteValue.KEY.signal());
-        c.write(PRESSURE, Filters.smooth(c, "pressure", NoteValue.PRESSURE.signal(), SMOOTHING_SECONDS));
-        c.write(MODWHEEL, Filters.smooth(c, "modwheel", NoteValue.MODWHEEL.signal(), SMOOTHING_SECONDS));
-        c.write(TIMBRE, Filters.smooth(c, "timbre", NoteValue.TIMBRE.signal(), SMOOTHING_SECONDS));
+        c.write(PRESSURE, NoteValue.PRESSURE.signal());
+        c.write(MODWHEEL, NoteValue.MODWHEEL.signal());
+        c.write(TIMBRE, NoteValue.TIMBRE.signal());
+        c.write(EXPRESSION, NoteValue.EXPRESSION.signal());
+        c.write(BREATH, NoteValue.BREATH.signal());
+        c.write(PEDAL, NoteValue.PEDAL.signal());
+        c.write(REVERB_SEND, NoteValue.REVERB_SEND.signal());
+        c.write(CHORUS_SEND, NoteValue.CHORUS_SEND.signal());
+        c.write(PROGRAM, NoteValue.PROGRAM.signal());
     }
 
     @Override

@@ -17,14 +17,14 @@ import java.util.List;
  * is no other. Of equals, the oldest goes.
  */
 final class Notes {
-    /** Frames between the steps of a glide, and between looks at lingering notes. */
+    /** Frames between looks at lingering notes, and in the shortest glide. */
     private static final int TICK = 16;
 
     /** The most events that one message, the ticks and the end of a block can make for each note. */
-    private static final int EVENTS_A_NOTE = 12;
+    private static final int EVENTS_A_NOTE = 2 * (NoteControls.VALUES.size() + 1) + 4;
 
     /** The most events that it takes to make room for a new note, start it and see it through the block. */
-    private static final int EVENTS_A_START = 2 * EVENTS_A_NOTE;
+    private static final int EVENTS_A_START = NoteValue.values().length + EVENTS_A_NOTE;
 
     /** Ordinals are passed as floats, and wrap while those still count exactly. */
     private static final int ORDINAL_MASK = (1 << 22) - 1;
@@ -58,7 +58,7 @@ final class Notes {
         spare = new ArrayDeque<>(count);
         dropped = new ArrayDeque<>(count);
         for (int number = 0; number < count; number++) {
-            spare.add(new Note(number, policy.envelopeStep(), anyChannel));
+            spare.add(new Note(number, policy, anyChannel));
         }
         plan = new Plan(policy);
     }
@@ -120,7 +120,7 @@ final class Notes {
         blockStart += Plan.FRAMES;
     }
 
-    /** Starts a held note, stealing one if need be. The caller gives it its pitch and then updates it. */
+    /** Starts a held note, stealing one if need be. The caller gives it its pitch. */
     Note start(Channel channel, long strike, Envelope.Shape shape, int leastFrames) {
         if (live.size() >= policy.voices()) {
             steal(strike);
@@ -136,9 +136,11 @@ final class Notes {
         note.lingering = false;
         note.earliestRelease = now() + leastFrames;
         note.envelope.start(shape, frame);
+        note.controls.start(now());
         Arrays.fill(note.told, Float.NaN);
         plan.add(frame, Plan.Kind.START, note.number, channel.manager.part(), 0);
         tell(note, NoteValue.GATE, 1);
+        tell(note, NoteValue.PROGRAM, channel.manager.program + 1);
         tell(note, NoteValue.ORDINAL, (float) (started++ & ORDINAL_MASK));
         return note;
     }
@@ -150,41 +152,33 @@ final class Notes {
         }
     }
 
-    /** Sends a note towards a pitch from another, in so many frames. */
+    /** Sends a note towards a pitch from another, in so many frames. With none to come from, it is there at once. */
     void slide(Note note, double from, double to, double frames) {
         boolean glides = frames >= TICK && !Double.isNaN(from);
-        note.pitch = to;
-        note.glide = glides ? from - to : 0;
-        note.glideAFrame = glides ? Math.abs(note.glide) / frames : 0;
-        ticking |= note.glide != 0;
+        note.glide.set(glides ? from - to : 0, 0, now(), now() + (glides ? Math.round(frames) : 0));
+        retune(note, to);
     }
 
-    /** Tells the plan whatever has changed about a note or its channel. */
-    void update(Note note) {
-        Channel manager = note.channel.manager;
-        if (note.attached) {
-            note.bend = note.channel.transposition();
-            note.pressure = note.channel.pressure;
-            note.modwheel = note.channel.modwheel;
-            note.timbre = note.channel.timbre;
-        }
-        boolean inZone = manager != note.channel;
-        double bent = note.bend + (inZone ? manager.transposition() : 0);
-        double key = Math.max(-256, Math.min(256, note.pitch + note.detune + note.glide + bent));
-        tell(note, NoteValue.FREQUENCY, (float) (440 * StrictMath.exp((key - 69) * LOG_SEMITONE)));
+    /** Gives a note another pitch at once. What is left of its glide goes on from there. */
+    void retune(Note note, double pitch) {
+        note.pitch = pitch;
+        note.controls.hear(note, now());
+        tell(note, NoteValue.FREQUENCY, hertz(note, now()));
         tell(note, NoteValue.KEY, note.soundingKey);
-        tell(note, NoteValue.VELOCITY, note.velocity);
-        tell(note, NoteValue.PRESSURE, Math.max(note.keyPressure, Math.max(note.pressure, manager.pressure)));
-        tell(note, NoteValue.MODWHEEL, Math.max(note.modwheel, manager.modwheel));
-        float bias = inZone ? manager.timbre - Channel.MIDDLE_TIMBRE : 0;
-        tell(note, NoteValue.TIMBRE, Math.max(0, Math.min(1, note.timbre + bias)));
+        update(note);
+    }
+
+    /** Tells the plan whatever has changed on a note's channel. */
+    void update(Note note) {
+        note.controls.hear(note, now());
+        if (note.controls.startsAt(now())) {
+            tellControls(note, Plan.Kind.SET, now());
+        }
+        rampOn(note);
     }
 
     void tell(Note note, NoteValue what, float value) {
-        if (note.told[what.ordinal()] != value) {
-            note.told[what.ordinal()] = value;
-            plan.add(frame, Plan.Kind.SET, note.number, what.ordinal(), value);
-        }
+        tell(note, Plan.Kind.SET, what, value);
     }
 
     void release(Note note) {
@@ -213,15 +207,42 @@ final class Notes {
         ticking = false;
         for (int i = 0; i < live.size(); i++) {
             Note note = live.get(i);
-            if (note.glide != 0) {
-                note.glide = Math.copySign(Math.max(0, Math.abs(note.glide) - note.glideAFrame * TICK), note.glide);
-                ticking = true;
-                update(note);
+            if (isMoving(note)) {
+                rampOn(note);
             }
             if (note.lingering) {
                 release(note);
             }
         }
+    }
+
+    /** Sends a note's pitch and controllers to where they are at the end of this block. */
+    private void rampOn(Note note) {
+        tellControls(note, Plan.Kind.RAMP, blockStart + Plan.FRAMES);
+        ticking |= isMoving(note);
+    }
+
+    private boolean isMoving(Note note) {
+        return note.glide.isMoving(now()) || note.controls.isMoving(now());
+    }
+
+    private void tellControls(Note note, Plan.Kind how, long time) {
+        tell(note, how, NoteValue.FREQUENCY, hertz(note, time));
+        for (int i = 0; i < NoteControls.VALUES.size(); i++) {
+            tell(note, how, NoteControls.VALUES.get(i), note.controls.at(i, time));
+        }
+    }
+
+    private void tell(Note note, Plan.Kind how, NoteValue what, float value) {
+        if (note.told[what.ordinal()] != value) {
+            note.told[what.ordinal()] = value;
+            plan.add(frame, how, note.number, what.ordinal(), value);
+        }
+    }
+
+    private static float hertz(Note note, long time) {
+        double key = note.pitch + note.detune + note.glide.at(time) + note.controls.bendAt(time);
+        return (float) (440 * StrictMath.exp((Math.max(-256, Math.min(256, key)) - 69) * LOG_SEMITONE));
     }
 
     private void steal(long newStrike) {

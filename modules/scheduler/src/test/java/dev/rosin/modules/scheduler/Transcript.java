@@ -115,6 +115,10 @@ final class Transcript {
                 note.values.computeIfAbsent(value, first -> new TreeMap<>()).put(frame, plan.value(event));
                 note.released = value == NoteValue.GATE && plan.value(event) == 0 ? frame : note.released;
             }
+            case RAMP ->
+                note.values
+                        .get(NoteValue.values()[plan.detail(event)])
+                        .put(frame - frame % Plan.FRAMES + Plan.FRAMES, plan.value(event));
             case CUT -> note.cut = frame;
             case END -> note.ended = frame;
             default -> {}

@@ -35,6 +35,9 @@ public final class WaveguideString implements ModuleType {
             Input.audio("excite").help("What moves the string: a friction's out, or a short pluck.");
     static final Input FORCE = Input.of("force", Unit.NUMBER, 0, 8, 0)
             .help("The bow's force, which stiffens the string: each unit adds the stiffness once more.");
+
+    static final Input AT_BRIDGE = Input.audio("at-bridge")
+            .help("Joins the wave as it turns at the bridge. A share of bridge, negated, damps it or couples strings.");
     static final Knob POSITION = Knob.number("position", 0.02, MIDDLE, 0.13)
             .help("Where it is played, as a share of its length from the bridge. Nearer takes more force.");
     static final Knob DECAY =
@@ -63,7 +66,7 @@ public final class WaveguideString implements ModuleType {
         return Declaration.of(
                         "waveguide-string", Family.PHYSICAL, "A string to pluck, strike or bow, or a pipe to blow.")
                 .alsoCalled("karplus", "pluck", "guitar", "violin")
-                .ports(FREQUENCY, EXCITE, FORCE, POSITION, DECAY, BRIGHTNESS, STIFFNESS, COLOUR, VIBRATO)
+                .ports(FREQUENCY, EXCITE, FORCE, AT_BRIDGE, POSITION, DECAY, BRIGHTNESS, STIFFNESS, COLOUR, VIBRATO)
                 .ports(TAPS, SECTIONS, VELOCITY, OUT, BRIDGE);
     }
 
@@ -95,7 +98,8 @@ public final class WaveguideString implements ModuleType {
         Signal fromBridge = Tap.lossless(c, "bridge", bridgeSide, bridgeLength, pitch);
         Signal toBridge = fromNut.plus(c.read(EXCITE));
         nutSide.write(losses.reflect(c, "nut-loss", fromBridge.plus(c.read(EXCITE))));
-        bridgeSide.write(losses.reflect(c, "bridge-loss", toBridge));
+        Signal turning = c.isConnected(AT_BRIDGE) ? toBridge.plus(c.read(AT_BRIDGE)) : toBridge;
+        bridgeSide.write(losses.reflect(c, "bridge-loss", turning));
 
         c.write(VELOCITY, fromNut.plus(fromBridge));
         c.write(OUT, toBridge.plus(fromBridge));

@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
  *
  * @param voices the schedulers, by scope
  * @param feeds what the engine must put on the buses from {@link #FIRST_FEED_BUS} on
+ * @param latency by how many frames the sound is late
  * @param namedFiles for a file that an option names, those that it names in turn and that were read
  * @param scopes where each module exists, in the order of the signal's flow
  * @param bundles for each module of a third party's, the bundle that it comes from
@@ -42,6 +43,7 @@ public record Blueprint(
         List<Voices> voices,
         List<Feed> feeds,
         NoteRouting notes,
+        int latency,
         Map<Path, Set<Path>> namedFiles,
         Map<String, List<Integer>> scopes,
         Map<String, String> bundles,
@@ -98,13 +100,18 @@ public record Blueprint(
                 IntStream.range(0, parts.size()).mapToObj(NoteAnswers::new).toList();
         Surroundings surroundings = new Surroundings(scopes, parts, answers, rate, recordings);
         List<Site> sites = new ArrayList<>();
+        Map<Integer, SiteCircuit> players = new HashMap<>();
         Map<String, List<Integer>> places = new LinkedHashMap<>();
         AtomicInteger operations = new AtomicInteger();
         forEach(scopes.inFlowOrder(), instance -> {
             places.put(instance.id(), List.copyOf(scopes.of(instance.id())));
             for (int scope : scopes.of(instance.id())) {
                 if (operations.get() <= MOST_OPERATIONS) {
-                    Site site = new SiteCircuit(instance, scope, surroundings).build();
+                    SiteCircuit circuit = new SiteCircuit(instance, scope, surroundings);
+                    Site site = circuit.build();
+                    if (!site.played().isEmpty()) {
+                        players.put(sites.size(), circuit);
+                    }
                     sites.add(site);
                     operations.addAndGet(site.terms().size());
                 }
@@ -114,6 +121,8 @@ public record Blueprint(
             throw new PatchException(wiring.place()
                     .problem("its modules have more than the limit of " + MOST_OPERATIONS + " operations in all"));
         }
+        int latency = players.values().stream().mapToInt(SiteCircuit::latency).max().orElse(0);
+        players.forEach((place, circuit) -> sites.set(place, circuit.delayedTo(latency)));
         List<Voices> voices = new ArrayList<>();
         for (Instance scheduler : scopes.schedulers()) {
             int scope = voices.size();
@@ -153,6 +162,7 @@ public record Blueprint(
                 List.copyOf(voices),
                 lowering.feeds(),
                 lowering.notes(wiring),
+                latency,
                 Map.copyOf(read.named()),
                 places,
                 Map.copyOf(bundles),

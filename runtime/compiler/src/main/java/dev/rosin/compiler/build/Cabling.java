@@ -1,5 +1,7 @@
 package dev.rosin.compiler.build;
 
+import java.util.stream.IntStream;
+
 import dev.rosin.api.Control;
 import dev.rosin.api.Input;
 import dev.rosin.api.IntSignal;
@@ -17,7 +19,6 @@ import dev.rosin.term.Term;
 import dev.rosin.wiring.Instance;
 import dev.rosin.wiring.Wire;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,10 +71,19 @@ final class Cabling {
     }
 
     Signal mix(Input port, Side side) {
-        return mixes.computeIfAbsent(port.name(), name -> bothSides(port)).get(side.ordinal());
+        return mixes(port).get(side.ordinal());
     }
 
-    private List<Signal> bothSides(Input port) {
+    Signal middle(Input port) {
+        return mixes(port).get(Side.values().length);
+    }
+
+    /** The left, the right and their mean. Those that nothing uses are dead code. */
+    private List<Signal> mixes(Input port) {
+        return mixes.computeIfAbsent(port.name(), name -> allSides(port));
+    }
+
+    private List<Signal> allSides(Input port) {
         SortedMap<Integer, List<Wire>> byScope = new TreeMap<>();
         for (Wire wire : scopes.wiresInto(instance, port)) {
             byScope.computeIfAbsent(scopes.ofSource(wire, Node.ONCE), key -> new ArrayList<>())
@@ -83,13 +93,13 @@ final class Cabling {
         Optional<Signal> single =
                 isConnected(port) ? sum(Optional.empty(), singles, false, scope) : Optional.of(set(port));
         List<List<Signal>> terms = new ArrayList<>();
-        single.ifPresent(signal -> terms.add(List.of(signal, signal)));
+        single.ifPresent(signal -> terms.add(List.of(signal, signal, signal)));
         byScope.tailMap(0)
                 .forEach((voices, wires) -> sum(Optional.empty(), wires, false, voices)
                         .ifPresent(signal -> terms.add(mixOfVoices(port, voices, transposed(signal, wires, voices)))));
-        return Arrays.stream(Side.values())
-                .map(side -> terms.stream()
-                        .map(term -> term.get(side.ordinal()))
+        return IntStream.rangeClosed(0, Side.values().length)
+.mapToObj(side -> terms.stream()
+                        .map(term -> term.get(side))
                         .reduce(Signal::plus)
                         .orElseThrow())
                 .map(total -> transposed(total, singles, scope))
@@ -114,7 +124,8 @@ final class Cabling {
         Signal right = lane(LaneInput.RIGHT_SLOPE, voices).timesPlus(passed, lane(LaneInput.RIGHT_BASE, voices));
         return List.of(
                 memory.mix(name + " left", voices, sound.times(left), peak),
-                memory.mix(name + " right", voices, sound.times(right), peak));
+                memory.mix(name + " right", voices, sound.times(right), peak),
+memory.mix(name + " middle", voices, sound.times(left.plus(right).times(0.5)), peak));
     }
 
     private static Signal lane(LaneInput input, int voices) {

@@ -46,7 +46,7 @@ final class SiteCircuit implements Circuit {
     private final Memory memory;
     private final Cabling cabling;
     private final Map<String, Term> outputs = new LinkedHashMap<>();
-    private final List<List<Term>> played = new ArrayList<>();
+    private final List<Played> played = new ArrayList<>();
     private final List<Site.Sent> sent = new ArrayList<>();
     private final Preparation preparation;
 
@@ -96,6 +96,20 @@ final class SiteCircuit implements Circuit {
                             + " the circuit in every call of build, and keep none in a field");
         }
         return site;
+    }
+
+    /** By how many samples what it has played is late. */
+    int latency() {
+        return played.stream().mapToInt(Played::latency).max().orElse(0);
+    }
+
+    /** The site once more, with all that it plays as late as the latest module's sound. */
+    Site delayedTo(int latency) {
+        for (int i = 0; i < played.size(); i++) {
+            String name = "(played " + i + " ";
+            played.set(i, played.get(i).delayedTo(latency, (side, length) -> delay(name + side + ")", length)));
+        }
+        return site();
     }
 
     @Override
@@ -251,19 +265,26 @@ final class SiteCircuit implements Circuit {
 
     @Override
     public Signal mix(Input port, Side side) {
-        if (!declared(port).mixes()) {
-            throw new IllegalArgumentException("'" + port.name() + "' is not declared as a mixing input");
-        }
-        return cabling.mix(port, side);
+        return cabling.mix(mixing(port), side);
+    }
+
+    @Override
+    public Signal mix(Input port) {
+        return cabling.middle(mixing(port));
     }
 
     @Override
     public void play(Signal left, Signal right) {
+        play(left, right, 0);
+    }
+
+    @Override
+    public void play(Signal left, Signal right, int latency) {
         requireOwnRate("a call of play");
         if (!Scopes.mixes(instance)) {
             throw new IllegalStateException("only a module with a mixing input can play");
         }
-        played.add(List.of(Term.of(left), Term.of(right)));
+        played.add(new Played(left, right, latency));
     }
 
     @Override
@@ -299,7 +320,7 @@ final class SiteCircuit implements Circuit {
     }
 
     private Site site() {
-        return new Site(instance, scope, outputs, memory.pasts(), played, sent, preparation.traces());
+        return new Site(instance, scope, outputs, memory.pasts(), played.stream().map(Played::terms).toList(), sent, preparation.traces());
     }
 
     private void send(int sinkScope, Signal code) {
@@ -335,6 +356,13 @@ final class SiteCircuit implements Circuit {
         if (!Scopes.handlesNotes(instance)) {
             throw new IllegalStateException("only a module with a note port can take or send notes");
         }
+    }
+
+    private Input mixing(Input port) {
+        if (!declared(port).mixes()) {
+            throw new IllegalArgumentException("'" + port.name() + "' is not declared as a mixing input");
+        }
+        return port;
     }
 
     private <P extends Port> P carrying(P port, boolean notes) {

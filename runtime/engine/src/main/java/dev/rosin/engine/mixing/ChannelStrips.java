@@ -1,5 +1,7 @@
 package dev.rosin.engine.mixing;
 
+import dev.rosin.plan.Smoothing;
+
 import dev.rosin.api.Side;
 import dev.rosin.song.Controller;
 import dev.rosin.song.Midi;
@@ -10,6 +12,7 @@ import java.util.stream.IntStream;
 /** Each channel's volume, expression and pan, and each port's master volume, as General MIDI has them. */
 public final class ChannelStrips {
     private static final int PARTS = Midi.PORTS * Midi.CHANNELS;
+    private static final int FADERS = 4;
     private static final byte FIRST_VOLUME = 100;
     private static final byte FULL = 127;
     private static final byte CENTRE = 64;
@@ -28,7 +31,14 @@ public final class ChannelStrips {
     private final byte[] pan = new byte[PARTS];
     private final float[] master = new float[Midi.PORTS];
 
-    public ChannelStrips() {
+    /** When each channel's volume, expression and pan, and its port's master volume, were last sent. */
+    private final long[] sent = new long[PARTS * FADERS];
+
+    private final long[] arrivals = new long[PARTS];
+    private final double rate;
+
+    public ChannelStrips(double rate) {
+        this.rate = rate;
         for (int port = 0; port < Midi.PORTS; port++) {
             reset(port);
         }
@@ -47,28 +57,38 @@ public final class ChannelStrips {
                 .toArray();
     }
 
-    /** Takes one of a block's controls, and returns how many channels' strips it may have changed, from its own on. */
-    public int apply(int message) {
+    /** Takes a control at a frame, and returns how many channels' strips it may have changed, from its own on. */
+    public int apply(int message, long now) {
+        int part = Midi.part(message);
         if (Setup.RESET.matches(message)) {
             reset(Midi.port(message));
-            return Midi.CHANNELS;
+            return move(part, Midi.CHANNELS, 0, now);
         }
         if (Setup.MASTER_VOLUME.matches(message)) {
             master[Midi.port(message)] = Math.min(1, (float) Setup.value(message) / Setup.FULL_VOLUME);
-            return Midi.CHANNELS;
+            return move(part, Midi.CHANNELS, 0, now);
         }
-        int part = Midi.part(message);
         byte value = (byte) Midi.data2(message);
-        switch (Midi.data1(message)) {
-            case Controller.VOLUME -> volume[part] = value;
-            case Controller.EXPRESSION -> expression[part] = value;
-            case Controller.PAN -> pan[part] = value;
-            case Controller.RESET_ALL -> expression[part] = FULL;
-            default -> {
-                return 0;
+        return switch (Midi.data1(message)) {
+            case Controller.VOLUME -> {
+                volume[part] = value;
+                yield move(part, 1, 1, now);
             }
-        }
-        return 1;
+            case Controller.EXPRESSION, Controller.RESET_ALL -> {
+                expression[part] = Midi.data1(message) == Controller.RESET_ALL ? FULL : value;
+                yield move(part, 1, 2, now);
+            }
+            case Controller.PAN -> {
+                pan[part] = value;
+                yield move(part, 1, 3, now);
+            }
+            default -> 0;
+        };
+    }
+
+    /** The frame by which a channel's voices are to have the gains of its strip. It is the end of a block. */
+    public long arrival(int part) {
+        return arrivals[part];
     }
 
     /** A channel as it stands now, in one number. Channels are counted through all ports. */
@@ -90,6 +110,16 @@ public final class ChannelStrips {
         System.arraycopy(other.expression, 0, expression, 0, PARTS);
         System.arraycopy(other.pan, 0, pan, 0, PARTS);
         System.arraycopy(other.master, 0, master, 0, Midi.PORTS);
+        System.arraycopy(other.sent, 0, sent, 0, sent.length);
+    }
+
+    /** Times a fader's move on so many channels, and returns their count. */
+    private int move(int first, int count, int fader, long now) {
+        for (int part = first; part < first + count; part++) {
+            arrivals[part] = Smoothing.end(sent[part * FADERS + fader], now, rate);
+            sent[part * FADERS + fader] = now;
+        }
+        return count;
     }
 
     private void reset(int port) {

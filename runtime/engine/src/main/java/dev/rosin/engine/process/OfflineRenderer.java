@@ -1,5 +1,9 @@
 package dev.rosin.engine.process;
 
+import dev.rosin.wiring.Wiring;
+import dev.rosin.compiler.build.UnusedParts;
+import dev.rosin.engine.sequencer.SongPlanner;
+
 import dev.rosin.compiler.build.Voices;
 import dev.rosin.engine.Block;
 import dev.rosin.engine.sequencer.PlanPrefetcher;
@@ -33,6 +37,11 @@ public final class OfflineRenderer {
         cursor = new SongCursor(timeline, 0);
         prefetcher = new PlanPrefetcher(schedulers, timeline);
         plans = new Plan[schedulers.size()][];
+    }
+
+    /** The wiring to compile for one song: a part that the song does not use is left out, and costs nothing. */
+    public static Wiring neededFor(Song song, Wiring wiring, double rate) {
+        return UnusedParts.silence(wiring, rate, part -> SongPlanner.plays(part, song));
     }
 
     /** Renders the next block. Its left and right are good until the next call. */

@@ -38,7 +38,22 @@ public final class StopCondition {
                         false, end, end + (long) (LONGEST_TAIL_SECONDS * rate), (long) (FADE_SECONDS * rate));
     }
 
-    /** Listens to a block, fading it if time is up, and returns how many of its frames count. */
+    /** Leaves out so many frames at the start, so that sound which comes that late is in time. Call it first. */
+    public void skip(int latency) {
+        frames = -latency;
+    }
+
+    /** The first frame of the next block that counts. */
+    public int firstFrame() {
+        return (int) Math.min(Plan.FRAMES, Math.max(0, -frames));
+    }
+
+    /** Whether a frame of song time comes before the latest end. */
+    public boolean reaches(long frame) {
+        return frame < latest;
+    }
+
+    /** Listens to a block, fading it if time is up, and returns the frame of it at which the recording stops. */
     public int admit(float[][] block) {
         int count = (int) Math.min(Plan.FRAMES, latest - frames);
         boolean fading = frames + count > latest - fadeFrames;
@@ -65,12 +80,12 @@ public final class StopCondition {
 
     /** The recording's length, without the silence that was only waited out. */
     public long frames() {
-        return Math.min(frames, Math.max(earliest, lastSound));
+        return Math.max(0, Math.min(frames, Math.max(earliest, lastSound)));
     }
 
     /** How much of the song, or of the set length, is done: from 0 to 1. */
     public double progress() {
-        return frames >= earliest ? 1 : (double) frames / earliest;
+        return frames >= earliest ? 1 : Math.max(0, (double) frames / earliest);
     }
 
     public float peak() {

@@ -1,5 +1,10 @@
 package dev.rosin.engine.sequencer;
 
+import java.util.List;
+
+import dev.rosin.plan.Part;
+import dev.rosin.song.Song;
+
 import dev.rosin.compiler.build.Voices;
 import dev.rosin.engine.Block;
 import dev.rosin.plan.Plan;
@@ -19,6 +24,16 @@ public final class SongPlanner {
         this.cursor = cursor;
         cabled = scheduler.cabled();
         planner = scheduler.newPlanner(cursor.ports());
+    }
+
+    /** Whether a song has any note for a part. */
+    public static boolean plays(Part part, Song song) {
+        Planner trial = part.newPlanner(song.ports(), List.of());
+        trial.begin(new Plan(part));
+        for (int i = 0; i < song.size() && trial.notes() == 0; i++) {
+            trial.receive(0, song.message(i));
+        }
+        return trial.notes() > 0;
     }
 
     /** Plans the next block, which starts at a position in the song. It can leave out the note-ons, and no more. */

@@ -15,7 +15,9 @@ final class CommandQueue {
         UNTAP,
         /** Sets the note value in the detail to the float whose bits are the value. */
         SET,
-        /** Moves to the gains of the channel strip in the value. */
+        /** The same on a ramp. The high half of the value has the fewest frames for a step. */
+        RAMP,
+        /** Moves to the gains of the channel strip in the value, in as many blocks as the detail says. */
         GAIN,
         END,
         FADE,
@@ -23,7 +25,7 @@ final class CommandQueue {
     }
 
     /** Enough to steal every voice and start it again. */
-    private static final int COMMANDS_A_VOICE = 16;
+    private static final int COMMANDS_A_VOICE = 24;
 
     private static final int LONGS_A_COMMAND = 2;
     private static final Kind[] KINDS = Kind.values();
@@ -65,7 +67,8 @@ final class CommandQueue {
                 case START -> row.start(column, detail, value, plans);
                 case UNTAP -> row.voice(column).setTapped(false);
                 case SET -> row.set(column, detail, Float.intBitsToFloat((int) value));
-                case GAIN -> row.rampTo(column, value);
+                case RAMP -> row.ramp(column, detail, Float.intBitsToFloat((int) value), (int) (value >> Integer.SIZE));
+                case GAIN -> row.rampTo(column, value, detail);
                 case END -> row.voice(column).end();
                 case FADE -> row.fade(column);
                 case FREE -> row.free(column);

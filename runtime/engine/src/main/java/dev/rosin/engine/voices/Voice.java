@@ -21,6 +21,7 @@ final class Voice {
     private final Lanes state;
     private final int lane;
     private final int points;
+    private final ValueRamps ramps;
     private final EnvelopeSegment envelope = new EnvelopeSegment();
     private final Gain left = new Gain(LaneInput.LEFT_BASE, LaneInput.LEFT_SLOPE);
     private final Gain right = new Gain(LaneInput.RIGHT_BASE, LaneInput.RIGHT_SLOPE);
@@ -36,6 +37,7 @@ final class Voice {
         this.state = state;
         this.lane = lane;
         this.points = points;
+        ramps = new ValueRamps(state, lane);
     }
 
     /** The note whose envelope it follows, as {@link VoiceAllocator} numbers them. */
@@ -55,6 +57,7 @@ final class Voice {
         rampBlocks = 0;
         quietBlocks = 0;
         envelopeIsFlat = false;
+        ramps.stopAll();
         state.reset(lane, songFrame);
         state.set(LaneInput.CEILING.slot(), lane, LaneInput.RUNAWAY);
         setTapped(true);
@@ -78,8 +81,13 @@ final class Voice {
         state.set(LaneInput.TAP_CEILING.slot(), lane, tapped ? LaneInput.RUNAWAY : 0);
     }
 
-    void set(int noteValue, float value) {
-        state.set(noteValue, lane, value);
+    void set(int slot, float value) {
+        ramps.stop(slot);
+        state.set(slot, lane, value);
+    }
+
+    ValueRamps ramps() {
+        return ramps;
     }
 
     /** Takes this block's envelope from a plan. */

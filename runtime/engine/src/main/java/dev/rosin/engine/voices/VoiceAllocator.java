@@ -1,5 +1,9 @@
 package dev.rosin.engine.voices;
 
+import java.util.BitSet;
+
+import dev.rosin.compiler.graph.Kind;
+
 import dev.rosin.compiler.graph.LaneInput;
 import dev.rosin.engine.Block;
 import dev.rosin.engine.ParameterSmoother;
@@ -14,16 +18,19 @@ import java.util.Arrays;
  * thread that renders owns it.
  */
 final class VoiceAllocator {
-    /** A turned knob has every voice prepared again at each step, so with more voices the steps are longer. */
+    /** A knob or a wheel has every voice prepared again at each step, so with more voices the steps are longer. */
     private static final int VOICES_A_FRAME_OF_STEP = 4;
 
-    private static final int LONGEST_TURNING_STEP = 16;
+    private static final int LONGEST_STEP = 16;
 
     private final VoiceRows rows;
     private final LaneTable lanes;
     private final ChannelStrips strips;
     private final ParameterSmoother knobs;
     private final int notesPerPlan;
+
+    /** The slots that the voices read. Any other needs no steps. */
+    private final BitSet read = new BitSet();
 
     /** The lane that each note was last given. It may have lost it since. */
     private final int[] laneOfNote;
@@ -33,11 +40,14 @@ final class VoiceAllocator {
     private int turnedUpTo;
     private int newest;
 
-    VoiceAllocator(VoiceRows rows, ChannelStrips strips, ParameterSmoother knobs, int notesPerPlan) {
+    VoiceAllocator(VoiceRows rows, ChannelStrips strips, ParameterSmoother knobs, VoiceRow.Shared shared) {
         this.rows = rows;
         this.strips = strips;
         this.knobs = knobs;
-        this.notesPerPlan = notesPerPlan;
+        notesPerPlan = shared.notesPerPlan();
+        shared.layout().graph().nodes().stream()
+                .filter(node -> node.kind() == Kind.NOTE)
+                .forEach(node -> read.set(node.detail()));
         lanes = new LaneTable(rows);
         laneOfNote = new int[Block.PLANNERS * notesPerPlan];
     }
@@ -57,7 +67,7 @@ final class VoiceAllocator {
         for (int frame = nextFrame(block, control); frame < Plan.FRAMES; frame = nextFrame(block, control)) {
             turnUpTo(frame);
             for (; block.frame(control) == frame; control++) {
-                control(block.control(control), frame);
+                control(block.control(control), block.start(), frame);
             }
             for (int p = 0; p < plans.length; p++) {
                 for (; cursors[p] < plans[p].size() && plans[p].frame(cursors[p]) == frame; cursors[p]++) {
@@ -96,12 +106,13 @@ final class VoiceAllocator {
         return frame;
     }
 
-    private void control(int message, int frame) {
+    private void control(int message, long blockStart, int frame) {
         int first = Midi.part(message);
-        for (int channel = first, end = first + strips.apply(message); channel < end; channel++) {
+        for (int channel = first, end = first + strips.apply(message, blockStart + frame); channel < end; channel++) {
+            int blocks = (int) ((strips.arrival(channel) - blockStart) / Plan.FRAMES);
             for (int lane = lanes.nextOn(channel, 0); lane >= 0; lane = lanes.nextOn(channel, lane + 1)) {
                 if (!lanes.isFading(lane)) {
-                    rows.command(CommandQueue.Kind.GAIN, lane, frame, 0, strips.strip(channel));
+                    rows.command(CommandQueue.Kind.GAIN, lane, frame, blocks, strips.strip(channel));
                 }
             }
         }
@@ -120,15 +131,14 @@ final class VoiceAllocator {
                 cut(lane, frame);
             }
         } else if (lanes.holds(lane, note)) {
+            long bits = Integer.toUnsignedLong(Float.floatToRawIntBits(plan.value(event)));
             if (kind == Plan.Kind.SET) {
-                rows.command(CommandQueue.Kind.SET, lane, frame, detail, Float.floatToRawIntBits(plan.value(event)));
+                rows.command(CommandQueue.Kind.SET, lane, frame, detail, bits);
+            } else if (kind == Plan.Kind.RAMP) {
+                long step = read.get(detail) ? shortestStep() : Plan.FRAMES;
+                rows.command(CommandQueue.Kind.RAMP, lane, frame, detail, step << Integer.SIZE | bits);
             } else if (kind == Plan.Kind.ANSWER) {
-                rows.command(
-                        CommandQueue.Kind.SET,
-                        lane,
-                        frame,
-                        LaneInput.FIRST_ANSWER + detail,
-                        Float.floatToRawIntBits(plan.value(event)));
+                rows.command(CommandQueue.Kind.SET, lane, frame, LaneInput.FIRST_ANSWER + detail, bits);
             } else if (kind == Plan.Kind.CUT) {
                 cut(lane, frame);
             } else {
@@ -163,9 +173,7 @@ final class VoiceAllocator {
             for (VoiceJob job : rows.jobs()) {
                 job.runCommands();
             }
-            int voices = lanes.voices();
-            int step = voices == 0 ? Plan.FRAMES : Math.min(LONGEST_TURNING_STEP, 1 + voices / VOICES_A_FRAME_OF_STEP);
-            turnedUpTo = Math.min(frame, turnedUpTo + step);
+            turnedUpTo = Math.min(frame, turnedUpTo + shortestStep());
             knobs.moveTo(turnedUpTo);
             for (int index = 0; index < rows.count(); index++) {
                 VoiceRow row = rows.get(index);
@@ -175,5 +183,10 @@ final class VoiceAllocator {
                 }
             }
         }
+    }
+
+    private int shortestStep() {
+        int voices = lanes.voices();
+        return voices == 0 ? Plan.FRAMES : Math.min(LONGEST_STEP, 1 + voices / VOICES_A_FRAME_OF_STEP);
     }
 }

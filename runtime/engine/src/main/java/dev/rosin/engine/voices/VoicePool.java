@@ -27,15 +27,15 @@ import java.util.stream.IntStream;
  * workers run those and render the rows as {@link VoiceJob}s, and a {@link Mixdown} sums the jobs.
  */
 public final class VoicePool implements SectionProcessor {
-    /** How long a gain takes to move, and a stolen voice to fade. */
-    private static final double RAMP_SECONDS = 0.004;
+    /** How long a stolen voice takes to fade. */
+    private static final double FADE_SECONDS = 0.004;
 
     private final Layout layout;
     private final Voices scheduler;
     private final int scope;
     private final Mixdown mixdown;
     private final RunawayLog runaways;
-    private final ChannelStrips strips = new ChannelStrips();
+    private final ChannelStrips strips;
     private final long operationsARow;
     private final int longestBatch;
     private final VoiceJob[] jobs;
@@ -69,6 +69,7 @@ public final class VoicePool implements SectionProcessor {
             int longestBatch) {
         this.layout = layout;
         scope = section.scope();
+        strips = new ChannelStrips(program.rate());
         scheduler = program.blueprint().voices().get(scope);
         Part part = scheduler.part();
         mixdown = new Mixdown(section.mixes(), part.oversampling(), workspace);
@@ -81,7 +82,7 @@ public final class VoicePool implements SectionProcessor {
                 layout,
                 runaways,
                 Silence.holdFrames(program, scope) / Plan.FRAMES + 1,
-                (int) Math.ceil(RAMP_SECONDS * program.rate() / Plan.FRAMES) + 1,
+                (int) Math.ceil(FADE_SECONDS * program.rate() / Plan.FRAMES) + 1,
                 Plan.notes(part),
                 section.mixes().size() * layout.timing().samples(),
                 this.longestBatch);
@@ -89,7 +90,7 @@ public final class VoicePool implements SectionProcessor {
         jobs = rows.jobs();
         busy = new VoiceJob[jobs.length];
         sums = new float[jobs.length][];
-        allocator = new VoiceAllocator(rows, strips, knobs, shared.notesPerPlan());
+        allocator = new VoiceAllocator(rows, strips, knobs, shared);
     }
 
     /** Lanes for a part: a chord may steal every voice at once, and each stolen one fades in a spare. */

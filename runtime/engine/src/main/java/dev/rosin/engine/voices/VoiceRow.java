@@ -21,7 +21,7 @@ final class VoiceRow {
      * What the rows of a pool have in common.
      *
      * @param holdBlocks how long a released voice must be silent
-     * @param rampBlocks how long a gain takes to move
+     * @param fadeBlocks how long a stolen voice takes to fade
      * @param mixSamples the samples of all the section's mixes in a block
      * @param longestBatch the most blocks that are rendered at once
      */
@@ -29,7 +29,7 @@ final class VoiceRow {
             Layout layout,
             RunawayLog runaways,
             int holdBlocks,
-            int rampBlocks,
+            int fadeBlocks,
             int notesPerPlan,
             int mixSamples,
             int longestBatch) {}
@@ -50,6 +50,9 @@ final class VoiceRow {
 
     private int changed;
     private int fresh;
+
+    /** A bit for each voice that has had a value on a ramp in this block. */
+    private int ramping;
 
     /** A bit for each column that it has added to in this block. */
     private int sounded;
@@ -111,9 +114,15 @@ final class VoiceRow {
         fresh |= 1 << column;
     }
 
-    /** Moves a voice to the gains of a channel strip, from the frame that it has reached. */
-    void rampTo(int column, long strip) {
-        voices[column].rampTo(strip, rendered, shared.rampBlocks());
+    /** Moves a voice to the gains of a channel strip, from the frame that it has reached, in so many blocks. */
+    void rampTo(int column, long strip, int blocks) {
+        voices[column].rampTo(strip, rendered, blocks);
+    }
+
+    /** Moves a note value to a target by the end of the block, in steps of no fewer than so many frames. */
+    void ramp(int column, int noteValue, float target, int shortestStep) {
+        voices[column].ramps().start(noteValue, target, rendered, shortestStep);
+        ramping |= 1 << column;
     }
 
     void set(int column, int noteValue, float value) {
@@ -128,7 +137,7 @@ final class VoiceRow {
 
     /** Fades a voice out, from the frame that it has reached. */
     void fade(int column) {
-        voices[column].fade(Math.max(rendered, 0), shared.rampBlocks());
+        voices[column].fade(Math.max(rendered, 0), shared.fadeBlocks());
     }
 
     void free(int column) {
@@ -142,16 +151,17 @@ final class VoiceRow {
             takeEnvelopes(plans);
             rendered = 0;
         }
-        if (rendered < frame) {
+        while (rendered < frame) {
+            int until = Math.min(frame, stepRamps());
             prepare();
             for (int group = 0; group < groups.length; group++) {
                 int wanted = liveLanes(group);
                 if (wanted != 0) {
-                    code.run(workspace, groups[group], wanted, rendered * oversampling, frame * oversampling);
+                    code.run(workspace, groups[group], wanted, rendered * oversampling, until * oversampling);
                 }
             }
             sounded |= live;
-            rendered = frame;
+            rendered = until;
         }
     }
 
@@ -161,6 +171,7 @@ final class VoiceRow {
         freeFinishedVoices();
         int columns = sounded;
         sounded = 0;
+        ramping = 0;
         rendered = -1;
         return columns;
     }
@@ -181,6 +192,20 @@ final class VoiceRow {
     private void follow(Voice voice, Plan[] plans) {
         int planner = voice.note() < shared.notesPerPlan() ? 0 : 1;
         voice.follow(plans[planner], voice.note() - planner * shared.notesPerPlan());
+    }
+
+    /** Takes the steps that are due at the frame that it has reached, and returns the frame of the next. */
+    private int stepRamps() {
+        int next = Plan.FRAMES;
+        for (int rest = ramping & live; rest != 0; rest &= rest - 1) {
+            ValueRamps ramps = first(rest).ramps();
+            if (ramps.due() == rendered) {
+                ramps.step();
+                changed |= Integer.lowestOneBit(rest);
+            }
+            next = Math.min(next, ramps.due());
+        }
+        return next;
     }
 
     private void prepare() {

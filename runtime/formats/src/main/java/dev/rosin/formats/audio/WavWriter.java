@@ -51,12 +51,17 @@ public final class WavWriter implements AutoCloseable {
 
     /** Appends frames, from an array for each channel. Whole-number formats clip at &plusmn;1. */
     public void write(float[][] samples, int count) {
+        write(samples, 0, count);
+    }
+
+    /** The same for the frames from one up to another. */
+    public void write(float[][] samples, int from, int to) {
         int bytes = bits / Byte.SIZE;
-        for (int done = 0; done < count; ) {
+        for (int done = from; done < to; ) {
             if (buffer.remaining() < frameBytes() + Integer.BYTES) {
                 flush();
             }
-            int run = Math.min(count - done, (buffer.remaining() - Integer.BYTES) / frameBytes());
+            int run = Math.min(to - done, (buffer.remaining() - Integer.BYTES) / frameBytes());
             int at = buffer.position();
             for (int frame = done; frame < done + run; frame++) {
                 for (float[] channel : samples) {
@@ -68,7 +73,7 @@ public final class WavWriter implements AutoCloseable {
             buffer.position(at);
             done += run;
         }
-        frames += count;
+        frames += to - from;
     }
 
     /** Takes back all but the first so many frames. Only {@link #finish} may follow. */
