@@ -1,7 +1,5 @@
 package dev.rosin.editor.play;
 
-import dev.rosin.engine.process.OfflineRenderer;
-
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.app.WavRender;
 import dev.rosin.compiler.Program;
@@ -12,6 +10,7 @@ import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Project;
 import dev.rosin.engine.Backend;
+import dev.rosin.engine.process.OfflineRenderer;
 import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.io.Failure;
 import dev.rosin.song.Song;
@@ -93,7 +92,10 @@ public final class Exporting implements AutoCloseable {
                         throw new Failure(file + " is a part of the patch; choose another name");
                     }
                     try (PatchProcessor processor = PatchProcessor.offline(
-                            Program.compile(OfflineRenderer.neededFor(song, wiring, hertz), hertz, sound::recording), Backend.AUTO, 0, 1)) {
+                            Program.compile(OfflineRenderer.neededFor(song, wiring, hertz), hertz, sound::recording),
+                            Backend.AUTO,
+                            0,
+                            1)) {
                         return new WavRender(processor, song, OptionalDouble.empty(), width, List.of())
                                 .to(file, done -> {
                                     if (stop.get()) {

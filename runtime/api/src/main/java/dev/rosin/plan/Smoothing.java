@@ -1,6 +1,5 @@
 package dev.rosin.plan;
 
-
 /**
  * How long a controller takes to reach a new value. While messages follow one another it takes the time between them,
  * so a wheel that is turned evenly moves evenly, however seldom it reports.

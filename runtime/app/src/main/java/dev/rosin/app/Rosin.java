@@ -1,8 +1,5 @@
 package dev.rosin.app;
 
-import dev.rosin.song.Song;
-import dev.rosin.engine.process.OfflineRenderer;
-
 import dev.rosin.addons.AddOn;
 import dev.rosin.addons.AddOns;
 import dev.rosin.addons.pack.Pack;
@@ -10,6 +7,7 @@ import dev.rosin.api.Recording;
 import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
 import dev.rosin.engine.jit.JitHints;
+import dev.rosin.engine.process.OfflineRenderer;
 import dev.rosin.formats.audio.RecordingCache;
 import dev.rosin.host.Host;
 import dev.rosin.io.Failure;
@@ -21,6 +19,7 @@ import dev.rosin.live.LookAheadSettings;
 import dev.rosin.live.Player;
 import dev.rosin.patch.Nearest;
 import dev.rosin.patch.PatchFile;
+import dev.rosin.song.Song;
 import dev.rosin.wiring.Adjustment;
 import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.Wiring;
@@ -149,12 +148,12 @@ public final class Rosin implements AutoCloseable {
 
     /** Compiles a patch that lacks nothing, and gives its warnings. */
     public CompiledPatch compile(PatchFile file, List<Adjustment> adjustments, int rate) {
-        return compile(file, Wiring.of(file, catalog(), adjustments).whole(), rate);
+        return compile(file, Wiring.whenReady(file, this::catalog, adjustments).whole(), rate);
     }
 
     /** The same for the render of one song, without the parts that it does not use. */
     public CompiledPatch compileFor(Song song, PatchFile file, List<Adjustment> adjustments, int rate) {
-        Wiring wiring = Wiring.of(file, catalog(), adjustments).whole();
+        Wiring wiring = Wiring.whenReady(file, this::catalog, adjustments).whole();
         return compile(file, OfflineRenderer.neededFor(song, wiring, rate), rate);
     }
 

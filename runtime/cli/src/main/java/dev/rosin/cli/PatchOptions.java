@@ -1,9 +1,8 @@
 package dev.rosin.cli;
 
-import dev.rosin.song.Song;
-
 import dev.rosin.app.CompiledPatch;
 import dev.rosin.app.Rosin;
+import dev.rosin.song.Song;
 import dev.rosin.wiring.Adjustment;
 import java.nio.file.Path;
 import java.util.ArrayList;

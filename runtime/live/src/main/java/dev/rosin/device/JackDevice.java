@@ -1,7 +1,5 @@
 package dev.rosin.device;
 
-import org.jspecify.annotations.Nullable;
-
 import com.sun.jna.Callback;
 import com.sun.jna.CallbackThreadInitializer;
 import com.sun.jna.Native;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A client of a JACK or PipeWire server, at whatever rate and buffer that has from moment to moment. */
 final class JackDevice implements AudioDevice {

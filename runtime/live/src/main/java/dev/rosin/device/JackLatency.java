@@ -1,8 +1,7 @@
 package dev.rosin.device;
 
-import java.util.List;
-
 import com.sun.jna.Pointer;
+import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 

@@ -62,8 +62,8 @@ final class BlockAdapter implements AudioDevice.Callback {
     @Override
     public void process(float[][] in, float[][] out, int count) {
         if (count % Plan.FRAMES != 0) {
- delayed = true;
-}
+            delayed = true;
+        }
         for (int i = 0; i < eventInts; i += 2) {
             renderer.midi().sendAt(frames + events[i] + (delayed ? Plan.FRAMES : 0), events[i + 1]);
         }

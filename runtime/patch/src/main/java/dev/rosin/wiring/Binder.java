@@ -20,8 +20,6 @@ import dev.rosin.patch.Place;
 import dev.rosin.patch.Problem;
 import dev.rosin.patch.Quantities;
 import dev.rosin.patch.Value;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +37,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Makes one {@link Wiring}, and gathers every problem on the way. */
 final class Binder {
@@ -54,11 +51,11 @@ final class Binder {
     private static final int MOST_HINTS = 100;
 
     private final Catalog catalog;
+    private final SubpatchFiles subpatches;
     private final List<Instance> instances = new ArrayList<>();
     private final List<Wire> wires = new ArrayList<>();
     private final Map<String, PortLookup> faces = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, PortLookup> silences = new HashMap<>();
-    private final Map<Path, PatchFile> subpatches = new HashMap<>();
     private final List<PatchFile> chain = new ArrayList<>();
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final Set<Problem> missing = new LinkedHashSet<>();
@@ -66,13 +63,10 @@ final class Binder {
     private final Map<Jack, Jack> outlets = new HashMap<>();
     private final Set<Path> files = new LinkedHashSet<>();
 
-    /** Asking the system again for each copy of a subpatch would be most of the work. */
-    private final Map<List<Object>, Path> paths = new HashMap<>();
-
-    private final Map<Path, Path> identities = new HashMap<>();
     private int links;
 
-    Binder(Catalog catalog) {
+    Binder(Catalog catalog, SubpatchFiles subpatches) {
+        this.subpatches = subpatches;
         this.catalog = catalog;
     }
 
@@ -167,9 +161,8 @@ final class Binder {
         }
         try {
             if (listing.isEmpty()) {
-                Path path = paths.computeIfAbsent(
-                        List.of(file.path(), module.source()), key -> Settings.path(file.folder(), module.source()));
-                if (standIn(path) == null && !subpatches.containsKey(identityOf(path)) && Files.notExists(path)) {
+                Path path = subpatches.pathOf(file, module);
+                if (subpatches.isMissing(path)) {
                     missing.add(place.problem(what + ": "
                             + Failure.cannot("read", path, new NoSuchFileException(path.toString()))
                                     .getMessage()));
@@ -221,8 +214,8 @@ final class Binder {
     }
 
     private PatchFile subpatch(Path path) {
-        Path identity = identityOf(path);
-        if (chain.stream().anyMatch(outer -> identityOf(outer.path()).equals(identity))) {
+        Path identity = subpatches.identityOf(path);
+        if (chain.stream().anyMatch(outer -> subpatches.identityOf(outer.path()).equals(identity))) {
             throw new Failure("a patch cannot include itself: "
                     + chain.stream().map(outer -> outer.path() + " -> ").collect(Collectors.joining())
                     + path.normalize());
@@ -230,26 +223,7 @@ final class Binder {
         if (chain.size() > DEEPEST_SUBPATCH) {
             throw new Failure("subpatches are nested more than " + DEEPEST_SUBPATCH + " deep");
         }
-        PatchFile standIn = standIn(path);
-        return standIn != null ? standIn : subpatches.computeIfAbsent(identity, known -> PatchFile.read(path));
-    }
-
-    private @Nullable PatchFile standIn(Path path) {
-        return chain.get(0).parts().isEmpty()
-                ? null
-                : chain.get(0).parts().get(path.toAbsolutePath().normalize());
-    }
-
-    private Path identityOf(Path path) {
-        return identities.computeIfAbsent(path, Binder::identity);
-    }
-
-    static Path identity(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException notOnDisk) {
-            return path.toAbsolutePath().normalize();
-        }
+        return subpatches.read(path);
     }
 
     /**

@@ -19,7 +19,7 @@ import java.util.Optional;
 public record Exported(String name, Port port, Optional<Object> initial, String help) {
     /** The ports of a patch. One that leads nowhere is left out, and other faults in the patch do not matter. */
     public static List<Exported> of(PatchFile file, Catalog catalog) {
-        Map<String, Socket> sockets = new Binder(catalog).exports(file);
+        Map<String, Socket> sockets = new Binder(catalog, new SubpatchFiles(file)).exports(file);
         List<Exported> ports = new ArrayList<>();
         for (Export export : file.patch().ports()) {
             Socket socket = sockets.get(export.name().toLowerCase(Locale.ROOT));

@@ -63,7 +63,7 @@ public final class Gathering {
     public Gathering(PatchFile file, Catalog catalog, String folder, Function<Wiring, Map<Path, Set<Path>>> named) {
         named.apply(Wiring.of(file, catalog, List.of()).whole())
                 .forEach((naming, others) -> companions
-                        .computeIfAbsent(Binder.identity(naming), first -> new TreeSet<>())
+                        .computeIfAbsent(SubpatchFiles.identity(naming), first -> new TreeSet<>())
                         .addAll(others));
         this.root = file;
         this.catalog = catalog;
@@ -147,10 +147,10 @@ public final class Gathering {
 
     /** A file's name in the gathering. It is taken once, however often and by whatever path it is named. */
     private String name(String kind, Path source, Supplier<Optional<Patch>> content) {
-        String identity = kind + Binder.identity(source);
+        String identity = kind + SubpatchFiles.identity(source);
         String name = names.get(identity);
         if (name == null) {
-            Set<Path> others = companions.getOrDefault(Binder.identity(source), Set.of());
+            Set<Path> others = companions.getOrDefault(SubpatchFiles.identity(source), Set.of());
             String plain = FileNames.portable(String.valueOf(source.getFileName()));
             plain = others.isEmpty() ? plain : plain.replace('.', '-');
             name = kind + plain;

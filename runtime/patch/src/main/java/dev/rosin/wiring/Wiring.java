@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * A patch with its names looked up and its subpatches inlined. Its order does not depend on the file's.
@@ -38,7 +40,14 @@ public record Wiring(
      * @throws PatchException with every problem but a missing type, which {@link #whole} reports
      */
     public static Wiring of(PatchFile file, Catalog catalog, List<Adjustment> adjustments) {
-        return new Binder(catalog).bind(file, adjustments);
+        return new Binder(catalog, new SubpatchFiles(file)).bind(file, adjustments);
+    }
+
+    /** The same for a catalog that is still starting. The subpatches are read meanwhile. */
+    public static Wiring whenReady(PatchFile file, Supplier<Catalog> catalog, List<Adjustment> adjustments) {
+        SubpatchFiles subpatches = new SubpatchFiles(file);
+        subpatches.readAhead(file);
+        return new Binder(catalog.get(), subpatches).bind(file, adjustments);
     }
 
     /** This wiring, provided that none of its types is missing. */
@@ -71,6 +80,17 @@ public record Wiring(
                 .map(one -> ids.contains(one.id()) ? one.silenced() : one)
                 .toList();
         return new Wiring(place, left, wires, missing, warnings, files, stamps, outlets, tap);
+    }
+
+    /** This wiring without some modules. Those that feed one that stays are kept, silent, so that it has its cables. */
+    public Wiring without(Set<String> ids) {
+        List<Wire> kept =
+                wires.stream().filter(wire -> !ids.contains(wire.to().module())).toList();
+        Set<String> heard = kept.stream().map(wire -> wire.from().module()).collect(Collectors.toSet());
+        List<Instance> left = instances.stream()
+                .filter(one -> !ids.contains(one.id()) || heard.contains(one.id()))
+                .toList();
+        return new Wiring(place, left, kept, missing, warnings, files, stamps, outlets, tap).silencing(ids);
     }
 
     /** Whether the two differ in nothing but set values and cables' amounts, which can be turned while they play. */

@@ -53,7 +53,8 @@ public final class Body implements ModuleType {
         Signal weight = width.sqrt();
         Signal sum = Signal.of(0);
         Signal side = Signal.of(0);
-        List<Mode> modes = c.get(FINE) ? c.get(INSTRUMENT).fineModes() : c.get(INSTRUMENT).modes();
+        List<Mode> modes =
+                c.get(FINE) ? c.get(INSTRUMENT).fineModes() : c.get(INSTRUMENT).modes();
         for (int i = 0; i < modes.size(); i++) {
             Mode mode = modes.get(i);
             Signal band = Filters.stateVariable(

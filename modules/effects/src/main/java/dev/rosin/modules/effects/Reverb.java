@@ -85,9 +85,9 @@ public final class Reverb implements ModuleType {
         return Stereo.declare(
                         "reverb",
                         "A room around the sound. Its tail is equally loud at any decay. Put it after a voice-mix.",
- SEND,
- SEND_RIGHT,
- DECAY,
+                        SEND,
+                        SEND_RIGHT,
+                        DECAY,
                         DAMPING,
                         PREDELAY,
                         WIDTH,

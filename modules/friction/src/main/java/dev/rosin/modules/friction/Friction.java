@@ -59,14 +59,13 @@ public final class Friction implements ModuleType {
         return Declaration.of("friction", Family.PHYSICAL, "A bow or a reed, to be cabled both ways to a string.")
                 .alsoCalled("bow", "violin")
                 .ports(VELOCITY, FORCE, SPEED, HYSTERESIS, SLOPE, HEIGHT)
-.ports(BREAK_FORWARD, BREAK_BACKWARD, STICK_FORWARD, STICK_BACKWARD, REVERSE, OUT, SLIPPING);
+                .ports(BREAK_FORWARD, BREAK_BACKWARD, STICK_FORWARD, STICK_BACKWARD, REVERSE, OUT, SLIPPING);
     }
 
     @Override
     public void build(Circuit c) {
         Signal relative = c.read(SPEED).minus(c.read(VELOCITY));
-        Condition slipping =
-                slips(c, relative.abs(), Thresholds.facing(relative, c::read));
+        Condition slipping = slips(c, relative.abs(), Thresholds.facing(relative, c::read));
 
         c.write(OUT, push(relative, slipping, c::read));
         c.write(SLIPPING, slipping.toGate());

@@ -28,13 +28,9 @@ final class FrictionPlot {
 
     private static Plot.Curve branch(String name, Function<Thresholds, Signal> threshold, Plot.Source settings) {
         Function<Knob, Signal> knobs = knob -> Signal.of(knob.equals(Friction.FORCE) ? 1 : settings.value(knob));
-        return Plot.Curve.of(
-                name,
-                -REACH,
-                REACH,
-                relative -> {
-                    Signal limit = threshold.apply(Thresholds.facing(relative, knobs));
-                    return Friction.push(relative, relative.abs().greaterThan(limit), knobs);
-                });
+        return Plot.Curve.of(name, -REACH, REACH, relative -> {
+            Signal limit = threshold.apply(Thresholds.facing(relative, knobs));
+            return Friction.push(relative, relative.abs().greaterThan(limit), knobs);
+        });
     }
 }

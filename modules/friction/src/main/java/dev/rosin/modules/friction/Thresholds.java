@@ -1,9 +1,8 @@
 package dev.rosin.modules.friction;
 
-import java.util.function.Function;
-
 import dev.rosin.api.Knob;
 import dev.rosin.api.Signal;
+import java.util.function.Function;
 
 /** Of a friction's four thresholds, the two for the way in which the bow moves against the string. */
 record Thresholds(Signal breaking, Signal sticking) {

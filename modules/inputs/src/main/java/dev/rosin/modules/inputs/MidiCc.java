@@ -1,8 +1,7 @@
 package dev.rosin.modules.inputs;
 
-import dev.rosin.api.Condition;
-
 import dev.rosin.api.Circuit;
+import dev.rosin.api.Condition;
 import dev.rosin.api.Decay;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -57,7 +56,8 @@ public final class MidiCc implements ModuleType {
         Signal step = before.next(steps).minus(before.value());
         Condition rests = step.equalTo(0).or(c.isFirstSample());
         age.next(rests.select(age.value().plus(1).min(LONG_AGO), Signal.of(1)));
-        Signal samples = age.value().atMost(c.read(SMOOTHING).times(c.sampleRate())).select(age.value(), Signal.of(1));
+        Signal samples =
+                age.value().atMost(c.read(SMOOTHING).times(c.sampleRate())).select(age.value(), Signal.of(1));
         Signal left = rests.select(gap.value(), gap.value().minus(step));
         Signal pace = speed.next(rests.select(speed.value(), left.abs().over(samples)));
         return steps.plus(gap.next(left.minus(left.min(pace).max(pace.negate()))));

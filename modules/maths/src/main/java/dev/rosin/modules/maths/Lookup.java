@@ -1,11 +1,5 @@
 package dev.rosin.modules.maths;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.Optional;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -16,7 +10,13 @@ import dev.rosin.api.Output;
 import dev.rosin.api.SettingException;
 import dev.rosin.api.Signal;
 import dev.rosin.api.Unit;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+
 /** Settings for each program or key, kept in a spreadsheet. It costs nothing while its input rests. */
 @Component
 public final class Lookup implements ModuleType {
@@ -28,7 +28,8 @@ public final class Lookup implements ModuleType {
             Option.file("file").help("A table (.csv or .tsv) whose first line names the columns. An empty cell is 0.");
     static final Option<String> COLUMNS = Option.text("columns")
             .help("The column for each output in turn, parted by commas. If unset, those after the first.");
-    static final Option<Integer> OUTPUTS = Option.count("outputs", 1, MOST_OUTPUTS, 1).help("How many it gives.");
+    static final Option<Integer> OUTPUTS =
+            Option.count("outputs", 1, MOST_OUTPUTS, 1).help("How many it gives.");
     static final List<Output> OUTS = IntStream.rangeClosed(1, MOST_OUTPUTS)
             .mapToObj(n -> Output.number("out-" + n).help("The value in column " + n + " of those that are picked."))
             .toList();

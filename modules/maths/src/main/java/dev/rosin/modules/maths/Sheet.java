@@ -1,17 +1,16 @@
 package dev.rosin.modules.maths;
 
-import java.util.regex.Pattern;
-import java.util.TreeMap;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.NavigableMap;
-
 import dev.rosin.api.DataFile;
 import dev.rosin.api.SettingException;
 import dev.rosin.api.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A table as a spreadsheet saves it or a person types it, with tabs, semicolons or commas between its cells. */
 final class Sheet {
@@ -121,7 +120,13 @@ final class Sheet {
         for (int line = 1; cell.find(); ) {
             String quoted = cell.group(1);
             String plain = quoted == null ? cell.group(2) : quoted.substring(1, quoted.length() - 1);
-            row.cells().add(plain == null ? "" : plain.replace("\"\"", "\"").replace('\u00A0', ' ').strip());
+            row.cells()
+                    .add(
+                            plain == null
+                                    ? ""
+                                    : plain.replace("\"\"", "\"")
+                                            .replace('\u00A0', ' ')
+                                            .strip());
             line += (int) cell.group().chars().filter(letter -> letter == '\n').count();
             if (row.cells().size() > MOST_COLUMNS || records.size() > 2 * LARGEST_ROW + 2) {
                 throw new SettingException(

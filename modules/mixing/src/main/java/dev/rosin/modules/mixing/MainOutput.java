@@ -1,9 +1,8 @@
 package dev.rosin.modules.mixing;
 
-import dev.rosin.api.DelayLine;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
+import dev.rosin.api.DelayLine;
 import dev.rosin.api.Family;
 import dev.rosin.api.Filters;
 import dev.rosin.api.Input;
@@ -72,7 +71,8 @@ public final class MainOutput implements ModuleType {
     /** The gain is the mean, over the look-ahead, of what the held peak needs. */
     private static void playLimited(Circuit c, Signal left, Signal right) {
         int ahead = (int) (LOOK_AHEAD_SECONDS * c.sampleRate());
-        Signal needed = Signal.of(CEILING).over(peak(c, left.abs().max(right.abs())).max(CEILING));
+        Signal needed =
+                Signal.of(CEILING).over(peak(c, left.abs().max(right.abs())).max(CEILING));
         Signal cut = needed.subtractedFrom(1).times(UNITY);
         IntState sum = c.intState("cuts");
         IntSignal change = cut.toInt().minus(delayed(c, "cut", cut, ahead).toInt());
@@ -100,7 +100,9 @@ public final class MainOutput implements ModuleType {
         Signal fallen = peak.value().times(Filters.poleForTime(c, Signal.of(RELEASE_SECONDS)));
         Signal kept = hold.value().equalTo(0).select(fallen, peak.value());
         IntSignal fullHold = IntSignal.of((int) (HOLD_SECONDS * c.sampleRate()));
-        hold.next(magnitude.atLeast(kept.times(NEAR_MISS)).select(fullHold, hold.value().minus(1).max(0)));
+        hold.next(magnitude
+                .atLeast(kept.times(NEAR_MISS))
+                .select(fullHold, hold.value().minus(1).max(0)));
         return peak.next(magnitude.max(kept));
     }
 }

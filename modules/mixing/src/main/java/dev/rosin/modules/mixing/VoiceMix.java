@@ -1,7 +1,5 @@
 package dev.rosin.modules.mixing;
 
-import dev.rosin.api.Signal;
-
 import dev.rosin.api.Circuit;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -9,6 +7,7 @@ import dev.rosin.api.Input;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Output;
 import dev.rosin.api.Side;
+import dev.rosin.api.Signal;
 import org.osgi.service.component.annotations.Component;
 
 /** The place where voices end, so that what follows exists once. */

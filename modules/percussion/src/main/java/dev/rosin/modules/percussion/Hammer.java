@@ -13,6 +13,7 @@ import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Unit;
 import org.osgi.service.component.annotations.Component;
+
 /**
  * A mass with a felt tip, in free flight. The felt pushes with the square of how far it is pressed in, so a faster blow
  * is a shorter and brighter one. The string gives way under the push, and its reflections throw the hammer off.
@@ -58,7 +59,8 @@ public final class Hammer implements ModuleType {
         Signal free = thrown.select(Signal.of(0), depth.value()).plus(speed).minus(c.read(VELOCITY));
         Signal give = mass.reciprocal().plus(1);
         Signal pressed = free.max(0);
-        Signal held = pressed.over(pressed.timesPlus(stiffness.times(give), Signal.of(0.25)).sqrt().plus(0.5));
+        Signal held = pressed.over(
+                pressed.timesPlus(stiffness.times(give), Signal.of(0.25)).sqrt().plus(0.5));
         Signal push = held.squared().times(stiffness);
 
         depth.next(push.timesPlus(give.negate(), free).max(AT_REST));

@@ -1,10 +1,9 @@
 package dev.rosin.modules.scheduler;
 
 import dev.rosin.plan.NoteValue;
-import java.util.stream.Stream;
-import java.util.List;
-
 import dev.rosin.song.Controller;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What the wheels, pedals and other controllers say to one note. It follows each of them smoothly. */
 final class NoteControls {

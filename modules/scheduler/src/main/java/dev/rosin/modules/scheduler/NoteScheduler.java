@@ -37,7 +37,6 @@ public final class NoteScheduler implements Scheduler {
         DRUMS
     }
 
-
     static final Input NOTES = Input.notes("notes")
             .help("With a cable, it plays these in place of MIDI's notes. Controllers, bend and pedals still count.");
     static final Knob ATTACK = Knob.seconds("attack", 0, 30, 0.005).help("The time of the straight rise to 1.");
@@ -126,7 +125,7 @@ public final class NoteScheduler implements Scheduler {
                         MAPPING)
                 .ports(MPE, ENVELOPE_STEP, OVERSAMPLE)
                 .ports(FREQUENCY, GATE, VELOCITY, ENVELOPE, KEY, PRESSURE, MODWHEEL, TIMBRE)
-.ports(EXPRESSION, BREATH, PEDAL, REVERB_SEND, CHORUS_SEND, PROGRAM);
+                .ports(EXPRESSION, BREATH, PEDAL, REVERB_SEND, CHORUS_SEND, PROGRAM);
     }
 
     @Override

@@ -121,7 +121,8 @@ public record Blueprint(
             throw new PatchException(wiring.place()
                     .problem("its modules have more than the limit of " + MOST_OPERATIONS + " operations in all"));
         }
-        int latency = players.values().stream().mapToInt(SiteCircuit::latency).max().orElse(0);
+        int latency =
+                players.values().stream().mapToInt(SiteCircuit::latency).max().orElse(0);
         players.forEach((place, circuit) -> sites.set(place, circuit.delayedTo(latency)));
         List<Voices> voices = new ArrayList<>();
         for (Instance scheduler : scopes.schedulers()) {

@@ -1,7 +1,5 @@
 package dev.rosin.compiler.build;
 
-import java.util.stream.IntStream;
-
 import dev.rosin.api.Control;
 import dev.rosin.api.Input;
 import dev.rosin.api.IntSignal;
@@ -26,6 +24,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** What arrives at the ports of one module: set values, the sums of cables, notes, and the mixes of voices. */
 final class Cabling {
@@ -98,7 +97,7 @@ final class Cabling {
                 .forEach((voices, wires) -> sum(Optional.empty(), wires, false, voices)
                         .ifPresent(signal -> terms.add(mixOfVoices(port, voices, transposed(signal, wires, voices)))));
         return IntStream.rangeClosed(0, Side.values().length)
-.mapToObj(side -> terms.stream()
+                .mapToObj(side -> terms.stream()
                         .map(term -> term.get(side))
                         .reduce(Signal::plus)
                         .orElseThrow())
@@ -125,7 +124,8 @@ final class Cabling {
         return List.of(
                 memory.mix(name + " left", voices, sound.times(left), peak),
                 memory.mix(name + " right", voices, sound.times(right), peak),
-memory.mix(name + " middle", voices, sound.times(left.plus(right).times(0.5)), peak));
+                memory.mix(
+                        name + " middle", voices, sound.times(left.plus(right).times(0.5)), peak));
     }
 
     private static Signal lane(LaneInput input, int voices) {

@@ -1,12 +1,10 @@
 package dev.rosin.compiler.build;
 
-import java.util.List;
-import dev.rosin.term.Term;
-
-import java.util.function.BiFunction;
-
 import dev.rosin.api.DelayLine;
 import dev.rosin.api.Signal;
+import dev.rosin.term.Term;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /** A stereo signal that a module adds to what is heard, and by how many samples it is late. */
 record Played(Signal left, Signal right, int latency) {

@@ -320,7 +320,14 @@ final class SiteCircuit implements Circuit {
     }
 
     private Site site() {
-        return new Site(instance, scope, outputs, memory.pasts(), played.stream().map(Played::terms).toList(), sent, preparation.traces());
+        return new Site(
+                instance,
+                scope,
+                outputs,
+                memory.pasts(),
+                played.stream().map(Played::terms).toList(),
+                sent,
+                preparation.traces());
     }
 
     private void send(int sinkScope, Signal code) {

@@ -1,29 +1,27 @@
 package dev.rosin.compiler.build;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.Set;
-import java.util.stream.Collectors;
-
-import dev.rosin.wiring.Wire;
-
 import dev.rosin.api.SettingException;
 import dev.rosin.plan.Part;
 import dev.rosin.plan.Scheduler;
 import dev.rosin.wiring.Instance;
+import dev.rosin.wiring.Wire;
 import dev.rosin.wiring.Wiring;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Takes the parts of an ensemble that will get no note out of a wiring, before any of their modules is built. */
 public final class UnusedParts {
     private UnusedParts() {}
 
     /**
-     * The wiring with the voices of such parts silent, which gives the same samples. A part stays if it hears any cable
+     * The wiring without the voices of such parts, which gives the same samples. A part stays if it hears any cable
      * from outside its voices, since its notes or its place in a loop may come that way. If none is played all stay, so
      * that their faults are still found.
      */
-    public static Wiring silence(Wiring wiring, double rate, Predicate<Part> isPlayed) {
+    public static Wiring remove(Wiring wiring, double rate, Predicate<Part> isPlayed) {
         Scopes scopes = new Scopes(wiring);
         List<Instance> schedulers = scopes.schedulers();
         if (schedulers.size() < 2) {
@@ -38,7 +36,7 @@ public final class UnusedParts {
         unused.removeIf(scope -> isNeeded(schedulers.get(scope), rate, isPlayed));
         return unused.size() == schedulers.size()
                 ? wiring
-                : wiring.silencing(wiring.instances().stream()
+                : wiring.without(wiring.instances().stream()
                         .map(Instance::id)
                         .filter(id -> unused.containsAll(scopes.of(id)))
                         .collect(Collectors.toSet()));

@@ -1,8 +1,7 @@
 package dev.rosin.engine.mixing;
 
-import dev.rosin.plan.Smoothing;
-
 import dev.rosin.api.Side;
+import dev.rosin.plan.Smoothing;
 import dev.rosin.song.Controller;
 import dev.rosin.song.Midi;
 import dev.rosin.song.Setup;

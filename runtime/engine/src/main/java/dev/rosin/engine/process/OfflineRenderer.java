@@ -1,16 +1,15 @@
 package dev.rosin.engine.process;
 
-import dev.rosin.wiring.Wiring;
 import dev.rosin.compiler.build.UnusedParts;
-import dev.rosin.engine.sequencer.SongPlanner;
-
 import dev.rosin.compiler.build.Voices;
 import dev.rosin.engine.Block;
 import dev.rosin.engine.sequencer.PlanPrefetcher;
 import dev.rosin.engine.sequencer.SongCursor;
+import dev.rosin.engine.sequencer.SongPlanner;
 import dev.rosin.engine.sequencer.Timeline;
 import dev.rosin.plan.Plan;
 import dev.rosin.song.Song;
+import dev.rosin.wiring.Wiring;
 import java.util.Arrays;
 import java.util.List;
 
@@ -41,7 +40,7 @@ public final class OfflineRenderer {
 
     /** The wiring to compile for one song: a part that the song does not use is left out, and costs nothing. */
     public static Wiring neededFor(Song song, Wiring wiring, double rate) {
-        return UnusedParts.silence(wiring, rate, part -> SongPlanner.plays(part, song));
+        return UnusedParts.remove(wiring, rate, part -> SongPlanner.plays(part, song));
     }
 
     /** Renders the next block. Its left and right are good until the next call. */

@@ -1,15 +1,13 @@
 package dev.rosin.engine.sequencer;
 
-import java.util.List;
-
-import dev.rosin.plan.Part;
-import dev.rosin.song.Song;
-
 import dev.rosin.compiler.build.Voices;
 import dev.rosin.engine.Block;
+import dev.rosin.plan.Part;
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
 import dev.rosin.song.Midi;
+import dev.rosin.song.Song;
+import java.util.List;
 
 /** Plans a song for one scheduler, and lets go of all keys and pedals at its end. One thread at a time uses it. */
 public final class SongPlanner {

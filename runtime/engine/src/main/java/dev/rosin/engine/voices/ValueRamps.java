@@ -1,9 +1,8 @@
 package dev.rosin.engine.voices;
 
-import dev.rosin.plan.Plan;
-import dev.rosin.plan.NoteValue;
-
 import dev.rosin.compiler.code.Lanes;
+import dev.rosin.plan.NoteValue;
+import dev.rosin.plan.Plan;
 
 /**
  * The note values of one voice that are on their way to the end of the block. They move in steps too small to hear, and

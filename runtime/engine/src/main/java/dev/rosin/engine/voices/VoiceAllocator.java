@@ -1,9 +1,6 @@
 package dev.rosin.engine.voices;
 
-import java.util.BitSet;
-
 import dev.rosin.compiler.graph.Kind;
-
 import dev.rosin.compiler.graph.LaneInput;
 import dev.rosin.engine.Block;
 import dev.rosin.engine.ParameterSmoother;
@@ -11,6 +8,7 @@ import dev.rosin.engine.mixing.ChannelStrips;
 import dev.rosin.plan.Plan;
 import dev.rosin.song.Midi;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Gives each of a scheduler's planned notes a lane, and turns each event into a command in the {@link CommandQueue} of
