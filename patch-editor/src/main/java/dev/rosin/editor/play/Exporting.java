@@ -10,7 +10,6 @@ import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Project;
 import dev.rosin.engine.Backend;
-import dev.rosin.engine.process.OfflineRenderer;
 import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.io.Failure;
 import dev.rosin.song.Song;
@@ -92,7 +91,7 @@ public final class Exporting implements AutoCloseable {
                         throw new Failure(file + " is a part of the patch; choose another name");
                     }
                     try (PatchProcessor processor = PatchProcessor.offline(
-                            Program.compile(OfflineRenderer.neededFor(song, wiring, hertz), hertz, sound::recording),
+                            Program.compile(WavRender.neededFor(song, wiring, hertz), hertz, sound::recording),
                             Backend.AUTO,
                             0,
                             1)) {

@@ -7,7 +7,6 @@ import dev.rosin.api.Recording;
 import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
 import dev.rosin.engine.jit.JitHints;
-import dev.rosin.engine.process.OfflineRenderer;
 import dev.rosin.formats.audio.RecordingCache;
 import dev.rosin.host.Host;
 import dev.rosin.io.Failure;
@@ -116,7 +115,7 @@ public final class Rosin implements AutoCloseable {
         }
         String name = given.toString().replaceFirst("(?i)\\.rosin$", "");
         SortedMap<String, Path> factory = installation.factoryPatches();
-        Path found = factory.get(name);
+        Path found = factory.getOrDefault(name, installation.templates().get(name.replace('\\', '/')));
         if (found != null) {
             return found;
         }
@@ -154,7 +153,7 @@ public final class Rosin implements AutoCloseable {
     /** The same for the render of one song, without the parts that it does not use. */
     public CompiledPatch compileFor(Song song, PatchFile file, List<Adjustment> adjustments, int rate) {
         Wiring wiring = Wiring.whenReady(file, this::catalog, adjustments).whole();
-        return compile(file, OfflineRenderer.neededFor(song, wiring, rate), rate);
+        return compile(file, WavRender.neededFor(song, wiring, rate), rate);
     }
 
     private CompiledPatch compile(PatchFile file, Wiring wiring, int rate) {

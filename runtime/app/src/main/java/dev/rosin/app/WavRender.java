@@ -1,5 +1,9 @@
 package dev.rosin.app;
 
+import dev.rosin.wiring.Wiring;
+import dev.rosin.compiler.build.UnusedParts;
+import dev.rosin.engine.sequencer.SongPlanner;
+
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.engine.Silence;
 import dev.rosin.engine.TimedMessages;
@@ -28,6 +32,11 @@ import java.util.function.DoubleConsumer;
  */
 public record WavRender(PatchProcessor processor, Song song, OptionalDouble seconds, int bits, List<float[]> input) {
     private static final int BLOCKS_BETWEEN_REPORTS = 256;
+
+    /** The wiring to compile for one song: a part that the song does not use is left out, and costs nothing. */
+    public static Wiring neededFor(Song song, Wiring wiring, double rate) {
+        return UnusedParts.remove(wiring, rate, part -> SongPlanner.plays(part, song));
+    }
 
     /** Writes the file, whole or not at all. {@code progress} hears how much is done, and may throw to cancel. */
     public RenderReport to(Path file, DoubleConsumer progress) {

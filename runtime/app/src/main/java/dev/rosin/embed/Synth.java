@@ -90,7 +90,7 @@ public final class Synth implements AutoCloseable {
      * #set}.
      */
     public synchronized int latency() {
-        return engine.processor().program().blueprint().latency();
+        return engine.latency();
     }
 
     @Override

@@ -66,6 +66,8 @@ class ConformanceTest {
         String type = listing.declaration().type();
         if (type.equals("multisample")) {
             rig.set("it.file", Reader.SFZ.seeds().resolve("plain.sfz")).recordings(file -> TONE);
+        } else if (type.equals("lookup")) {
+            rig.set("it.file", Reader.TABLE.seeds().resolve("tabs.tsv")).set("it.columns", "level");
         } else if (type.equals("looper")) {
             rig.set("it.longest", 0.3);
         } else if (!type.equals("wavetable")

@@ -1,5 +1,8 @@
 package dev.rosin.integration;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -26,6 +29,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The play command on real back ends: a JACK server of the test's own, and ALSA writing to a file. */
 class DevicesTest {
+    /** The frames of 1.4 ms at 48 kHz, which a recording leaves out. */
+    private static final int LOOK_AHEAD = 67;
+
     private static final String DRONE = """
             {"modules": {"sine": {"type": "fbfm", "set": {"frequency": 330}}, "out": {"type": "output"}},
              "cables": [{"from": "sine.out", "to": "out.left", "amount": 0.25}]}
@@ -99,6 +105,7 @@ class DevicesTest {
         Await.until("a connection is made by hand", () -> succeeds("jack_connect", "system:capture_2", "rosin:in"));
         assertThat(succeeds("jack_bufsize", "4096")).isTrue();
         Await.until("it plays on", () -> isNear(recordJack(), 330));
+        Await.until("the look-ahead is added to the input's latency", () -> latencyOf("rosin:out_left") == latencyOf("rosin:in") + 61);
         assertThat(connectionsOf("rosin:in")).contains("system:capture_2");
         assertThat(Launch.text(folder.resolve(".err"))).doesNotContain("is gone");
 
@@ -132,7 +139,7 @@ class DevicesTest {
         assertThat(isNear(take, 330)).isTrue();
         ByteBuffer played = ByteBuffer.wrap(Files.readAllBytes(raw)).order(ByteOrder.LITTLE_ENDIAN);
         float[] left = new float[take.size()];
-        IntStream.range(0, left.length).forEach(i -> left[i] = played.getShort(4 * i) / 32768f);
+        IntStream.range(0, left.length).forEach(i -> left[i] = played.getShort(4 * (i + LOOK_AHEAD)) / 32768f);
         assertThat(left).isEqualTo(take.samples());
     }
 
@@ -194,9 +201,18 @@ class DevicesTest {
     }
 
     private String connectionsOf(String port) {
-        assertThat(succeeds("sh", "-c", "jack_lsp -c " + port + " >connections"))
-                .isTrue();
-        return Launch.text(folder.resolve("connections"));
+        return jackLists("-c " + port);
+    }
+
+    /** The most frames since capture. */
+    private int latencyOf(String port) {
+        Matcher range = Pattern.compile("capture latency = \\[ \\d+ (\\d+)").matcher(jackLists("-l " + port));
+        return range.find() ? Integer.parseInt(range.group(1)) : -1;
+    }
+
+    private String jackLists(String what) {
+        assertThat(succeeds("sh", "-c", "jack_lsp " + what + " >listed")).isTrue();
+        return Launch.text(folder.resolve("listed"));
     }
 
     private Wave recordJack() {

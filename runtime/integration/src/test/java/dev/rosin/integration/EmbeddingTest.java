@@ -30,6 +30,7 @@ class EmbeddingTest {
         float[] left = new float[22_050];
         try (Synth synth = Synth.load("lead", 44_100)) {
             assertThatThrownBy(() -> synth.set("tone.cutof", "1")).hasMessageContaining("cutoff");
+            assertThat(synth.latency()).as("1.4 ms").isEqualTo(61);
             synth.send(0x90, 57, 100);
             synth.render(left, new float[left.length], left.length);
         }

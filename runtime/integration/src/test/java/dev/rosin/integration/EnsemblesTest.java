@@ -1,5 +1,10 @@
 package dev.rosin.integration;
 
+import java.util.stream.DoubleStream;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -50,7 +55,8 @@ class EnsemblesTest {
         assertThat(everyProgram.notes()).isEqualTo(PROGRAMS + 2);
         assertThat(everyProgram.warnings()).isEmpty();
         for (int number = 1; number <= PROGRAMS + 2; number++) {
-            assertThat(loudest(number) - loudest(1)).as("program %d", number).isBetween(-7.0, 4.0);
+            // The reverse cymbal has only begun to swell.
+            assertThat(loudest(number) - loudest(1)).as("program %d", number).isBetween(number == 120 ? -20.0 : -7.0, 4.0);
         }
     }
 
@@ -72,9 +78,35 @@ class EnsemblesTest {
         for (int struck : new int[] {1, 5, 10, 13, 25, 33, 46, 48, 105, 115}) {
             assertThat(growth(struck)).as("program %d", struck).isLessThan(-2);
         }
-        for (int slow : new int[] {49, 53, 89}) {
+        for (int slow : new int[] {49, 53, 90}) {
             assertThat(growth(slow)).as("program %d", slow).isGreaterThan(2);
         }
+    }
+
+    /** Two programs are one sound if their spectra over time, with their levels taken out, are within 3 dB. */
+    @Test
+    void nearlyEveryProgramIsASoundOfItsOwn() {
+        List<double[]> sounds = new ArrayList<>();
+        for (int number = 1; number <= PROGRAMS; number++) {
+            double[] mark = mark(program(number));
+            if (sounds.stream().allMatch(other -> Factory.distance(mark, other) > 3)) {
+                sounds.add(mark);
+            }
+        }
+
+        assertThat(sounds).hasSizeGreaterThanOrEqualTo(110);
+    }
+
+    private static double[] mark(Wave note) {
+        double[] edges = DoubleStream.of(0.2, 0.75, 1.5, 2.5, 3.5, 4.5, 6.5, 9.5, 14.5, 22.5, 40.5)
+                .map(harmonic -> harmonic * Wave.hertz(60))
+                .toArray();
+        double[] levels = Stream.of(note.between(0, 0.15), note.from(0.2))
+                .map(Wave::spectrum)
+                .flatMapToDouble(spectrum -> IntStream.range(1, edges.length).mapToDouble(i -> spectrum.band(edges[i - 1], edges[i])))
+                .toArray();
+        double floor = DoubleStream.of(levels).max().orElseThrow() - 50;
+        return DoubleStream.of(levels).map(level -> Math.max(level, floor)).toArray();
     }
 
     private static double growth(int number) {

@@ -1,5 +1,10 @@
 package dev.rosin.integration;
 
+import java.util.stream.DoubleStream;
+
+import dev.rosin.testkit.Spectrum;
+import dev.rosin.testkit.Take;
+
 import dev.rosin.engine.jit.Allocation;
 import dev.rosin.engine.process.OfflineRenderer;
 import dev.rosin.song.Song;
@@ -19,6 +24,39 @@ final class Factory {
 
     static Rig patch(String name) {
         return Rig.of(PATCHES.resolve(name + ".rosin"));
+    }
+
+    /** A song on a patch with no hall. */
+    static Take dry(String name, Song.Builder song, double seconds) {
+        return patch(name).bypass("hall").play(song.build(), seconds);
+    }
+
+    /** The level of each of a key's first harmonics, with all that lies nearer to it than to the next. */
+    static double[] harmonics(Wave wave, int key, int count) {
+        Spectrum spectrum = wave.spectrum();
+        return IntStream.rangeClosed(1, count)
+                .mapToDouble(k -> spectrum.band((k - 0.5) * Wave.hertz(key), (k + 0.5) * Wave.hertz(key)))
+                .toArray();
+    }
+
+    /** Harmonics 8 to 40 over harmonics 1 to 7, in decibels. */
+    static double treble(Wave wave, int key) {
+        Spectrum spectrum = wave.spectrum();
+        double hertz = Wave.hertz(key);
+        return spectrum.band(7.5 * hertz, 40.5 * hertz) - spectrum.band(0.5 * hertz, 7.5 * hertz);
+    }
+
+    /** The RMS of the differences between two spectra in decibels, each as shares of its own power. */
+    static double distance(double[] ours, double[] theirs) {
+        double offset = total(ours) - total(theirs);
+        return Math.sqrt(IntStream.range(0, ours.length)
+                .mapToDouble(i -> Math.pow(ours[i] - theirs[i] - offset, 2))
+                .average()
+                .orElseThrow());
+    }
+
+    private static double total(double[] levels) {
+        return 10 * Math.log10(DoubleStream.of(levels).map(level -> Math.pow(10, level / 10)).sum());
     }
 
     /** The bytes that a renderer allocates for its next so many frames. */

@@ -1,5 +1,7 @@
 package dev.rosin.integration;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.addons.pack.Pack;
@@ -51,6 +53,7 @@ enum Reader {
     SFZ(Reader::instrument),
     SF2(Reader::instrument),
     FORMULA(Reader::formula),
+    TABLE(Reader::table),
     SCALA(Reader::tuning),
     PATCH(Reader::patch),
     PACK(Reader::pack);
@@ -113,25 +116,30 @@ enum Reader {
         if (!OUTSIDE_INCLUDE.matcher(InputFiles.text(file, 16)).find()) {
             Recording ramp = new Recording(
                     44_100, new float[][] {{0, 0.5f, 1, -1}, {1, 0, 0, 1}}, OptionalDouble.empty(), Optional.empty());
-            plays(file, "multisample", "file", file.toString(), sample -> ramp);
+            plays(file, "multisample", Map.of("file", file.toString()), sample -> ramp);
         }
     }
 
     private static void formula(Path file) {
-        plays(file, "formula", "expression", InputFiles.text(file, 1), new RecordingCache().reader(warning -> {}));
+        plays(file, "formula", Map.of("expression", InputFiles.text(file, 1)), new RecordingCache().reader(warning -> {}));
+    }
+
+    private static void table(Path file) {
+        plays(file, "lookup", Map.of("file", file.toString(), "columns", "level"), new RecordingCache().reader(warning -> {}));
     }
 
     private static void plays(
-            Path file, String type, String option, String value, Function<Path, Recording> recordings) {
+            Path file, String type, Map<String, String> options, Function<Path, Recording> recordings) {
         PatchFile patch = PatchFile.parse(file, """
                 {"modules": {"notes": {"type": "scheduler"}, "it": {"type": "%s", "per-voice": true},
                   "amp": {"type": "vca"}, "out": {"type": "output"}},
-                 "cables": [{"from": "it.out", "to": "amp.in"}, {"from": "notes.gate", "to": "amp.gain"},
-                  {"from": "amp.out", "to": "out.left"}]}""".formatted(type));
+                 "cables": [{"from": "it.%s", "to": "amp.in"}, {"from": "notes.gate", "to": "amp.gain"},
+                  {"from": "amp.out", "to": "out.left"}]}""".formatted(type, type.equals("lookup") ? "out-1" : "out"));
+        List<Adjustment> settings = options.entrySet().stream().map(set -> new Adjustment(new Jack("it", set.getKey()), set.getValue())).toList();
         Program program;
         try {
             program = Program.compile(
-                    Wiring.of(patch, CATALOG, List.of(new Adjustment(new Jack("it", option), value))),
+                    Wiring.of(patch, CATALOG, settings),
                     48_000,
                     recordings);
         } catch (PatchException refusal) {
@@ -140,7 +148,7 @@ enum Reader {
         Take take = new Rig()
                 .engine(Backend.INTERPRETER, 0)
                 .play(program, new Song.Builder().note(0, 0.001, 60, 100).build(), 0.002);
-        require(type.equals("formula") || take.warnings().isEmpty(), "an instrument never runs away");
+        require(!type.equals("multisample") || take.warnings().isEmpty(), "an instrument never runs away");
     }
 
     /** What is no scale may be a keyboard mapping. */

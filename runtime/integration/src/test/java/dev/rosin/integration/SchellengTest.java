@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Maps where the factory bow plays, by force and position. With {@code -Drosin.draw} it draws the manual's picture. */
+/**
+ * Maps where the steady bow of {@code parts/bowed-string} plays, by force and position. With {@code -Drosin.draw} it
+ * draws the manual's picture.
+ */
 class SchellengTest {
     private static final int KEY = 57;
     private static final int VELOCITY = 80;
@@ -60,11 +63,10 @@ class SchellengTest {
             song.control((step + 1) * SLOT - 0.015, Factory.ALL_SOUND_OFF, 0);
         }
         for (int position = NEAREST; position <= FARTHEST; position++) {
-            Wave slipping = Factory.patch("cello")
-                    .bypass("out")
-                    .set("player.vibrato", 0)
-                    .set("player.oversample", 1)
-                    .set("player.position", POSITION * ratio(position))
+            Wave slipping = Factory.patch("parts/bowed-string")
+                    .set("hand.depth", 0)
+                    .set("notes.oversample", 1)
+                    .set("string.position", POSITION * ratio(position))
                     .formula(
                             "arm",
                             (c, in) -> Maths.exp2(c.controller(1, 2)
@@ -72,10 +74,10 @@ class SchellengTest {
                                             .over(STEPS))
                                     .minus(1)
                                     .times(FORCE))
-                    .cable("arm.out", "player.force")
+                    .cable("arm.out", "weight.value")
                     .add("slips", "vca")
                     .set("slips.gain", Slips.TO_GATE)
-                    .cable("player.slipping", "slips.in")
+                    .cable("bow.slipping", "slips.in")
                     .listen("slips.out")
                     .play(song.build(), (HEAVIEST - LIGHTEST + 1) * SLOT)
                     .left();
@@ -149,7 +151,7 @@ class SchellengTest {
         svg.add(cell(532, 26, Motion.SCRAPE) + text(552, 30, "Scraping, or no tone"));
         svg.add(cell(532, 56, Motion.HELMHOLTZ) + text(552, 60, "One slip a period"));
         svg.add(cell(532, 86, Motion.SEVERAL_SLIPS) + text(552, 90, "Several slips a period"));
-        svg.add(text(552, 120, "Factory setting"));
+        svg.add(text(552, 120, "Its own setting"));
         return String.join("\n", svg) + "\n</svg>\n";
     }
 

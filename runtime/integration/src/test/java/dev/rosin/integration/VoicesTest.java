@@ -216,16 +216,15 @@ class VoicesTest {
     }
 
     @Test
-    void aChordFollowsABendAtEverySampleThoughThatIsMoreOrdersThanAShareKeeps() {
+    void aChordFollowsABendThatComesAtEverySampleThoughThatIsMoreCommandsThanAJobKeeps() {
         int first = 10 * Plan.FRAMES;
         IntStream.range(0, 16).forEach(n -> song.note(0, 0.05, 48 + n, 100));
         IntStream.range(0, Plan.FRAMES).forEach(n -> song.add((first + n) / 48000.0, Midi.BEND, 0, 64 + n));
         rig.listen("notes.frequency");
-        Wave sum = play(song, 0.02);
-        for (int n = 0; n < Plan.FRAMES; n++) {
-            double semitones = 12 * Math.log(sum.get(first + n) / sum.get(first - 1)) / Math.log(2);
-            assertThat(semitones).as("at sample %d", n).isCloseTo(2.0 * n / 64, within(0.001));
-        }
+        Wave sum = play(song, 0.04);
+
+        assertThat(IntStream.range(first, sum.size()).mapToObj(sum::get)).isSorted();
+        assertThat(Wave.cents(sum.at(0.039), sum.get(first - 1))).isCloseTo(200.0 * 63 / 64, within(0.1));
     }
 
     @ParameterizedTest

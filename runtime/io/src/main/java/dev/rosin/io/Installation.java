@@ -55,12 +55,12 @@ public record Installation(Path folder) {
 
     /** The factory patches, by name. */
     public SortedMap<String, Path> factoryPatches() {
-        SortedMap<String, Path> patches = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (Path file : list("patches", PATCH_ENDING)) {
-            String name = file.getFileName().toString();
-            patches.put(name.substring(0, name.length() - PATCH_ENDING.length()), file);
-        }
-        return patches;
+        return patchesIn("");
+    }
+
+    /** The patches that need a file of the user's, each under a name such as {@code templates/soundfont-song}. */
+    public SortedMap<String, Path> templates() {
+        return patchesIn("templates/");
     }
 
     /** What a module's author builds against. */
@@ -80,5 +80,14 @@ public record Installation(Path folder) {
         } catch (IOException e) {
             throw new Failure("Rosin's installation is not whole: " + folder.resolve(part) + " cannot be read", e);
         }
+    }
+
+    private SortedMap<String, Path> patchesIn(String subfolder) {
+        SortedMap<String, Path> patches = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Path file : list("patches/" + subfolder, PATCH_ENDING)) {
+            String name = file.getFileName().toString();
+            patches.put(subfolder + name.substring(0, name.length() - PATCH_ENDING.length()), file);
+        }
+        return patches;
     }
 }

@@ -142,6 +142,11 @@ public final class LiveEngine implements AutoCloseable {
         return state.processor();
     }
 
+    /** By how many frames its sound is late. */
+    public int latency() {
+        return program.blueprint().latency();
+    }
+
     @Override
     public void close() {
         state.processor().close();

@@ -1,5 +1,7 @@
 package dev.rosin.modules.body;
 
+import java.util.DoubleSummaryStatistics;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -74,5 +76,19 @@ class BodyTest {
         Wave bare = tapped("box").set("body.mix", 0).render(0.01).left();
         assertThat(bare.get(0)).isOne();
         assertThat(bare.from(1 / bare.rate()).peak()).isZero();
+    }
+
+    @Test
+    void anAngleTurnsUpperModesUpOrDownAndLeavesTheAir() {
+        Wave front = tapped("violin").set("body.fine", true).render(0.2).left();
+        Wave side = tapped("violin").set("body.fine", true).set("body.angle", 0.4).render(0.2).left();
+        DoubleSummaryStatistics changes = IntStream.range(0, 36)
+                .mapToDouble(step -> 1500 * Math.pow(2, step / 18.0))
+                .map(hertz -> gain(side, hertz) - gain(front, hertz))
+                .summaryStatistics();
+
+        assertThat(gain(side, 282)).isCloseTo(gain(front, 282), within(0.5));
+        assertThat(changes.getMin()).isLessThan(-3);
+        assertThat(changes.getMax()).isGreaterThan(2);
     }
 }

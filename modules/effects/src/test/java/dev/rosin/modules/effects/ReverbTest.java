@@ -151,4 +151,14 @@ class ReverbTest {
         assertThat(take.right().from(0.01).level())
                 .isCloseTo(take.left().from(0.01).level(), within(1.0));
     }
+
+    @Test
+    void withASendTheTailIsOfThatAndTheDrySoundStillPasses() {
+        Rig rig = new Rig().source("tap", 0.01, t -> t == 0 ? 1 : 0).add("it", "reverb").cable("tap.out", "it.in").listen("it.left");
+        Wave plain = rig.render(0.3).left();
+        Wave sent = rig.cable("tap.out", "it.send", 0.5).render(0.3).left();
+
+        assertThat(sent.get(0)).isEqualTo(plain.get(0));
+        assertThat(sent.from(0.01).rms() / plain.from(0.01).rms()).isCloseTo(0.5, within(1e-4));
+    }
 }

@@ -43,6 +43,18 @@ class FrictionTest {
                 .containsExactly(new double[] {force, lower, -force, -lower}, within(0.001));
     }
 
+    /** The string is the faster in the first half of the swing. */
+    @Test
+    void eachThresholdHasAKnobOfItsOwn() {
+        Rig rig = swung().set("bow.force", 1)
+                .set("bow.break-backward", 1.5)
+                .set("bow.stick-backward", 0.5)
+                .set("bow.break-forward", 0.9)
+                .set("bow.stick-forward", 1.1);
+
+        assertThat(thresholds(rig)).containsExactly(new double[] {1.5, 0.35, -0.9, -0.77}, within(0.001));
+    }
+
     @Test
     void reverseSwapsTheThresholdsAndDoesNotChatter() {
         assertThat(thresholds(swung().set("bow.force", 1).set("bow.reverse", true)))

@@ -38,7 +38,7 @@ class MainOutputTest {
                 .left();
         assertThat(wave.peak()).isBetween(0.97, 0.981);
         Spectrum limited = wave.between(0.6, 1.1).spectrum();
-        assertThat(limited.band(80, 20_000)).as("distortion").isLessThan(-40);
+        assertThat(limited.band(80, 20_000)).as("distortion").isLessThan(-60);
         assertThat(wave.from(1.7).peak()).isCloseTo(0.5, within(0.01));
     }
 
@@ -77,5 +77,28 @@ class MainOutputTest {
                 .set("out.level", 2)
                 .render(0.001);
         assertThat(List.of(take.left().get(0), take.right().get(0))).containsExactly(1f, -0.5f);
+    }
+
+    @Test
+    void anOnsetIsTurnedDownBeforeItComesAndNotClipped() {
+        Wave wave = playing(t -> 2 * Math.max(0, Math.min(1, (t - 0.1) / 0.005)) * sine(440, t)).render(0.2).left();
+
+        assertThat(wave.click(440)).isLessThan(-45);
+        assertThat(wave.peak()).isBetween(0.97, 0.981);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {8000, 44_100, 384_000})
+    void theLookAheadIsUnderTwoMillisecondsAndARenderIsInTimeWithAnOutputThatHasNone(double rate) {
+        Rig rig = playing(t -> t == 0 ? 0.25 : 0)
+                .add("raw", "output")
+                .set("raw.safety", false)
+                .cable("sound.out", "raw.left")
+                .rate(rate);
+        Wave wave = rig.render(0.01).left();
+
+        assertThat(rig.compile().blueprint().latency() / rate).isBetween(0.001, 0.002);
+        assertThat(wave.get(0)).isEqualTo(0.5f);
+        assertThat(wave.from(1 / rate).peak()).isLessThan(0.002);
     }
 }

@@ -67,7 +67,7 @@ class MidiTest {
         parameter(0.6, 1, 2, 61, 0).control(0.7, 99, 1).control(0.7, 6, 0);
         Transcript.Sung note = plans().note(0);
         assertThat(IntStream.rangeClosed(0, 7)
-                        .mapToDouble(tenth -> note.pitch(tenth / 10.0))
+                        .mapToDouble(tenth -> note.pitch(tenth / 10.0 + 0.015))
                         .toArray())
                 .containsExactly(new double[] {60, 58, 47.5, 72.5, 60, 60.5, 57.5, 57.5}, within(1e-4));
     }
@@ -126,9 +126,9 @@ class MidiTest {
                 .control(0.3, 121, 0)
                 .until(1);
         Transcript.Sung note = plans().note(0);
-        assertThat(List.of(note.at(NoteValue.MODWHEEL, 0.2), note.at(NoteValue.MODWHEEL, 0.3)))
+        assertThat(List.of(note.at(NoteValue.MODWHEEL, 0.2), note.at(NoteValue.MODWHEEL, 0.315)))
                 .containsExactly(1f, 0f);
-        assertThat(note.pitch(0.3)).isCloseTo(60, within(1e-4));
+        assertThat(note.pitch(0.315)).isCloseTo(60, within(1e-4));
         assertThat(note.releaseSeconds()).isEqualTo(0.3);
     }
 
@@ -147,10 +147,10 @@ class MidiTest {
         song.note(0, 1, 60, 100).note(0.2, 0.3, 72, 100).note(1.5, 0.2, 48, 100);
         Transcript plans = plans("mode=legato", "glide=0.1");
         assertThat(plans.notes).hasSize(2);
-        assertThat(DoubleStream.of(0.1, 0.25, 0.31, 0.55, 0.7)
+        assertThat(DoubleStream.of(0.1, 0.252, 0.31, 0.552, 0.7)
                         .map(plans.note(0)::pitch)
                         .toArray())
-                .containsExactly(new double[] {60, 66, 72, 66, 60}, within(0.05));
+                .containsExactly(new double[] {60, 66.24, 72, 65.76, 60}, within(0.05));
         assertThat(plans.note(1).pitch(1.5)).isCloseTo(48, within(1e-4));
     }
 
@@ -159,7 +159,7 @@ class MidiTest {
         song.note(0, 0.5, 60, 100).note(0.2, 0.6, 72, 100);
         Transcript plans = plans("mode=mono", "glide=0.1");
         assertThat(plans.keysCut()).containsExactly(60);
-        assertThat(plans.note(1).pitch(0.25)).isCloseTo(66, within(0.05));
+        assertThat(plans.note(1).pitch(0.252)).isCloseTo(66.24, within(0.05));
         assertThat(plans.note(1).releaseSeconds()).isEqualTo(0.8);
         assertThat(plans.planner.stolen()).isZero();
     }

@@ -193,4 +193,21 @@ class FreeStringTest {
         double end = 220 * Math.pow(2, semitones / 12);
         assertThat(wave.from(0.45).spectrum().near(end).cents(end)).isCloseTo(0, within(0.1));
     }
+
+    @Test
+    void aShareOfTheWaveThatIsTakenAtTheBridgeIsLostInEachPeriod() {
+        Wave wave = new Rig()
+                .source("tap", 0.01, t -> t == 0 ? 1 : 0)
+                .add("string", "waveguide-string")
+                .set("string.frequency", 200)
+                .set("string.decay", 60)
+                .cable("tap.out", "string.excite")
+                .cable("string.bridge", "string.at-bridge", -0.02)
+                .listen("string.bridge")
+                .render(0.7)
+                .left();
+        double fallen = wave.from(0.5).spectrum().near(200).decibels() - wave.between(0, 0.2).spectrum().near(200).decibels();
+
+        assertThat(fallen).isCloseTo(100 * Wave.decibels(0.98) - 0.5, within(0.1));
+    }
 }

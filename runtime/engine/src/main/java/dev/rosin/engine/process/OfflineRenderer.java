@@ -1,15 +1,12 @@
 package dev.rosin.engine.process;
 
-import dev.rosin.compiler.build.UnusedParts;
 import dev.rosin.compiler.build.Voices;
 import dev.rosin.engine.Block;
 import dev.rosin.engine.sequencer.PlanPrefetcher;
 import dev.rosin.engine.sequencer.SongCursor;
-import dev.rosin.engine.sequencer.SongPlanner;
 import dev.rosin.engine.sequencer.Timeline;
 import dev.rosin.plan.Plan;
 import dev.rosin.song.Song;
-import dev.rosin.wiring.Wiring;
 import java.util.Arrays;
 import java.util.List;
 
@@ -38,10 +35,6 @@ public final class OfflineRenderer {
         plans = new Plan[schedulers.size()][];
     }
 
-    /** The wiring to compile for one song: a part that the song does not use is left out, and costs nothing. */
-    public static Wiring neededFor(Song song, Wiring wiring, double rate) {
-        return UnusedParts.remove(wiring, rate, part -> SongPlanner.plays(part, song));
-    }
 
     /** Renders the next block. Its left and right are good until the next call. */
     public float[][] next() {
