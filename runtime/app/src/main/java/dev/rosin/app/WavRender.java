@@ -1,9 +1,6 @@
 package dev.rosin.app;
 
-import dev.rosin.wiring.Wiring;
 import dev.rosin.compiler.build.UnusedParts;
-import dev.rosin.engine.sequencer.SongPlanner;
-
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.engine.Silence;
 import dev.rosin.engine.TimedMessages;
@@ -11,10 +8,12 @@ import dev.rosin.engine.process.OfflineRenderer;
 import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.engine.process.RenderReport;
 import dev.rosin.engine.process.StopCondition;
+import dev.rosin.engine.sequencer.SongPlanner;
 import dev.rosin.formats.audio.WavWriter;
 import dev.rosin.formats.midi.MidiWriter;
 import dev.rosin.plan.Plan;
 import dev.rosin.song.Song;
+import dev.rosin.wiring.Wiring;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

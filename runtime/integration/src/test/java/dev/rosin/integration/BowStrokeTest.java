@@ -1,24 +1,23 @@
 package dev.rosin.integration;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-
-import java.util.function.BiFunction;
-
-import dev.rosin.song.Song;
-import dev.rosin.song.Controller;
-
-import dev.rosin.testkit.Wave;
-import dev.rosin.testkit.Spectrum;
-import dev.rosin.testkit.Take;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.rosin.song.Controller;
+import dev.rosin.song.Song;
+import dev.rosin.testkit.Spectrum;
+import dev.rosin.testkit.Take;
+import dev.rosin.testkit.Wave;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What makes a bowed note sound played. docs/bowing.md has the figures beside those of recordings. */
 class BowStrokeTest {
     private static final double SLOT = 1.5;
@@ -65,12 +64,17 @@ class BowStrokeTest {
         double[][][] frames = new double[STROKES][6][];
         for (int i = 0; i < STROKES; i++) {
             for (int frame = 0; frame < frames[i].length; frame++) {
-                double[] levels = Factory.harmonics(stroke(all, i).between(0.3 + 0.1 * frame, 0.9 + 0.1 * frame), key, 12);
+                double[] levels =
+                        Factory.harmonics(stroke(all, i).between(0.3 + 0.1 * frame, 0.9 + 0.1 * frame), key, 12);
                 double mean = DoubleStream.of(levels).average().orElseThrow();
-                frames[i][frame] = DoubleStream.of(levels).map(level -> level - mean).toArray();
+                frames[i][frame] =
+                        DoubleStream.of(levels).map(level -> level - mean).toArray();
             }
-            double[] theirs = Stream.of(recorded.split(" ")).mapToDouble(Double::parseDouble).toArray();
-            assertThat(Factory.distance(thirds(stroke(all, i).from(0.3), key), theirs)).isLessThan(4);
+            double[] theirs = Stream.of(recorded.split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            assertThat(Factory.distance(thirds(stroke(all, i).from(0.3), key), theirs))
+                    .isLessThan(4);
         }
 
         assertThat(meanSpread(STROKES, (stroke, k) -> Stream.of(frames[stroke]).mapToDouble(levels -> levels[k])))
@@ -86,7 +90,10 @@ class BowStrokeTest {
         return IntStream.range(0, 12 * count)
                 .mapToDouble(i -> {
                     double mean = series.apply(i / 12, i % 12).average().orElseThrow();
-                    return Math.sqrt(series.apply(i / 12, i % 12).map(x -> (x - mean) * (x - mean)).average().orElseThrow());
+                    return Math.sqrt(series.apply(i / 12, i % 12)
+                            .map(x -> (x - mean) * (x - mean))
+                            .average()
+                            .orElseThrow());
                 })
                 .average()
                 .orElseThrow();
@@ -109,7 +116,8 @@ class BowStrokeTest {
         IntStream.rangeClosed(1, 19).forEach(step -> song.control(0.5 + 0.02 * step, controller, 30 + 5 * step));
         Take take = BowedInstrumentsTest.dry("cello").play(song.build(), 1.3);
 
-        assertThat(take.left().from(1).level()).isGreaterThan(take.left().between(0.25, 0.5).level() + 10);
+        assertThat(take.left().from(1).level())
+                .isGreaterThan(take.left().between(0.25, 0.5).level() + 10);
         assertThat(Factory.treble(take.left().from(1), 57))
                 .isGreaterThan(Factory.treble(take.left().between(0.25, 0.5), 57) + 4);
         assertThat(new Slips(take.right().from(0.9), 220).isHelmholtz()).isTrue();
@@ -129,8 +137,9 @@ class BowStrokeTest {
     @Test
     void theViolinIsEvenOverItsKeysAndHasTwoSides() {
         Song.Builder song = new Song.Builder();
-        IntStream.rangeClosed(55, 96).forEach(key -> song.note((key - 55) * 0.25, 0.24, key, 100)
-                .control((key - 54) * 0.25 - 0.009, Factory.ALL_SOUND_OFF, 0));
+        IntStream.rangeClosed(55, 96)
+                .forEach(key -> song.note((key - 55) * 0.25, 0.24, key, 100)
+                        .control((key - 54) * 0.25 - 0.009, Factory.ALL_SOUND_OFF, 0));
         Take take = Factory.dry("violin", song, 10.5);
         DoubleSummaryStatistics levels = take.left().levels(0.25).summaryStatistics();
         float[] side = take.left().samples();
@@ -147,7 +156,11 @@ class BowStrokeTest {
 
     /** The mean change in level from one fiftieth of a second to the next. */
     private static double flutter(String patch) {
-        double[] levels = Factory.dry(patch, Factory.held(69, 90), 1.2).left().from(0.4).levels(0.02).toArray();
+        double[] levels = Factory.dry(patch, Factory.held(69, 90), 1.2)
+                .left()
+                .from(0.4)
+                .levels(0.02)
+                .toArray();
         return IntStream.range(1, levels.length)
                 .mapToDouble(i -> Math.abs(levels[i] - levels[i - 1]))
                 .average()
@@ -158,7 +171,8 @@ class BowStrokeTest {
     void aPizzicatoIsInTuneAndDiesWhileItsKeyIsHeld() {
         Wave wave = Factory.dry("pizzicato", Factory.held(64, 100), 1).left();
 
-        assertThat(wave.between(0, 0.3).spectrum().near(Wave.hertz(64)).cents(Wave.hertz(64))).isCloseTo(0, within(8.0));
+        assertThat(wave.between(0, 0.3).spectrum().near(Wave.hertz(64)).cents(Wave.hertz(64)))
+                .isCloseTo(0, within(8.0));
         assertThat(wave.from(0.8).level()).isLessThan(wave.between(0, 0.1).level() - 25);
     }
 }

@@ -68,8 +68,10 @@ class BowedInstrumentsTest {
             for (int i = 0; i < notes.size(); i++) {
                 String note = "key and velocity " + Arrays.toString(notes.get(i)) + " at " + rate;
                 Wave sound = take.left().between(i * SLOT + 0.1, i * SLOT + HELD);
-                Slips slips =
-                        new Slips(take.right().between(i * SLOT + 0.1, i * SLOT + HELD), Wave.hertz(notes.get(i)[0]));
+                double hertz = Wave.hertz(notes.get(i)[0]);
+                // The lowest strings have not swung six times by then.
+                double spoken = Math.max(0.1, 6 / hertz);
+                Slips slips = new Slips(take.right().between(i * SLOT + spoken, i * SLOT + HELD), hertz);
                 softly.assertThat(slips.isHelmholtz()).as(note).isTrue();
                 softly.assertThat(slips.cents()).as(note).isCloseTo(0, within(5.0));
                 // A softer stroke is still swelling then.
@@ -86,7 +88,6 @@ class BowedInstrumentsTest {
         Spectrum spectrum = wave.spectrum();
         return spectrum.band(12.5 * Wave.hertz(key), 20_000) - spectrum.band(20, 20_000);
     }
-
 
     @ParameterizedTest
     @CsvSource({"violin, 69, 40", "violin, 81, 127", "cello, 36, 127", "cello, 50, 70"})

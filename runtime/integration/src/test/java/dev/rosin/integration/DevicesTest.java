@@ -1,8 +1,5 @@
 package dev.rosin.integration;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -22,6 +19,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -105,7 +104,9 @@ class DevicesTest {
         Await.until("a connection is made by hand", () -> succeeds("jack_connect", "system:capture_2", "rosin:in"));
         assertThat(succeeds("jack_bufsize", "4096")).isTrue();
         Await.until("it plays on", () -> isNear(recordJack(), 330));
-        Await.until("the look-ahead is added to the input's latency", () -> latencyOf("rosin:out_left") == latencyOf("rosin:in") + 61);
+        Await.until(
+                "the look-ahead is added to the input's latency",
+                () -> latencyOf("rosin:out_left") == latencyOf("rosin:in") + 61);
         assertThat(connectionsOf("rosin:in")).contains("system:capture_2");
         assertThat(Launch.text(folder.resolve(".err"))).doesNotContain("is gone");
 

@@ -1,16 +1,14 @@
 package dev.rosin.integration;
 
-import java.util.stream.IntStream;
-import java.util.List;
-
-import dev.rosin.song.Midi;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rosin.song.Midi;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.Spectrum;
 import dev.rosin.testkit.Wave;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,17 +84,28 @@ class ElementPatchesTest {
     @ParameterizedTest
     @CsvSource({"sync-fm, hall, mouth.depth, 0", "sync-sweep, echo, sweep.sustain, 1"})
     void syncHardlyAliasesWithEverythingTurnedUp(String patch, String effect, String steadier, double value) {
-        Song song = Factory.held(81, 127).control(0, Factory.MOD_WHEEL, 127).add(0, Midi.CHANNEL_PRESSURE, 127, 0).build();
-        Wave wave = Factory.patch(patch).bypass(effect).set(steadier, value).play(song, 0.6).left();
+        Song song = Factory.held(81, 127)
+                .control(0, Factory.MOD_WHEEL, 127)
+                .add(0, Midi.CHANNEL_PRESSURE, 127, 0)
+                .build();
+        Wave wave = Factory.patch(patch)
+                .bypass(effect)
+                .set(steadier, value)
+                .play(song, 0.6)
+                .left();
 
         assertThat(wave.from(0.2).spectrum().alias(880)).isLessThan(-58);
     }
 
     @Test
     void theSideTapsLeaveTheOctaveUntilTheWheelLiftsTheFinger() {
-        double[] touched = Factory.harmonics(dry("harmonics", "hall", Factory.held(52, 100), 0.8).from(0.3), 52, 2);
+        double[] touched = Factory.harmonics(
+                dry("harmonics", "hall", Factory.held(52, 100), 0.8).from(0.3), 52, 2);
         double[] open = Factory.harmonics(
-                dry("harmonics", "hall", Factory.held(52, 100).control(0, Factory.MOD_WHEEL, 127), 0.8).from(0.3), 52, 2);
+                dry("harmonics", "hall", Factory.held(52, 100).control(0, Factory.MOD_WHEEL, 127), 0.8)
+                        .from(0.3),
+                52,
+                2);
 
         assertThat(touched[0]).isLessThan(touched[1] - 40);
         assertThat(open[0]).isGreaterThan(open[1] - 10);
@@ -105,7 +114,8 @@ class ElementPatchesTest {
     @ParameterizedTest
     @CsvSource({"40, 15, 25", "127, 100, 200"})
     void theWireIsStifferTheHarderItIsStruck(int velocity, double least, double most) {
-        Spectrum spectrum = dry("struck-wire", "hall", Factory.held(48, velocity), 0.6).spectrum();
+        Spectrum spectrum =
+                dry("struck-wire", "hall", Factory.held(48, velocity), 0.6).spectrum();
         double hertz = Wave.hertz(48);
 
         assertThat(spectrum.near(hertz).cents(hertz)).isCloseTo(0, within(2.0));
@@ -123,16 +133,19 @@ class ElementPatchesTest {
     @Test
     void theWheelStepsThroughSixWindowsThatEachSoundTheirOwnWay() {
         Song.Builder song = new Song.Builder();
-        IntStream.range(0, 6).forEach(i -> song.control(0.5 * i, Factory.MOD_WHEEL, 127 * i / 5)
-                .note(0.5 * i, 0.4, 48, 100)
-                .control(0.5 * i + 0.45, Factory.ALL_SOUND_OFF, 0));
+        IntStream.range(0, 6)
+                .forEach(i -> song.control(0.5 * i, Factory.MOD_WHEEL, 127 * i / 5)
+                        .note(0.5 * i, 0.4, 48, 100)
+                        .control(0.5 * i + 0.45, Factory.ALL_SOUND_OFF, 0));
         Wave wave = dry("window-shapes", "hall", song, 3);
         List<double[]> spectra = IntStream.range(0, 6)
                 .mapToObj(i -> Factory.harmonics(wave.between(0.5 * i + 0.1, 0.5 * i + 0.4), 48, 60))
                 .toList();
 
         for (int i = 1; i < spectra.size(); i++) {
-            assertThat(Factory.distance(spectra.get(i), spectra.get(i - 1))).as("window %d", i + 1).isGreaterThan(2);
+            assertThat(Factory.distance(spectra.get(i), spectra.get(i - 1)))
+                    .as("window %d", i + 1)
+                    .isGreaterThan(2);
         }
     }
 }

@@ -1,10 +1,5 @@
 package dev.rosin.integration;
 
-import java.util.stream.DoubleStream;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,8 +8,12 @@ import dev.rosin.song.Song;
 import dev.rosin.testkit.Spectrum;
 import dev.rosin.testkit.Take;
 import dev.rosin.testkit.Wave;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -56,7 +55,9 @@ class EnsemblesTest {
         assertThat(everyProgram.warnings()).isEmpty();
         for (int number = 1; number <= PROGRAMS + 2; number++) {
             // The reverse cymbal has only begun to swell.
-            assertThat(loudest(number) - loudest(1)).as("program %d", number).isBetween(number == 120 ? -20.0 : -7.0, 4.0);
+            assertThat(loudest(number) - loudest(1))
+                    .as("program %d", number)
+                    .isBetween(number == 120 ? -20.0 : -7.0, 4.0);
         }
     }
 
@@ -103,7 +104,8 @@ class EnsemblesTest {
                 .toArray();
         double[] levels = Stream.of(note.between(0, 0.15), note.from(0.2))
                 .map(Wave::spectrum)
-                .flatMapToDouble(spectrum -> IntStream.range(1, edges.length).mapToDouble(i -> spectrum.band(edges[i - 1], edges[i])))
+                .flatMapToDouble(spectrum ->
+                        IntStream.range(1, edges.length).mapToDouble(i -> spectrum.band(edges[i - 1], edges[i])))
                 .toArray();
         double floor = DoubleStream.of(levels).max().orElseThrow() - 50;
         return DoubleStream.of(levels).map(level -> Math.max(level, floor)).toArray();

@@ -1,16 +1,14 @@
 package dev.rosin.integration;
 
-import java.util.stream.DoubleStream;
-
-import dev.rosin.testkit.Spectrum;
-import dev.rosin.testkit.Take;
-
 import dev.rosin.engine.jit.Allocation;
 import dev.rosin.engine.process.OfflineRenderer;
 import dev.rosin.song.Song;
 import dev.rosin.testkit.Rig;
+import dev.rosin.testkit.Spectrum;
+import dev.rosin.testkit.Take;
 import dev.rosin.testkit.Wave;
 import java.nio.file.Path;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The factory patches, and how the tests play them. */
@@ -56,7 +54,10 @@ final class Factory {
     }
 
     private static double total(double[] levels) {
-        return 10 * Math.log10(DoubleStream.of(levels).map(level -> Math.pow(10, level / 10)).sum());
+        return 10
+                * Math.log10(DoubleStream.of(levels)
+                        .map(level -> Math.pow(10, level / 10))
+                        .sum());
     }
 
     /** The bytes that a renderer allocates for its next so many frames. */

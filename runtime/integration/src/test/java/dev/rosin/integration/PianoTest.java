@@ -1,17 +1,17 @@
 package dev.rosin.integration;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-
-import dev.rosin.song.Song;
-import dev.rosin.song.Controller;
-
-import dev.rosin.testkit.Wave;
-import dev.rosin.testkit.Spectrum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.rosin.song.Controller;
+import dev.rosin.song.Song;
+import dev.rosin.testkit.Spectrum;
+import dev.rosin.testkit.Wave;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The factory piano. */
 class PianoTest {
     private static Wave play(Song.Builder song, double seconds) {
@@ -20,7 +20,9 @@ class PianoTest {
 
     /** Decibels a second, between two stretches of 0.3 s. */
     private static double decay(Wave wave, double from, double to) {
-        return (wave.between(from, from + 0.3).level() - wave.between(to, to + 0.3).level()) / (to - from);
+        return (wave.between(from, from + 0.3).level()
+                        - wave.between(to, to + 0.3).level())
+                / (to - from);
     }
 
     @ParameterizedTest
@@ -39,7 +41,11 @@ class PianoTest {
     @ParameterizedTest
     @CsvSource({"21, -9, 44100", "96, 9, 44100", "108, 16, 44100", "108, 16, 96000"})
     void theEndsAreStretchedAsATunerHasThem(int key, double cents, double rate) {
-        Wave wave = Factory.patch("piano").bypass("hall").rate(rate).play(Factory.held(key, 100).build(), 0.8).left();
+        Wave wave = Factory.patch("piano")
+                .bypass("hall")
+                .rate(rate)
+                .play(Factory.held(key, 100).build(), 0.8)
+                .left();
 
         assertThat(wave.spectrum().near(Wave.hertz(key)).cents(Wave.hertz(key))).isCloseTo(cents, within(3.0));
     }
@@ -63,14 +69,22 @@ class PianoTest {
     }
 
     private static double leftAfterRelease(int key, int pedal) {
-        Song.Builder song = new Song.Builder().control(0, Controller.SUSTAIN, pedal).note(0, 0.2, key, 100).until(1);
-        Wave wave = Factory.patch("piano").bypass("hall").bypass("undamped").play(song.build(), 0.7).left();
+        Song.Builder song = new Song.Builder()
+                .control(0, Controller.SUSTAIN, pedal)
+                .note(0, 0.2, key, 100)
+                .until(1);
+        Wave wave = Factory.patch("piano")
+                .bypass("hall")
+                .bypass("undamped")
+                .play(song.build(), 0.7)
+                .left();
         return wave.from(0.6).level() - wave.between(0.1, 0.2).level();
     }
 
     @Test
     void aKeyThatIsStruckAgainUnderThePedalLeavesNothingRingingOnceThePedalIsUp() {
-        Song.Builder song = new Song.Builder().control(0, Controller.SUSTAIN, 127).control(1.2, Controller.SUSTAIN, 0);
+        Song.Builder song =
+                new Song.Builder().control(0, Controller.SUSTAIN, 127).control(1.2, Controller.SUSTAIN, 0);
         IntStream.range(0, 3).forEach(i -> song.note(0.1 * i, 0.05, 60, 100));
         Wave wave = play(song, 2.5);
 

@@ -1,7 +1,5 @@
 package dev.rosin.integration;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.addons.pack.Pack;
@@ -35,6 +33,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -121,11 +120,19 @@ enum Reader {
     }
 
     private static void formula(Path file) {
-        plays(file, "formula", Map.of("expression", InputFiles.text(file, 1)), new RecordingCache().reader(warning -> {}));
+        plays(
+                file,
+                "formula",
+                Map.of("expression", InputFiles.text(file, 1)),
+                new RecordingCache().reader(warning -> {}));
     }
 
     private static void table(Path file) {
-        plays(file, "lookup", Map.of("file", file.toString(), "columns", "level"), new RecordingCache().reader(warning -> {}));
+        plays(
+                file,
+                "lookup",
+                Map.of("file", file.toString(), "columns", "level"),
+                new RecordingCache().reader(warning -> {}));
     }
 
     private static void plays(
@@ -135,13 +142,12 @@ enum Reader {
                   "amp": {"type": "vca"}, "out": {"type": "output"}},
                  "cables": [{"from": "it.%s", "to": "amp.in"}, {"from": "notes.gate", "to": "amp.gain"},
                   {"from": "amp.out", "to": "out.left"}]}""".formatted(type, type.equals("lookup") ? "out-1" : "out"));
-        List<Adjustment> settings = options.entrySet().stream().map(set -> new Adjustment(new Jack("it", set.getKey()), set.getValue())).toList();
+        List<Adjustment> settings = options.entrySet().stream()
+                .map(set -> new Adjustment(new Jack("it", set.getKey()), set.getValue()))
+                .toList();
         Program program;
         try {
-            program = Program.compile(
-                    Wiring.of(patch, CATALOG, settings),
-                    48_000,
-                    recordings);
+            program = Program.compile(Wiring.of(patch, CATALOG, settings), 48_000, recordings);
         } catch (PatchException refusal) {
             throw new Failure(file + ": " + refusal.getMessage(), refusal);
         }

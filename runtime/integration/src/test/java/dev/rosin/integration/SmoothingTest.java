@@ -1,22 +1,22 @@
 package dev.rosin.integration;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-
-import dev.rosin.song.Song;
-import dev.rosin.song.Midi;
-import dev.rosin.engine.Backend;
-
-import dev.rosin.testkit.Rig;
-import dev.rosin.testkit.Wave;
-import dev.rosin.testkit.Spectrum;
-import dev.rosin.testkit.Take;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.rosin.engine.Backend;
+import dev.rosin.song.Midi;
+import dev.rosin.song.Song;
+import dev.rosin.testkit.Rig;
+import dev.rosin.testkit.Spectrum;
+import dev.rosin.testkit.Take;
+import dev.rosin.testkit.Wave;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** No controller, bend or pressure is heard as steps. */
 class SmoothingTest {
     /** A wheel that reports 50 times a second. */
@@ -33,7 +33,11 @@ class SmoothingTest {
         Song.Builder song = Factory.held(81, 100);
         for (int step = 0; step <= 30; step++) {
             int value = 7 + 4 * step;
-            song.add(step * REPORTS, status, status == Midi.CONTROL ? controller : value, status == Midi.CONTROL ? value : 0);
+            song.add(
+                    step * REPORTS,
+                    status,
+                    status == Midi.CONTROL ? controller : value,
+                    status == Midi.CONTROL ? value : 0);
         }
         Spectrum spectrum = new Rig()
                 .add("notes", "scheduler")
@@ -76,8 +80,10 @@ class SmoothingTest {
 
         assertThat(crackle(wave.between(1, 1.6))).isLessThan(-55);
         assertThat(crackle(wave.from(1.79))).isLessThan(-55);
-        assertThat(wave.between(1.55, 1.8).spectrum().near(Wave.hertz(59)).cents(220)).isCloseTo(194, within(2.0));
-        assertThat(rig.engine(Backend.INTERPRETER, 0).play(bends(), 2).left().samples()).isEqualTo(wave.samples());
+        assertThat(wave.between(1.55, 1.8).spectrum().near(Wave.hertz(59)).cents(220))
+                .isCloseTo(194, within(2.0));
+        assertThat(rig.engine(Backend.INTERPRETER, 0).play(bends(), 2).left().samples())
+                .isEqualTo(wave.samples());
     }
 
     @Test
@@ -94,14 +100,34 @@ class SmoothingTest {
 
     @Test
     void whatComesWithANoteActsAtOnceAndUntouchedControllersRestWhereGeneralMidiHasThem() {
-        Song song = Factory.held(69, 64).add(0, Midi.PROGRAM, 40, 0).add(0, Midi.BEND, 0, 0).build();
+        Song song = Factory.held(69, 64)
+                .add(0, Midi.PROGRAM, 40, 0)
+                .add(0, Midi.BEND, 0, 0)
+                .build();
         Map<String, Double> first = Map.of(
-                "frequency", Wave.hertz(67), "expression", 1.0, "breath", 64 / 127.0, "pedal", 0.0,
-                "reverb-send", 40 / 127.0, "chorus-send", 0.0, "program", 1.0);
+                "frequency",
+                Wave.hertz(67),
+                "expression",
+                1.0,
+                "breath",
+                64 / 127.0,
+                "pedal",
+                0.0,
+                "reverb-send",
+                40 / 127.0,
+                "chorus-send",
+                0.0,
+                "program",
+                1.0);
 
         first.forEach((output, value) -> {
-            Take take = new Rig().add("notes", "scheduler").listen("notes." + output, "notes.gate").play(song, 0.001);
-            assertThat((double) take.left().get(0) / take.right().get(0)).as(output).isCloseTo(value, within(1e-3));
+            Take take = new Rig()
+                    .add("notes", "scheduler")
+                    .listen("notes." + output, "notes.gate")
+                    .play(song, 0.001);
+            assertThat((double) take.left().get(0) / take.right().get(0))
+                    .as(output)
+                    .isCloseTo(value, within(1e-3));
         });
     }
 }

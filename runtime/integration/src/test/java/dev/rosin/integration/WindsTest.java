@@ -1,17 +1,17 @@
 package dev.rosin.integration;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-
-import dev.rosin.song.Song;
-import dev.rosin.song.Midi;
-
-import dev.rosin.testkit.Wave;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.rosin.song.Midi;
+import dev.rosin.song.Song;
+import dev.rosin.testkit.Wave;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The clarinet, the flute and the trumpet, which are pipes that sound by themselves. */
 class WindsTest {
     @ParameterizedTest
@@ -23,7 +23,8 @@ class WindsTest {
         Wave loud = wave.from(1.25);
 
         for (Wave note : List.of(soft, loud)) {
-            assertThat(note.spectrum().near(Wave.hertz(key)).cents(Wave.hertz(key))).isCloseTo(0, within(6.0));
+            assertThat(note.spectrum().near(Wave.hertz(key)).cents(Wave.hertz(key)))
+                    .isCloseTo(0, within(6.0));
             assertThat(Factory.harmonics(note, key, 1)[0]).isGreaterThan(note.level() - 22);
         }
         assertThat(wave.between(1.15, 1.2).level()).isCloseTo(loud.level(), within(4.0));
@@ -33,7 +34,8 @@ class WindsTest {
 
     @Test
     void theClarinetLacksItsSecondHarmonicButNotTheHigherEvenOnes() {
-        double[] levels = Factory.harmonics(Factory.dry("reed", Factory.held(58, 120), 0.6).left().from(0.2), 58, 10);
+        double[] levels = Factory.harmonics(
+                Factory.dry("reed", Factory.held(58, 120), 0.6).left().from(0.2), 58, 10);
 
         assertThat(levels[1]).isLessThan(levels[2] - 15);
         assertThat(levels[5] + levels[7] + levels[9]).isGreaterThan(levels[4] + levels[6] + levels[8] - 3 * 12);
@@ -46,11 +48,14 @@ class WindsTest {
         "flute, 74, -3.8 -3.1 -13.8 -15.8 -16.9 -26.3 -38.9 -30.3 -42.7 -48.7"
     })
     void theModelAndGeneralMidisHaveTheHarmonicsOfARecording(String instrument, int program, String recorded) {
-        double[] theirs = Stream.of(recorded.split(" ")).mapToDouble(Double::parseDouble).toArray();
-        Song.Builder song = new Song.Builder().add(0, Midi.PROGRAM, program - 1, 0).note(0, 2, 69, 100);
+        double[] theirs =
+                Stream.of(recorded.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        Song.Builder song =
+                new Song.Builder().add(0, Midi.PROGRAM, program - 1, 0).note(0, 2, 69, 100);
 
         for (String patch : List.of(instrument, "general-midi")) {
-            double[] ours = Factory.harmonics(Factory.dry(patch, song, 1.4).left().from(0.4), 69, 10);
+            double[] ours =
+                    Factory.harmonics(Factory.dry(patch, song, 1.4).left().from(0.4), 69, 10);
             assertThat(Factory.distance(ours, theirs)).as(patch).isLessThan(6);
         }
     }

@@ -1,12 +1,11 @@
 package dev.rosin.modules.body;
 
-import java.util.DoubleSummaryStatistics;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rosin.testkit.Rig;
 import dev.rosin.testkit.Wave;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,7 +80,11 @@ class BodyTest {
     @Test
     void anAngleTurnsUpperModesUpOrDownAndLeavesTheAir() {
         Wave front = tapped("violin").set("body.fine", true).render(0.2).left();
-        Wave side = tapped("violin").set("body.fine", true).set("body.angle", 0.4).render(0.2).left();
+        Wave side = tapped("violin")
+                .set("body.fine", true)
+                .set("body.angle", 0.4)
+                .render(0.2)
+                .left();
         DoubleSummaryStatistics changes = IntStream.range(0, 36)
                 .mapToDouble(step -> 1500 * Math.pow(2, step / 18.0))
                 .map(hertz -> gain(side, hertz) - gain(front, hertz))

@@ -154,7 +154,11 @@ class ReverbTest {
 
     @Test
     void withASendTheTailIsOfThatAndTheDrySoundStillPasses() {
-        Rig rig = new Rig().source("tap", 0.01, t -> t == 0 ? 1 : 0).add("it", "reverb").cable("tap.out", "it.in").listen("it.left");
+        Rig rig = new Rig()
+                .source("tap", 0.01, t -> t == 0 ? 1 : 0)
+                .add("it", "reverb")
+                .cable("tap.out", "it.in")
+                .listen("it.left");
         Wave plain = rig.render(0.3).left();
         Wave sent = rig.cable("tap.out", "it.send", 0.5).render(0.3).left();
 

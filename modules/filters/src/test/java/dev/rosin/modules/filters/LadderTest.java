@@ -1,7 +1,5 @@
 package dev.rosin.modules.filters;
 
-import java.util.stream.IntStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +7,7 @@ import dev.rosin.testkit.Rig;
 import dev.rosin.testkit.Spectrum;
 import dev.rosin.testkit.Wave;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +37,8 @@ class LadderTest {
         Wave impulse = struck(100, 0).set("it.poles", poles).render(0.1).left();
         assertThat(impulse.response(0) - Wave.decibels(FAINT)).isCloseTo(0, within(0.01));
         assertThat(impulse.response(100) - impulse.response(0)).isCloseTo(-3.01 * poles, within(0.02));
-        assertThat(impulse.response(1600) - impulse.response(800)).isCloseTo(10 * poles * Math.log10(65 / 257.0), within(0.1));
+        assertThat(impulse.response(1600) - impulse.response(800))
+                .isCloseTo(10 * poles * Math.log10(65 / 257.0), within(0.1));
     }
 
     @Test
@@ -111,7 +111,11 @@ class LadderTest {
         DoubleUnaryOperator saw = t -> IntStream.rangeClosed(1, (int) (19_000 / hertz))
                 .mapToDouble(k -> 2 / Math.PI * Math.sin(2 * Math.PI * k * hertz * t) / k)
                 .sum();
-        Wave wave = ladder(saw, 8000, 0.5).set("it.drive", 18).rate(rate).render(0.6).left();
+        Wave wave = ladder(saw, 8000, 0.5)
+                .set("it.drive", 18)
+                .rate(rate)
+                .render(0.6)
+                .left();
 
         assertThat(wave.from(0.1).spectrum().alias(hertz)).isLessThan(-58);
     }

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table as a spreadsheet saves it or a person types it, with tabs, semicolons or commas between its cells. */
@@ -17,6 +18,15 @@ final class Sheet {
     static final int LARGEST_ROW = 4096;
     private static final int MOST_COLUMNS = 1000;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
+
+    private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+
+    /** Thousands that are set apart by spaces, or by one mark with the other for the decimals. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?\\d{1,3}([ ,.])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[,.]\\d++|(?<= \\d{3}))");
+
+    /** A remark, a code fence, a spreadsheet's hint at its mark, or a title: a line with no mark between cells. */
+    private static final Pattern PREAMBLE = Pattern.compile("\\s*+(?:#.*|sep=.|[^\\t;,]*+[\\s;,]*+)");
 
     /** A record of the file, and the line on which it starts. */
     private record Row(int line, List<String> cells) {
@@ -32,7 +42,11 @@ final class Sheet {
     private Sheet(String file, List<Row> records) {
         this.file = file;
         if (records.size() < 2) {
-            throw new SettingException(Lookup.FILE, file + ": it needs a line that names the columns, and a row");
+            throw new SettingException(
+                    Lookup.FILE,
+                    file
+                            + ": it needs a line that names the columns, and a row,"
+ + " with tabs, semicolons or commas between their cells");
         }
         columns = records.get(0).cells();
         if (NUMBER.matcher(columns.get(0)).matches()) {
@@ -92,10 +106,17 @@ final class Sheet {
     }
 
     private float number(Row row, int column) {
-        String cell = row.cell(column).replace(',', '.').replace('\u2212', '-');
+        String typed = row.cell(column);
+        String where = "'" + typed + "' under '" + columns.get(column) + "'";
+        if (THOUSANDS_OR_DECIMAL.matcher(typed).matches()) {
+            throw fault(row, where + " could be thousands or a decimal. Write it with a point, or with no mark");
+        }
+        String cell = typed.replace('\u2212', '-');
+        Matcher grouped = GROUPED.matcher(cell);
+        cell = (grouped.matches() ? cell.replace(grouped.group(1), "") : cell).replace(',', '.');
         float value = cell.isEmpty() ? 0 : NUMBER.matcher(cell).matches() ? Float.parseFloat(cell) : Float.NaN;
         if (!Float.isFinite(value)) {
-            throw fault(row, "'" + row.cell(column) + "' under '" + columns.get(column) + "' is no number");
+            throw fault(row, where + " is no number");
         }
         return value;
     }
@@ -104,20 +125,18 @@ final class Sheet {
         return new SettingException(Lookup.FILE, file + ", line " + row.line() + ": " + cause);
     }
 
-    /** Splits a text as RFC 4180 says. Blank lines, and those that start with #, are left out. */
+    /** Splits a text as RFC 4180 says. What comes before the names, blank lines and remarks are left out. */
     private static List<Row> records(String file, String text) {
-        String lines = text.replace("\r\n", "\n").replace('\r', '\n');
-        String head = lines.lines()
-                .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
-                .findFirst()
-                .orElse("");
+        int skipped = (int)
+                text.lines().takeWhile(line -> PREAMBLE.matcher(line).matches()).count();
+        String head = text.lines().skip(skipped).findFirst().orElse("");
         String mark = head.contains("\t") ? "\t" : head.contains(";") ? ";" : ",";
-        Matcher cell = Pattern.compile("\\G(?:(?<![^\\n]) *+#[^\\n]*+| *+((?:\"[^\"]*+\")++) *+|([^\\n" + mark
+        Matcher cell = Pattern.compile("\\G(?:(?<![^\\n]) *+(?:#|```)[^\\n]*+| *+((?:\"[^\"]*+\")++) *+|([^\\n" + mark
                         + "]*+))(\\n|" + mark + "|\\z)")
-                .matcher(lines);
+                .matcher(text.lines().skip(skipped).collect(Collectors.joining("\n")));
         List<Row> records = new ArrayList<>();
-        Row row = new Row(1, new ArrayList<>());
-        for (int line = 1; cell.find(); ) {
+        Row row = new Row(skipped + 1, new ArrayList<>());
+        for (int line = row.line(); cell.find(); ) {
             String quoted = cell.group(1);
             String plain = quoted == null ? cell.group(2) : quoted.substring(1, quoted.length() - 1);
             row.cells()
@@ -125,7 +144,7 @@ final class Sheet {
                             plain == null
                                     ? ""
                                     : plain.replace("\"\"", "\"")
-                                            .replace('\u00A0', ' ')
+                                            .replaceAll("\\h", " ")
                                             .strip());
             line += (int) cell.group().chars().filter(letter -> letter == '\n').count();
             if (row.cells().size() > MOST_COLUMNS || records.size() > 2 * LARGEST_ROW + 2) {

@@ -81,7 +81,9 @@ class MainOutputTest {
 
     @Test
     void anOnsetIsTurnedDownBeforeItComesAndNotClipped() {
-        Wave wave = playing(t -> 2 * Math.max(0, Math.min(1, (t - 0.1) / 0.005)) * sine(440, t)).render(0.2).left();
+        Wave wave = playing(t -> 2 * Math.max(0, Math.min(1, (t - 0.1) / 0.005)) * sine(440, t))
+                .render(0.2)
+                .left();
 
         assertThat(wave.click(440)).isLessThan(-45);
         assertThat(wave.peak()).isBetween(0.97, 0.981);

@@ -57,8 +57,13 @@ class VoiceMixTest {
     void outIsTheMeanOfTheSidesWhereverAVoiceIsPanned() {
         Song song = new Song.Builder().control(0, 10, 20).note(0, 1, 60, 100).build();
         Take sides = gates().play(song, 0.01);
-        Rig mean = new Rig().add("notes", "scheduler").add("mix", "voice-mix").cable("notes.gate", "mix.in").listen("mix.out");
+        Rig mean = new Rig()
+                .add("notes", "scheduler")
+                .add("mix", "voice-mix")
+                .cable("notes.gate", "mix.in")
+                .listen("mix.out");
 
-        assertThat(mean.play(song, 0.01).left().get(0)).isCloseTo((sides.left().get(0) + sides.right().get(0)) / 2, within(1e-6f));
+        assertThat(mean.play(song, 0.01).left().get(0))
+                .isCloseTo((sides.left().get(0) + sides.right().get(0)) / 2, within(1e-6f));
     }
 }

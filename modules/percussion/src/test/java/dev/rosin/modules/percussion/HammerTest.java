@@ -1,12 +1,13 @@
 package dev.rosin.modules.percussion;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.rosin.testkit.Rig;
 import dev.rosin.testkit.Wave;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class HammerTest {
     private static final double RATE = 192_000;
 

@@ -206,7 +206,8 @@ class FreeStringTest {
                 .listen("string.bridge")
                 .render(0.7)
                 .left();
-        double fallen = wave.from(0.5).spectrum().near(200).decibels() - wave.between(0, 0.2).spectrum().near(200).decibels();
+        double fallen = wave.from(0.5).spectrum().near(200).decibels()
+                - wave.between(0, 0.2).spectrum().near(200).decibels();
 
         assertThat(fallen).isCloseTo(100 * Wave.decibels(0.98) - 0.5, within(0.1));
     }

@@ -35,7 +35,6 @@ public final class OfflineRenderer {
         plans = new Plan[schedulers.size()][];
     }
 
-
     /** Renders the next block. Its left and right are good until the next call. */
     public float[][] next() {
         int eventless = block.eventlessBlocks();
