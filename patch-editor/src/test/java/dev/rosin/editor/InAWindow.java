@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.rosin.addons.AddOns;
 import dev.rosin.app.Rosin;
 import dev.rosin.editor.canvas.Landmarks;
-import dev.rosin.editor.model.JsonObjects;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.Value;
 import dev.rosin.testkit.Spectrum;

@@ -2,12 +2,12 @@ package dev.rosin.editor.edit;
 
 import dev.rosin.api.Knob;
 import dev.rosin.api.Port;
-import dev.rosin.editor.model.JsonObjects;
 import dev.rosin.editor.model.Readout;
 import dev.rosin.editor.model.Selection;
 import dev.rosin.editor.model.StickyNote;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Jack;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Value;

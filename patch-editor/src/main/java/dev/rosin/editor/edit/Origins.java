@@ -1,6 +1,6 @@
 package dev.rosin.editor.edit;
 
-import dev.rosin.editor.model.JsonObjects;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.Value;
 import java.util.LinkedHashMap;

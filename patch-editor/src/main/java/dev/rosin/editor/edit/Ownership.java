@@ -1,9 +1,9 @@
 package dev.rosin.editor.edit;
 
 import dev.rosin.editor.model.Faces;
-import dev.rosin.editor.model.JsonObjects;
 import dev.rosin.editor.model.Project;
 import dev.rosin.io.FileNames;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Value;

@@ -10,7 +10,7 @@ import dev.rosin.api.Range;
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
 import dev.rosin.editor.look.Background;
-import dev.rosin.editor.model.JsonObjects;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Value;
 import dev.rosin.wiring.Settings;
 import java.awt.EventQueue;

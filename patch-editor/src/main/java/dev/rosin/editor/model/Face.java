@@ -10,6 +10,7 @@ import dev.rosin.api.Output;
 import dev.rosin.api.Port;
 import dev.rosin.api.Unit;
 import dev.rosin.io.Failure;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Value;
 import dev.rosin.plan.Scheduler;
 import dev.rosin.wiring.Catalog;

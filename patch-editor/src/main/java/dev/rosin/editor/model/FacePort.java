@@ -5,6 +5,7 @@ import dev.rosin.api.Output;
 import dev.rosin.api.Port;
 import dev.rosin.api.Range;
 import dev.rosin.io.Failure;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Quantities;
 import dev.rosin.wiring.Exported;

@@ -5,6 +5,7 @@ import dev.rosin.api.Input;
 import dev.rosin.api.Output;
 import dev.rosin.api.Port;
 import dev.rosin.patch.Cable;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;

@@ -1,6 +1,7 @@
 package dev.rosin.editor.model;
 
 import dev.rosin.io.Failure;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;

@@ -4,6 +4,7 @@ import dev.rosin.api.Option;
 import dev.rosin.api.Range;
 import dev.rosin.api.Unit;
 import dev.rosin.patch.Cable;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Quantities;
 import dev.rosin.patch.Value;

@@ -2,6 +2,7 @@ package dev.rosin.editor.model;
 
 import dev.rosin.api.Unit;
 import dev.rosin.io.Failure;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.Quantities;
 import dev.rosin.patch.Value;

@@ -131,6 +131,12 @@ public interface Circuit {
     Signal beatFraction();
 
     /**
+     * False while the musician has stopped a patch that plays by itself. A clock gives no pulses then. In a scheduler's
+     * voices, and in a render, it is always true.
+     */
+    Condition isRunning();
+
+    /**
      * The last value of a MIDI controller, from 0 to 1, or -1 before the first.
      *
      * @param channel from 1 to 16, or 0 for any

@@ -1,6 +1,7 @@
 package dev.rosin.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,10 @@ public final class Declaration {
     private final String help;
     private final List<Port> ports = new ArrayList<>();
     private final List<String> aliases = new ArrayList<>();
+
+    private final List<Option<?>> onFace = new ArrayList<>();
+    private final List<Output> followed = new ArrayList<>();
+    private boolean plotOnFace;
 
     /** These are by the name that a port has. */
     private final Map<String, Input> bypasses = new HashMap<>();
@@ -90,6 +95,47 @@ public final class Declaration {
         return List.copyOf(aliases);
     }
 
+    /** This declaration with options that are shown and edited on the module's face, in place of its first choice. */
+    public Declaration onFace(Option<?>... options) {
+        require(Arrays.stream(options).allMatch(this::declares), "an option on the face is already declared");
+        Declaration next = copy();
+        next.onFace.addAll(List.of(options));
+        return next;
+    }
+
+    /** The options on its face. */
+    public List<Option<?>> faceOptions() {
+        return onFace.isEmpty()
+                ? ports(Option.class).stream()
+                        .<Option<?>>map(option -> option)
+                        .filter(option -> option.kind() == Option.Kind.CHOICE)
+                        .limit(1)
+                        .toList()
+                : List.copyOf(onFace);
+    }
+
+    /**
+     * This declaration with its {@linkplain ModuleType#plot plot} on the module's face.
+     *
+     * @param lighting any output that the plot is {@linkplain Plot#litBy lit by}
+     */
+    public Declaration plotOnFace(Output... lighting) {
+        require(Arrays.stream(lighting).allMatch(this::declares), "an output that lights a plot is already declared");
+        Declaration next = copy();
+        next.plotOnFace = true;
+        next.followed.addAll(List.of(lighting));
+        return next;
+    }
+
+    public boolean hasPlotOnFace() {
+        return plotOnFace;
+    }
+
+    /** The outputs that light its plot. */
+    public List<Output> followed() {
+        return List.copyOf(followed);
+    }
+
     /** All of them, also those that an instance may not {@linkplain #has have}. */
     public List<Port> ports() {
         return Collections.unmodifiableList(ports);
@@ -153,6 +199,9 @@ public final class Declaration {
         Declaration copy = new Declaration(type, family, help);
         copy.ports.addAll(ports);
         copy.aliases.addAll(aliases);
+        copy.onFace.addAll(onFace);
+        copy.followed.addAll(followed);
+        copy.plotOnFace = plotOnFace;
         copy.bypasses.putAll(bypasses);
         copy.thresholds.putAll(thresholds);
         copy.formerNames.putAll(formerNames);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -37,14 +38,17 @@ public final class Option<T> implements Port {
     private final Range range;
     private final Map<String, T> choices;
     private final String help;
+    private final OptionalInt zeroKey;
 
-    private Option(String name, Kind kind, T initial, Range range, Map<String, T> choices, String help) {
+    private Option(
+            String name, Kind kind, T initial, Range range, Map<String, T> choices, String help, OptionalInt zeroKey) {
         this.name = name;
         this.kind = kind;
         this.initial = initial;
         this.range = range;
         this.choices = Collections.unmodifiableMap(choices);
         this.help = help;
+        this.zeroKey = zeroKey;
     }
 
     /** One of an enum's constants. Patches spell {@code EQUAL_POWER} as {@code equal-power}. */
@@ -53,7 +57,7 @@ public final class Option<T> implements Port {
         for (E choice : initial.getDeclaringClass().getEnumConstants()) {
             choices.put(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'), choice);
         }
-        return new Option<>(name, Kind.CHOICE, initial, NO_RANGE, choices, "");
+        return new Option<>(name, Kind.CHOICE, initial, NO_RANGE, choices, "", OptionalInt.empty());
     }
 
     /** True or false. */
@@ -75,7 +79,7 @@ public final class Option<T> implements Port {
         }
         Range range =
                 new Range(Unit.NUMBER, Collections.min(choices.values()), Collections.max(choices.values()), initial);
-        return new Option<>(name, Kind.COUNT, initial, range, choices, "");
+        return new Option<>(name, Kind.COUNT, initial, range, choices, "", OptionalInt.empty());
     }
 
     /** A number that the musician may leave unset. */
@@ -104,12 +108,22 @@ public final class Option<T> implements Port {
     }
 
     private static <T> Option<T> of(String name, Kind kind, T initial, Range range) {
-        return new Option<>(name, kind, initial, range, Map.of(), "");
+        return new Option<>(name, kind, initial, range, Map.of(), "", OptionalInt.empty());
     }
 
     /** This option with its help. */
     public Option<T> help(String text) {
-        return new Option<>(name, kind, initial, range, choices, text);
+        return new Option<>(name, kind, initial, range, choices, text, zeroKey);
+    }
+
+    /** This list of semitones, which also takes the names of notes. They count from a key, with middle C at 60. */
+    public Option<T> notesFrom(int key) {
+        return new Option<>(name, kind, initial, range, choices, help, OptionalInt.of(key));
+    }
+
+    /** The key whose name stands for 0, if it takes the names of notes. */
+    public OptionalInt zeroKey() {
+        return zeroKey;
     }
 
     @Override

@@ -67,7 +67,7 @@ public final class Synth implements AutoCloseable {
         }
     }
 
-    /** Changes a setting with no click, as in {@code set("tone.cutoff", "1.2 kHz")}. An option takes a while. */
+    /** Changes a macro or a setting with no click, as in {@code set("tone.cutoff", "1.2 kHz")}. An option is slow. */
     public synchronized void set(String port, String value) {
         Adjustment change = Adjustment.parse(port + "=" + value);
         apply(Stream.concat(settings.values().stream(), Stream.of(change)).toList());

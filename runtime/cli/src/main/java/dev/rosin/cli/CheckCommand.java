@@ -4,6 +4,10 @@ import dev.rosin.app.CompiledPatch;
 import dev.rosin.engine.Backend;
 import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.io.Failure;
+import dev.rosin.patch.PatchException;
+import dev.rosin.patch.Presets;
+import dev.rosin.wiring.Adjustment;
+import dev.rosin.wiring.Wiring;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -33,6 +37,13 @@ final class CheckCommand extends CommandWithModules implements Callable<Integer>
             try {
                 CompiledPatch compiled = options.compile(rosin(), patch);
                 new PatchProcessor(compiled.program(), Backend.SCALAR, 0).close();
+                for (String preset : Presets.names(compiled.file().patch())) {
+                    try {
+                        Wiring.of(compiled.file(), rosin().catalog(), Adjustment.ofPreset(compiled.file(), preset));
+                    } catch (PatchException e) {
+                        e.problems().forEach(terminal::warn);
+                    }
+                }
                 terminal.say(patch + ": ok, "
                         + Terminal.count(compiled.wiring().instances().size(), "module") + " and "
                         + Terminal.count(compiled.wiring().wires().size(), "cable"));

@@ -2,11 +2,13 @@ package dev.rosin.cli;
 
 import dev.rosin.app.CompiledPatch;
 import dev.rosin.app.Rosin;
-import dev.rosin.song.Song;
+import dev.rosin.patch.PatchFile;
 import dev.rosin.wiring.Adjustment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that compiles a patch. */
@@ -15,10 +17,14 @@ final class PatchOptions {
 
     @Option(
             names = "--set",
-            paramLabel = "MODULE.PORT=VALUE",
+            paramLabel = "NAME=VALUE",
             converter = Converters.Setting.class,
-            description = "Overrides a setting. It can be repeated.")
+            description = "Overrides a macro, or a setting as MODULE.PORT=VALUE. It can be repeated.")
     List<Adjustment> adjustments = new ArrayList<>();
+
+    @Option(names = "--preset", paramLabel = "NAME", description = "Starts from one of the patch's presets.")
+    @Nullable
+    String preset;
 
     @Option(
             names = "--rate",
@@ -27,11 +33,16 @@ final class PatchOptions {
             description = "The sample rate (default: 48000).")
     int rate = 48_000;
 
-    CompiledPatch compile(Rosin rosin, Path patch) {
-        return rosin.compile(rosin.read(patch), adjustments, rate);
+    /** The preset's values, and then those that were set. */
+    List<Adjustment> adjustmentsOf(PatchFile file) {
+        return Stream.concat(
+                        Stream.ofNullable(preset).flatMap(name -> Adjustment.ofPreset(file, name).stream()),
+                        adjustments.stream())
+                .toList();
     }
 
-    CompiledPatch compileFor(Song song, Rosin rosin, Path patch) {
-        return rosin.compileFor(song, rosin.read(patch), adjustments, rate);
+    CompiledPatch compile(Rosin rosin, Path patch) {
+        PatchFile file = rosin.read(patch);
+        return rosin.compile(file, adjustmentsOf(file), rate);
     }
 }

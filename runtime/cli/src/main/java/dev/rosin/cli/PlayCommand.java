@@ -226,7 +226,7 @@ final class PlayCommand extends CommandWithModules implements Runnable, Player.L
 
     /** A missing module is only a warning here: its cables carry 0, and the rest plays. */
     private Wiring wire(PatchFile file, PatchWatcher watcher) {
-        Wiring wiring = Wiring.of(file, rosin().catalog(), take.patchOptions.adjustments);
+        Wiring wiring = Wiring.of(file, rosin().catalog(), take.patchOptions.adjustmentsOf(file));
         if (!onlyTurned) {
             wiring.missing().forEach(Terminal.of(spec)::warn);
         }

@@ -8,6 +8,8 @@ import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.engine.process.RenderReport;
 import dev.rosin.formats.audio.AudioFile;
 import dev.rosin.patch.JsonWriter;
+import dev.rosin.patch.PatchFile;
+import dev.rosin.patch.Tempo;
 import dev.rosin.patch.Value;
 import dev.rosin.song.Song;
 import java.nio.file.Path;
@@ -76,8 +78,11 @@ final class RenderCommand extends CommandWithModules implements Runnable {
     public void run() {
         Terminal terminal = Terminal.of(spec);
         Rosin.tuneForOneRender();
-        Song song = take.song(terminal).orElseGet(Song::phrase);
-        CompiledPatch compiled = take.patchOptions.compileFor(song, rosin(), take.patch);
+        Optional<Song> given = take.song(terminal);
+        PatchFile file = rosin().read(take.patch);
+        Song song = given.orElseGet(() -> Song.phrase().inTempo(Tempo.of(file.patch())));
+        CompiledPatch compiled =
+                rosin().compileFor(song, file, take.patchOptions.adjustmentsOf(file), take.patchOptions.rate);
         List<Path> read =
                 Stream.concat(compiled.files(), Stream.ofNullable(inputFile)).toList();
         take.requireSeparate(output, read);

@@ -26,6 +26,7 @@ public final class Block {
     private long start;
     private double beat;
     private boolean running = true;
+    private boolean stopped;
     private double tempo = TempoMap.USUAL;
 
     /** Starts the block, with no controls, at the count of frames that the processor has rendered. */
@@ -55,6 +56,15 @@ public final class Block {
 
     public boolean isBeatRunning() {
         return running;
+    }
+
+    /** Stops the patch's own clocks, or lets them run, from this block on. The beat is not held by that. */
+    public void setStopped(boolean on) {
+        stopped = on;
+    }
+
+    public boolean isStopped() {
+        return stopped;
     }
 
     /** The incoming sound's left and right, to be filled. */

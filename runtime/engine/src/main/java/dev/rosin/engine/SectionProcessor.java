@@ -13,4 +13,7 @@ public interface SectionProcessor {
 
     /** The modules in which state has run away since the last call. Any thread may ask. */
     List<String> takeRunaways();
+
+    /** The floats whose bits are in some integer slots, of the newest voice that sounds. They are NaN if none does. */
+    void read(int[] slots, float[] values);
 }

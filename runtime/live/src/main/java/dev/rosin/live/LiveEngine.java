@@ -95,6 +95,7 @@ public final class LiveEngine implements AutoCloseable {
                         next,
                         state.processor().program().blueprint().graph().stores().parameters()),
                 knobs);
+        renderer.setTempo(next.tempo());
         wiring = next;
         program = compiled;
         turnSongKnobs(knobs);

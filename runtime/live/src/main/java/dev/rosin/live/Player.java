@@ -6,6 +6,7 @@ import dev.rosin.device.AudioSettings;
 import dev.rosin.device.DeviceSupervisor;
 import dev.rosin.device.Devices;
 import dev.rosin.engine.Backend;
+import dev.rosin.engine.process.Gauges;
 import dev.rosin.engine.process.RenderReport;
 import dev.rosin.engine.process.StopCondition;
 import dev.rosin.engine.sequencer.Timeline;
@@ -90,13 +91,16 @@ public final class Player implements AutoCloseable {
     private final LiveEngine engine;
     private final RealtimeRenderer renderer;
     private final BlockAdapter adapter;
+    private final MasterFader master;
     private final ExecutorService editing = Executors.newSingleThreadExecutor(task -> daemon(task, "rosin-compiler"));
     private final ScheduledExecutorService timers =
             Executors.newScheduledThreadPool(2, task -> daemon(task, "rosin-timer"));
     private final Thread planner = daemon(this::planAhead, "rosin-planner");
     private final AtomicReference<@Nullable Edit> pending = new AtomicReference<>();
     private volatile Optional<Jack> tap = Optional.empty();
+    private volatile Optional<String> gauged = Optional.empty();
     private volatile @Nullable Recorder recorder;
+    private volatile @Nullable LiveTake take;
 
     /** The warnings that were given, each with the count of swaps, so that a lasting fault is told once. */
     private final Set<String> told = new HashSet<>();
@@ -128,11 +132,17 @@ public final class Player implements AutoCloseable {
                 new DeviceSupervisor(new Devices(this::send, listener::notice)::open, audio, mayWait, listener::notice);
         engine = new LiveEngine(devices.rate(), planning, recordings);
         renderer = engine.renderer();
+        master = new MasterFader(devices.rate());
         adapter = new BlockAdapter(renderer, block -> {
             Recorder listening = recorder;
             if (listening != null) {
                 listening.hear(block);
             }
+            LiveTake taking = take;
+            if (taking != null) {
+                taking.hear(block, renderer.played());
+            }
+            master.apply(block, renderer.played());
         });
     }
 
@@ -204,6 +214,32 @@ public final class Player implements AutoCloseable {
         return renderer.heard().latest(count);
     }
 
+    /** From the next edit on, watches the ports of the patch whose modules' ids start with a path. */
+    public void gauge(String path) {
+        gauged = Optional.of(path);
+    }
+
+    /** What those ports have carried since the last call. One thread calls it. */
+    public List<Gauges.Reading> readings() {
+        return renderer.state().processor().gauges().take();
+    }
+
+    public MasterFader master() {
+        return master;
+    }
+
+    /** Starts to record what is played, whatever the master volume. {@link LiveTake} explains the parameters. */
+    public LiveTake startTake(ObjIntConsumer<float[][]> sink, MidiOutput notes) {
+        LiveTake fresh = new LiveTake(sink, notes, devices.rate(), renderer.latency());
+        take = fresh;
+        return fresh;
+    }
+
+    /** Stops the patch's own clocks, or lets them run. */
+    public void setStopped(boolean on) {
+        editing.execute(() -> renderer.setStopped(on));
+    }
+
     /** Takes a MIDI message, as if played by hand. */
     public void send(int status, int data1, int data2) {
         if (status >= Midi.NOTE_OFF) {
@@ -265,8 +301,6 @@ public final class Player implements AutoCloseable {
         }
         taking.drain();
         Status status = status();
-        List<String> warnings =
-                taking.overflowed() ? List.of("the disk was too slow, so the recording has a gap") : List.of();
         double seconds = (double) stop.frames() / status.rate();
         return new RenderReport(
                 renderer.counts().notes(),
@@ -275,7 +309,7 @@ public final class Player implements AutoCloseable {
                 stop.peak(),
                 status.engine(),
                 status.lanes(),
-                warnings);
+                taking.warnings());
     }
 
     /** What has ended a {@link #record} early, if anything has. It is a fault of Rosin's own. */
@@ -328,7 +362,8 @@ public final class Player implements AutoCloseable {
     }
 
     private Program apply(Wiring wiring, Map<String, String> renamed) {
-        Program program = engine.loadWhatWorks(tap.map(wiring::tapping).orElse(wiring), renamed);
+        Wiring tapped = tap.map(wiring::tapping).orElse(wiring);
+        Program program = engine.loadWhatWorks(gauged.map(tapped::gauging).orElse(tapped), renamed);
         playing = wiring;
         return program;
     }

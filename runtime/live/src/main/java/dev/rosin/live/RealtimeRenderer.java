@@ -1,6 +1,7 @@
 package dev.rosin.live;
 
 import dev.rosin.engine.Block;
+import dev.rosin.engine.TimedMessages;
 import dev.rosin.engine.mixing.ChannelStrips;
 import dev.rosin.engine.process.StateTransfer;
 import dev.rosin.plan.Plan;
@@ -34,6 +35,8 @@ final class RealtimeRenderer {
     private final LiveMidi midi;
     private final SentMidi midiOut = new SentMidi();
     private final MidiClock clock;
+    private final OwnTempo ownTempo;
+    private final TimedMessages played = new TimedMessages();
     private final NoteCounts counts = new NoteCounts();
     private final Block block = new Block();
     private final ScopeBuffer heard = new ScopeBuffer();
@@ -43,6 +46,7 @@ final class RealtimeRenderer {
     private @Nullable LiveState leaving;
     private int fadedBlocks;
     private boolean newSong;
+    private boolean songCut;
     private long frames;
     private float level = 1;
     private volatile boolean fadingOut;
@@ -57,6 +61,7 @@ final class RealtimeRenderer {
         crossfadeBlocks = (int) Math.ceil(CROSSFADE_SECONDS * rate / Plan.FRAMES);
         midi = new LiveMidi(rate);
         clock = new MidiClock(rate);
+        ownTempo = new OwnTempo(rate);
     }
 
     /** Replaces the processor. The new one takes over the state, and fades in. */
@@ -77,6 +82,8 @@ final class RealtimeRenderer {
         changes.add(() -> {
             next.processor().cutNotesOf(LiveState.SONG);
             newSong = frames > 0;
+            songCut |= state.playhead().timeline().length() > 0;
+            ownTempo.rewind();
             state = next;
         });
     }
@@ -94,6 +101,20 @@ final class RealtimeRenderer {
 
     void fadeOut() {
         fadingOut = true;
+    }
+
+    /** Sets the tempo for when no song or MIDI clock gives one. */
+    void setTempo(double tempo) {
+        changes.add(() -> ownTempo.change(tempo, state.playhead().position()));
+    }
+
+    void setStopped(boolean on) {
+        changes.add(() -> block.setStopped(on));
+    }
+
+    /** The messages of the last block, with {@link Block#LET_GO} where a song was stopped, or at a panic. */
+    TimedMessages played() {
+        return played;
     }
 
     /** The incoming sound of the next block, to be filled. */
@@ -128,6 +149,7 @@ final class RealtimeRenderer {
         frames += Plan.FRAMES;
         heard.add(sound[0]);
         tapped.add(now.processor().tap());
+        now.processor().gauges().note();
         voices = now.processor().liveVoices();
         float share = (float) ((System.nanoTime() - began) * rate / (1e9 * Plan.FRAMES));
         float before = load;
@@ -188,13 +210,24 @@ final class RealtimeRenderer {
             }
         }
         newSong = false;
+        long position = now.playhead().position();
         now.playhead().play(block);
         if (midi.collect(frames, block, clock)) {
             now.processor().cutNotesOf(LiveState.SONG);
             clock.release();
+            songCut = true;
         }
         if (now.playhead().timeline().length() == 0) {
+            ownTempo.lead(block, position);
             clock.lead(block, frames);
+        }
+        played.clear();
+        if (songCut) {
+            played.add(0, Block.LET_GO);
+            songCut = false;
+        }
+        for (int i = 0; i < block.messages().size(); i++) {
+            played.add(block.messages().frame(i), block.messages().message(i));
         }
     }
 

@@ -18,6 +18,11 @@ public record Jack(String module, String port) implements Comparable<Jack> {
         return Normalizer.normalize(typed.strip(), Normalizer.Form.NFC);
     }
 
+    /** Whether another is this one, in any letter case. */
+    public boolean isSame(Jack other) {
+        return module.equalsIgnoreCase(other.module) && port.equalsIgnoreCase(other.port);
+    }
+
     @Override
     public int compareTo(Jack other) {
         return String.CASE_INSENSITIVE_ORDER.compare(toString(), other.toString());

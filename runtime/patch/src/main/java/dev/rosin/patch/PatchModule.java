@@ -19,6 +19,9 @@ public record PatchModule(
         boolean bypass,
         boolean perVoice,
         Map<String, Value> others) {
+    /** The key under which a module, by port, and a macro keep the controllers that they have learnt. */
+    public static final String MIDI = "midi";
+
     public PatchModule {
         at = List.copyOf(at);
         settings = new Value.Fields(settings).fields();

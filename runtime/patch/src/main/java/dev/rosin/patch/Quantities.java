@@ -6,6 +6,7 @@ import dev.rosin.io.Failure;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -41,9 +42,8 @@ public final class Quantities {
     public static double parse(String text, Unit unit) {
         String typed =
                 text.replace('\u2212', '-').replaceAll("\\h", " ").strip().toLowerCase(Locale.ROOT);
-        Matcher note = NOTE.matcher(typed);
-        if (unit == Unit.HERTZ && note.matches()) {
-            return hertzOf(note);
+        if (unit == Unit.HERTZ && key(typed).isPresent()) {
+            return 440 * StrictMath.pow(2, (key(typed).getAsInt() - 69) / 12.0);
         }
         Matcher number = NUMBER.matcher(ungrouped(typed));
         if (!number.matches()) {
@@ -56,14 +56,33 @@ public final class Quantities {
         }
         double value = Double.parseDouble(digits.replace(',', '.'));
         value /= number.group(2) == null ? 1 : Double.parseDouble(number.group(2));
+        if (unit == Unit.HERTZ && number.group(3).equals("bpm")) {
+            return finite(text, value / 60);
+        }
         boolean isLevel = number.group(3).equals("db") && (unit == Unit.NUMBER || unit == Unit.AUDIO);
         value = isLevel ? StrictMath.pow(10, value / 20) : value;
         int power = isLevel ? 0 : powerOfTen(text, number.group(3), unit);
-        value = power < 0 ? value / Math.pow(10, -power) : value * Math.pow(10, power);
-        if (!Float.isFinite((float) value)) {
-            throw new Failure("'" + text + "' is too large");
+        return finite(text, power < 0 ? value / Math.pow(10, -power) : value * Math.pow(10, power));
+    }
+
+    /** The key that a name such as {@code C#4} stands for, with middle C at 60. */
+    public static OptionalInt key(String text) {
+        Matcher note = NOTE.matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!note.matches()) {
+            return OptionalInt.empty();
         }
-        return value;
+        int accidental = note.group(2).isEmpty() ? 0 : "#\u266F".contains(note.group(2)) ? 1 : -1;
+        return OptionalInt.of(
+                12 * (Integer.parseInt(note.group(3)) + 1) + WHITE_KEYS.indexOf(note.group(1)) + accidental);
+    }
+
+    /** A key's name. */
+    public static String name(int key) {
+        int step = Math.floorMod(key, 12);
+        String letter = WHITE_KEYS.charAt(step) == ' '
+                ? WHITE_KEYS.charAt(step - 1) + "#"
+                : WHITE_KEYS.substring(step, step + 1);
+        return letter.toUpperCase(Locale.ROOT) + (Math.floorDiv(key, 12) - 1);
     }
 
     /** Reads a cable's amount: a factor, a gain in decibels, or how far it moves a frequency or a time. */
@@ -117,9 +136,10 @@ public final class Quantities {
         return power;
     }
 
-    private static double hertzOf(Matcher note) {
-        int accidental = note.group(2).isEmpty() ? 0 : "#\u266F".contains(note.group(2)) ? 1 : -1;
-        int key = 12 * (Integer.parseInt(note.group(3)) + 1) + WHITE_KEYS.indexOf(note.group(1)) + accidental;
-        return 440 * StrictMath.pow(2, (key - 69) / 12.0);
+    private static double finite(String text, double value) {
+        if (!Float.isFinite((float) value)) {
+            throw new Failure("'" + text + "' is too large");
+        }
+        return value;
     }
 }

@@ -4,6 +4,7 @@ import dev.rosin.api.Control;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Knob;
 import dev.rosin.api.ModuleType;
+import dev.rosin.api.Option;
 import dev.rosin.api.Output;
 import dev.rosin.api.Port;
 import dev.rosin.api.Range;
@@ -12,6 +13,7 @@ import dev.rosin.io.InputFiles;
 import dev.rosin.patch.Cable;
 import dev.rosin.patch.Export;
 import dev.rosin.patch.Jack;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Nearest;
 import dev.rosin.patch.PatchException;
 import dev.rosin.patch.PatchFile;
@@ -19,6 +21,7 @@ import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Place;
 import dev.rosin.patch.Problem;
 import dev.rosin.patch.Quantities;
+import dev.rosin.patch.Tempo;
 import dev.rosin.patch.Value;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -72,11 +75,15 @@ final class Binder {
 
     Wiring bind(PatchFile file, List<Adjustment> adjustments) {
         Place whole = new Place(file.path().toString(), 0);
-        inline(file, "", false);
-        for (Adjustment adjustment : adjustments) {
-            Value value = new Value.Text(adjustment.value());
-            set(adjustment.port(), value, Path.of(""), new Place("--set " + adjustment, 0));
-        }
+        Map<String, Socket> macros = inline(file, "", false);
+        adjustments.forEach(adjustment -> adjust(adjustment, macros));
+        JsonObjects.get(file.patch().others(), Tempo.KEY).ifPresent(tempo -> {
+            try {
+                Tempo.parse(tempo.asText());
+            } catch (Failure e) {
+                warnings.add(file.place(Tempo.KEY).problem("\"tempo\" has no effect: " + e.getMessage()));
+            }
+        });
         if (isTooLarge()) {
             String limit = faces.size() > MOST_INSTANCES
                     ? MOST_INSTANCES + " modules"
@@ -102,7 +109,8 @@ final class Binder {
                         .distinct()
                         .collect(Collectors.toMap(Function.identity(), InputFiles::stamp)),
                 Map.copyOf(outlets),
-                Optional.empty());
+                Tempo.of(file.patch()),
+                Probes.NONE);
     }
 
     /** The ports that a patch exports, as far as they can be found. */
@@ -279,9 +287,33 @@ final class Binder {
                 id, type, declaration, bundle, Collections.unmodifiableMap(settings), bypass, perVoice, place));
         Map<String, Socket> sockets = new LinkedHashMap<>();
         for (Port port : declaration.ports()) {
-            sockets.put(port.name(), new Socket(port, List.of(new Socket.Target(id, port, settings))));
+            sockets.put(port.name(), new Socket(port, List.of(new Socket.Target(id, port, settings, List.of()))));
         }
         return sockets;
+    }
+
+    private void adjust(Adjustment adjustment, Map<String, Socket> macros) {
+        Place place = adjustment.preset().orElse(new Place("--set " + adjustment, 0));
+        attempt(place, "", () -> {
+            Socket socket = adjustment.isOfMacro()
+                    ? macro(adjustment.name(), macros)
+                    : socket("", adjustment.port(), Port.class);
+            attempt(place, adjustment.name(), () -> {
+                if (adjustment.preset().isPresent()
+                        && socket.port() instanceof Option<?> option
+                        && option.kind() == Option.Kind.FILE) {
+                    throw new Failure("a preset cannot name a file");
+                }
+                set(socket, adjustment.name(), new Value.Text(adjustment.value()), Path.of(""), place);
+            });
+        });
+    }
+
+    private static Socket macro(String name, Map<String, Socket> macros) {
+        return Optional.ofNullable(macros.get(name.toLowerCase(Locale.ROOT)))
+                .orElseThrow(() -> new Failure("the patch has no macro '" + name + "'."
+                        + (macros.isEmpty() ? "" : Nearest.hint(name, macros.keySet()))
+                        + " A module's port is set as MODULE.PORT=VALUE."));
     }
 
     private void set(Jack jack, Value value, Path folder, Place place) {
@@ -308,7 +340,7 @@ final class Binder {
             if (read instanceof Optional<?> named && named.isPresent()) {
                 files.add((Path) named.get());
             }
-            target.settings().put(target.port().name(), new Instance.Setting(read, place));
+            target.settings().put(target.port().name(), new Instance.Setting(target.scaled(read), place));
         }
     }
 
@@ -324,7 +356,8 @@ final class Binder {
                     return;
                 }
                 for (Socket.Target target : to.targets()) {
-                    wires.add(new Wire(source.jack(), target.jack(), cable.amount(), cable.semitones(), place));
+                    wires.add(target.scaled(
+                            new Wire(source.jack(), target.jack(), cable.amount(), cable.semitones(), place)));
                 }
             }
         });

@@ -25,9 +25,7 @@ public record Exported(String name, Port port, Optional<Object> initial, String 
             Socket socket = sockets.get(export.name().toLowerCase(Locale.ROOT));
             if (socket != null && !socket.targets().isEmpty()) {
                 Socket.Target first = socket.targets().get(0);
-                Optional<Object> initial = Optional.ofNullable(
-                                first.settings().get(first.port().name()))
-                        .map(Instance.Setting::value);
+                Optional<Object> initial = first.setting();
                 String help = export.detail("help")
                         .map(Value::asText)
                         .orElse(first.port().help());

@@ -1,15 +1,16 @@
 package dev.rosin.wiring;
 
 import dev.rosin.api.Declaration;
-import dev.rosin.patch.Export;
 import dev.rosin.patch.Jack;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchModule;
+import dev.rosin.patch.References;
 import dev.rosin.patch.Value;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Brings a patch up to date with ports that were renamed. It sounds the same either way. */
 public final class FormerNames {
@@ -23,30 +24,24 @@ public final class FormerNames {
         }
     }
 
-    /** The patch with each port's present name in its settings, cables and exports. */
+    /** The patch with each port's present name, wherever it names one. */
     public static Patch replace(Patch patch, Catalog catalog) {
         FormerNames names = new FormerNames(patch, catalog);
-        return new Patch(
-                patch.name(),
-                patch.modules().stream().map(names::present).toList(),
-                patch.cables().stream()
-                        .map(cable -> cable.between(names.present(cable.from()), names.present(cable.to())))
-                        .toList(),
-                patch.ports().stream()
-                        .map(export -> new Export(
-                                export.name(),
-                                export.targets().stream().map(names::present).toList(),
-                                export.details()))
-                        .toList(),
-                patch.others());
+        return References.update(
+                patch.withModules(patch.modules().stream().map(names::present).toList()),
+                jack -> Optional.of(names.present(jack)));
     }
 
     private PatchModule present(PatchModule module) {
-        Map<String, Value> settings = new LinkedHashMap<>();
-        module.settings()
-                .forEach((port, value) ->
-                        settings.put(present(new Jack(module.id(), port)).port(), value));
-        return module.withSettings(settings);
+        Function<String, Optional<String>> name =
+                port -> Optional.of(present(new Jack(module.id(), port)).port());
+        Map<String, Value> learnt = JsonObjects.object(module.others(), PatchModule.MIDI);
+        return module.withSettings(JsonObjects.rekey(module.settings(), name))
+                .withOthers(
+                        learnt.isEmpty()
+                                ? module.others()
+                                : JsonObjects.withObject(
+                                        module.others(), PatchModule.MIDI, JsonObjects.rekey(learnt, name)));
     }
 
     private Jack present(Jack jack) {

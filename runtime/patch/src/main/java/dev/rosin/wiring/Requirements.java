@@ -1,5 +1,6 @@
 package dev.rosin.wiring;
 
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Value;
@@ -39,7 +40,7 @@ public final class Requirements {
      * bundle is at hand, so a missing type keeps its own. A "requires" of another shape is left alone.
      */
     public static Patch record(Patch patch, Catalog catalog) {
-        if (field(patch.others(), KEY)
+        if (JsonObjects.get(patch.others(), KEY)
                 .filter(all -> !(all instanceof Value.Fields))
                 .isPresent()) {
             return patch;
@@ -73,20 +74,12 @@ public final class Requirements {
         return entry(patch, type)
                 .map(Requirements::fields)
                 .map(fields -> new Origin(
-                        field(fields, "bundle").map(Value::asText).orElse(""),
-                        field(fields, "version").map(Value::asText).orElse("")));
-    }
-
-    /** The value of a key in any letter case. */
-    static Optional<Value> field(Map<String, Value> fields, String key) {
-        return fields.entrySet().stream()
-                .filter(field -> field.getKey().strip().equalsIgnoreCase(key))
-                .map(Map.Entry::getValue)
-                .findFirst();
+                        JsonObjects.get(fields, "bundle").map(Value::asText).orElse(""),
+                        JsonObjects.get(fields, "version").map(Value::asText).orElse("")));
     }
 
     private static Optional<Value> entry(Patch patch, String type) {
-        return field(patch.others(), KEY).flatMap(all -> field(fields(all), type));
+        return JsonObjects.get(patch.others(), KEY).flatMap(all -> JsonObjects.get(fields(all), type));
     }
 
     private static Value entry(Catalog.Listing listing, Optional<Value> before) {
@@ -94,7 +87,7 @@ public final class Requirements {
         fields.put("bundle", new Value.Text(listing.bundle()));
         fields.put("version", new Value.Text(listing.version()));
         before.map(Requirements::fields).orElse(Map.of()).forEach((key, value) -> {
-            if (field(fields, key.strip()).isEmpty()) {
+            if (JsonObjects.get(fields, key.strip()).isEmpty()) {
                 fields.put(key, value);
             }
         });

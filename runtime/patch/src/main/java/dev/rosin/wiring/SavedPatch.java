@@ -13,6 +13,7 @@ import dev.rosin.api.Port;
 import dev.rosin.api.Range;
 import dev.rosin.api.Unit;
 import dev.rosin.io.Failure;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.Value;
 import java.nio.file.Path;
@@ -59,7 +60,7 @@ public record SavedPatch(Path file, Declaration declaration) implements ModuleTy
     }
 
     private static Optional<String> text(PatchFile file, String key) {
-        return Requirements.field(file.patch().others(), key).map(Value::asText);
+        return JsonObjects.get(file.patch().others(), key).map(Value::asText);
     }
 
     private static Port port(Exported exported) {

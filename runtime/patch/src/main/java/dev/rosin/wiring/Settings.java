@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -47,7 +48,7 @@ public final class Settings {
             case TOGGLE -> Quantities.truth(text);
             case COUNT -> among(option.choices(), count(text, range));
             case NUMBER -> text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(number(text, range));
-            case NUMBERS -> words(value).map(word -> number(word, range)).toList();
+            case NUMBERS -> words(value).map(word -> entry(word, option)).toList();
             case SELECTION -> selection(value, range);
             case TEXT -> value.asItems().stream().map(Value::asText).collect(Collectors.joining(", "));
             case FILE -> text.isBlank() ? Optional.empty() : Optional.of(path(folder, text));
@@ -73,6 +74,12 @@ public final class Settings {
             throw new Failure(text + " is outside its range, " + Quantities.format(range));
         }
         return number;
+    }
+
+    private static double entry(String word, Option<?> list) {
+        OptionalInt key = list.zeroKey().isPresent() ? Quantities.key(word) : OptionalInt.empty();
+        return number(
+                key.isPresent() ? String.valueOf(key.getAsInt() - list.zeroKey().getAsInt()) : word, list.range());
     }
 
     private static int count(String text, Range range) {

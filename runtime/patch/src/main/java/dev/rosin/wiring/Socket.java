@@ -11,14 +11,18 @@ import dev.rosin.api.Unit;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Export;
 import dev.rosin.patch.Jack;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Nearest;
 import dev.rosin.patch.Quantities;
 import dev.rosin.patch.Value;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A port as a patch sees it. A plain module's leads to that module; a subpatch's leads to all that it stands for.
@@ -26,10 +30,50 @@ import java.util.function.Function;
  * @param port its kind, unit and range
  */
 record Socket(Port port, List<Target> targets) {
-    /** A port of an instance, with that instance's settings while they are being gathered. */
-    record Target(String instance, Port port, Map<String, Instance.Setting> settings) {
+    /**
+     * A port of an instance, with that instance's settings while they are being gathered.
+     *
+     * @param scalings those of the macros on the way to it, the outermost first
+     */
+    record Target(String instance, Port port, Map<String, Instance.Setting> settings, List<Scaling> scalings) {
         Jack jack() {
             return new Jack(instance, port.name());
+        }
+
+        /** What it gets of a value that its socket is given. */
+        Object scaled(Object value) {
+            Object scaled = value;
+            for (Scaling scaling : scalings) {
+                scaled = scaling.toTarget((Double) scaled);
+            }
+            return scaled;
+        }
+
+        Wire scaled(Wire wire) {
+            Wire scaled = wire;
+            for (Scaling scaling : scalings) {
+                scaled = scaling.scale(scaled);
+            }
+            return scaled;
+        }
+
+        /** The value of its socket that its setting stands for, unless the socket's own default does. */
+        Optional<Object> setting() {
+            Optional<Object> value =
+                    Optional.ofNullable(settings.get(port.name())).map(Instance.Setting::value);
+            for (int i = scalings.size() - 1; i >= 0; i--) {
+                value = Optional.of(scalings.get(i)
+                        .toMacro((Double) value.orElse(((Control) port).range().initial())));
+            }
+            return value;
+        }
+
+        private Target behind(Optional<Scaling> outer) {
+            return new Target(
+                    instance,
+                    port,
+                    settings,
+                    Stream.concat(outer.stream(), scalings.stream()).toList());
         }
     }
 
@@ -62,9 +106,30 @@ record Socket(Port port, List<Target> targets) {
         if (inner.stream().anyMatch(socket -> socket.port().carriesNotes() != first.carriesNotes())) {
             throw new Failure("its targets must all carry notes, or all carry signals");
         }
-        List<Target> targets =
-                inner.stream().flatMap(socket -> socket.targets().stream()).toList();
-        return new Socket(first instanceof Control control ? withOwnRange(export, control) : first, targets);
+        Port own = first instanceof Control control ? withOwnRange(export, control) : first;
+        for (String ranged : JsonObjects.object(export.details(), Export.RANGES).keySet()) {
+            if (!(own instanceof Control)
+                    || Jack.parse(ranged)
+                            .filter(jack -> export.targets().stream().anyMatch(jack::isSame))
+                            .isEmpty()) {
+                throw new Failure("it has a range for '" + ranged + "', which is not among the knobs that it leads to");
+            }
+        }
+        List<Target> targets = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            Optional<Scaling> scaling =
+                    own instanceof Control macro && all.get(i).port() instanceof Control target
+                            ? Scaling.of(
+                                    export,
+                                    macro.range(),
+                                    export.targets().get(i),
+                                    target.range().unit())
+                            : Optional.empty();
+            if (!all.get(i).isUnknown()) {
+                all.get(i).targets().forEach(target -> targets.add(target.behind(scaling)));
+            }
+        }
+        return new Socket(own, List.copyOf(targets));
     }
 
     /** "an output", "an option" or "an input or knob". */

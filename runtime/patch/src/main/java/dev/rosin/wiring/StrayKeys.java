@@ -29,11 +29,11 @@ final class StrayKeys {
             String start = "module '" + module.id() + "': \"" + key + "\" has no effect";
             if (value instanceof Value.Fields object) {
                 // The editor keeps learnt controllers by port.
-                if (!key.equalsIgnoreCase("midi")
+                if (!key.equalsIgnoreCase(PatchModule.MIDI)
                         && object.fields().keySet().stream().anyMatch(isPort)) {
                     found.add(place.problem(start + ". Settings go under \"set\"."));
                 }
-            } else if (isPort.test(key)) {
+            } else if (isPort.test(key) && !key.matches("(?i)group|folded")) {
                 found.add(place.problem(
                         start + " here. Write \"set\": {\"" + key + "\": " + JsonWriter.oneLine(value) + "}"));
             }

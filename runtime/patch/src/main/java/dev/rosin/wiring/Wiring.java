@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * @param missing the types that are not installed, the subpatches that are not there, and the ports that an add-on
  *     lacks; their cables stay in, and carry 0
  * @param outlets for each output that a subpatch exports, the instance's output behind it
- * @param tap an output to be shown on a scope
+ * @param tempo the patch's own, in beats a minute
  * @param files every file that went into it or that an option names
  * @param stamps tell whether the files that options name have changed
  */
@@ -33,7 +33,8 @@ public record Wiring(
         Set<Path> files,
         Map<Path, String> stamps,
         Map<Jack, Jack> outlets,
-        Optional<Jack> tap) {
+        double tempo,
+        Probes probes) {
     /**
      * Wires a patch.
      *
@@ -62,16 +63,12 @@ public record Wiring(
     public Wiring tapping(Jack output) {
         Jack named =
                 new Jack(output.module().toLowerCase(Locale.ROOT), output.port().toLowerCase(Locale.ROOT));
-        return new Wiring(
-                place,
-                instances,
-                wires,
-                missing,
-                warnings,
-                files,
-                stamps,
-                outlets,
-                Optional.of(outlets.getOrDefault(named, named)));
+        return watching(new Probes(Optional.of(outlets.getOrDefault(named, named)), probes.gauges()));
+    }
+
+    /** This wiring with gauges in the patch whose modules' ids start with a path. */
+    public Wiring gauging(String path) {
+        return watching(new Probes(probes.tap(), Probes.gaugesIn(this, path)));
     }
 
     /** This wiring with some modules silent. */
@@ -79,7 +76,7 @@ public record Wiring(
         List<Instance> left = instances.stream()
                 .map(one -> ids.contains(one.id()) ? one.silenced() : one)
                 .toList();
-        return new Wiring(place, left, wires, missing, warnings, files, stamps, outlets, tap);
+        return new Wiring(place, left, wires, missing, warnings, files, stamps, outlets, tempo, probes);
     }
 
     /** This wiring without some modules. Those that feed one that stays are kept, silent, so that it has its cables. */
@@ -90,7 +87,7 @@ public record Wiring(
         List<Instance> left = instances.stream()
                 .filter(one -> !ids.contains(one.id()) || heard.contains(one.id()))
                 .toList();
-        return new Wiring(place, left, kept, missing, warnings, files, stamps, outlets, tap).silencing(ids);
+        return new Wiring(place, left, kept, missing, warnings, files, stamps, outlets, tempo, probes).silencing(ids);
     }
 
     /** Whether the two differ in nothing but set values and cables' amounts, which can be turned while they play. */
@@ -100,7 +97,7 @@ public record Wiring(
 
     private List<Object> shape() {
         return List.of(
-                tap,
+                probes,
                 stamps,
                 wires.stream()
                         .map(wire -> List.of(wire.from(), wire.to(), wire.semitones()))
@@ -113,5 +110,9 @@ public record Wiring(
                                 instance.perVoice(),
                                 instance.options()))
                         .toList());
+    }
+
+    private Wiring watching(Probes changed) {
+        return new Wiring(place, instances, wires, missing, warnings, files, stamps, outlets, tempo, changed);
     }
 }

@@ -136,7 +136,7 @@ class WiringTest {
                 .extracting(wire -> wire.from() + ">" + wire.to())
                 .containsExactly("x/b.out>y/a.cutoff", "x/b.out>y/b.cutoff");
         assertThat(wiring.warnings()).singleElement().asString().contains("y.tone", "20 to 2000 Hz");
-        assertThat(wiring.tapping(new Jack("Y", "out")).tap()).contains(new Jack("y/b", "out"));
+        assertThat(wiring.tapping(new Jack("Y", "out")).probes().tap()).contains(new Jack("y/b", "out"));
     }
 
     @Test

@@ -35,6 +35,11 @@ public final class Song {
         return phrase.build();
     }
 
+    /** The same messages at the same times, over a beat of one tempo. */
+    public Song inTempo(double beatsPerMinute) {
+        return new Song(times, messages, new TempoMap(List.of(new TempoMap.Change(0, 0, beatsPerMinute))), seconds);
+    }
+
     /** How many messages it has. */
     public int size() {
         return messages.length;

@@ -51,7 +51,8 @@ public final class Compressor implements ModuleType {
                         RELEASE,
                         MAKEUP)
                 .ports(REDUCTION)
-                .alsoCalled("dynamics", "sidechain", "ducker", "comp");
+                .alsoCalled("dynamics", "sidechain", "ducker", "comp")
+                .plotOnFace();
     }
 
     @Override

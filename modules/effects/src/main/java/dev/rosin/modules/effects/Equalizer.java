@@ -8,8 +8,11 @@ import dev.rosin.api.Knob;
 import dev.rosin.api.Maths;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Option;
+import dev.rosin.api.Plot;
 import dev.rosin.api.Signal;
 import dev.rosin.api.Unit;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.osgi.service.component.annotations.Component;
 
 /** One band, as a blend of a state-variable filter's outputs, so it can be swept. */
@@ -40,7 +43,8 @@ public final class Equalizer implements ModuleType {
                         GAIN,
                         Q,
                         SHAPE)
-                .alsoCalled("equalizer", "equaliser", "shelf", "parametric", "bass", "treble");
+                .alsoCalled("equalizer", "equaliser", "shelf", "parametric", "bass", "treble")
+                .plotOnFace();
     }
 
     @Override
@@ -59,6 +63,24 @@ public final class Equalizer implements ModuleType {
                     ? middle
                     : (shape == Shape.LOW_SHELF ? bands.low() : bands.high()).timesPlus(gain.minus(1), middle);
         });
+    }
+
+    @Override
+    public Optional<Plot> plot(Plot.Source settings) {
+        double root = Math.pow(10, settings.value(GAIN) / 40);
+        double middle = settings.value(FREQUENCY);
+        double q = settings.value(Q);
+        Shape shape = settings.get(SHAPE);
+        DoubleUnaryOperator gain = hertz -> {
+            double ratio = shape == Shape.HIGH_SHELF ? middle / hertz : hertz / middle;
+            double square = ratio * ratio;
+            double width = Math.sqrt(root) * ratio / q;
+            return shape == Shape.BELL
+                    ? Math.hypot(1 - square, root * ratio / q) / Math.hypot(1 - square, ratio / root / q)
+                    : root * Math.hypot(root - square, width) / Math.hypot(1 - root * square, width);
+        };
+        return Optional.of(Plot.response(
+                gain, middle, Plot.Drag.of(FREQUENCY), Plot.Drag.of(GAIN).times(shape == Shape.BELL ? 1 : 2)));
     }
 
     /** A shelf's poles lie beside its middle by a ratio, which holds for the filter's warped frequencies. */

@@ -9,7 +9,9 @@ import dev.rosin.api.Knob;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Option;
 import dev.rosin.api.Output;
+import dev.rosin.api.Plot;
 import dev.rosin.api.Signal;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** The trapezoidal state-variable filter, which keeps its tuning up to the top and can be swept at audio rate. */
@@ -43,7 +45,8 @@ public final class Filter implements ModuleType {
         return Declaration.of("filter", Family.FILTER, "A clean two-pole filter, 12 dB an octave.")
                 .alsoCalled("vcf", "lowpass", "highpass", "bandpass", "notch", "svf")
                 .ports(IN, CUTOFF, RESONANCE, MODE, OUT)
-                .bypass(IN, OUT);
+                .bypass(IN, OUT)
+                .plotOnFace();
     }
 
     @Override
@@ -61,5 +64,24 @@ public final class Filter implements ModuleType {
                     case PEAK -> bands.low().minus(bands.high());
                     case ALLPASS -> bands.band().timesPlus(damping.times(-2), in);
                 });
+    }
+
+    @Override
+    public Optional<Plot> plot(Plot.Source settings) {
+        double damping = FLAT_DAMPING + settings.value(RESONANCE) * (LEAST_DAMPING - FLAT_DAMPING);
+        Mode mode = settings.get(MODE);
+        return ResponsePlot.of(
+                settings,
+                CUTOFF,
+                RESONANCE,
+                ratio -> ResponsePlot.twoPoles(ratio, damping)
+                        * switch (mode) {
+                            case LOWPASS -> 1;
+                            case BANDPASS -> damping * ratio;
+                            case HIGHPASS -> ratio * ratio;
+                            case NOTCH -> Math.abs(1 - ratio * ratio);
+                            case PEAK -> 1 + ratio * ratio;
+                            case ALLPASS -> 1 / ResponsePlot.twoPoles(ratio, damping);
+                        });
     }
 }

@@ -10,10 +10,12 @@ import dev.rosin.api.Maths;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Option;
 import dev.rosin.api.Output;
+import dev.rosin.api.Plot;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Unit;
 import java.util.Arrays;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -52,7 +54,9 @@ public final class Ladder implements ModuleType {
         return Declaration.of("ladder", Family.FILTER, "A warm, saturating low-pass, 24 dB an octave.")
                 .alsoCalled("vcf", "lowpass", "moog", "filter")
                 .ports(IN, CUTOFF, RESONANCE, DRIVE, POLES, OUT)
-                .bypass(IN, OUT);
+                .bypass(IN, OUT)
+                .onFace(POLES)
+                .plotOnFace();
     }
 
     @Override
@@ -63,6 +67,20 @@ public final class Ladder implements ModuleType {
         } else {
             filter(c);
         }
+    }
+
+    @Override
+    public Optional<Plot> plot(Plot.Source settings) {
+        double feedback = Math.min(4, settings.value(RESONANCE) * MOST_FEEDBACK);
+        int poles = settings.get(POLES);
+        return ResponsePlot.of(settings, CUTOFF, RESONANCE, ratio -> {
+            double stage = 1 / Math.hypot(1, ratio);
+            double loop = feedback * Math.pow(stage, STAGES);
+            double lag = STAGES * Math.atan(ratio);
+            return (1 + BASS_MAKE_UP * feedback)
+                    * Math.pow(stage, poles)
+                    / Math.max(1e-3, Math.hypot(1 + loop * Math.cos(lag), loop * Math.sin(lag)));
+        });
     }
 
     private static void filter(Circuit c) {

@@ -10,9 +10,11 @@ import dev.rosin.api.Maths;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Option;
 import dev.rosin.api.Output;
+import dev.rosin.api.Plot;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Unit;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -48,7 +50,8 @@ public final class SallenKey implements ModuleType {
         return Declaration.of("sallen-key", Family.FILTER, "A raw, screaming filter, 12 dB an octave.")
                 .alsoCalled("vcf", "lowpass", "highpass", "ms-20", "filter")
                 .ports(IN, CUTOFF, RESONANCE, DRIVE, MODE, OUT)
-                .bypass(IN, OUT);
+                .bypass(IN, OUT)
+                .plotOnFace();
     }
 
     @Override
@@ -69,5 +72,13 @@ public final class SallenKey implements ModuleType {
             };
             c.write(OUT, out.times(Maths.decibelsToGain(c.read(DRIVE).times(-0.5))));
         });
+    }
+
+    @Override
+    public Optional<Plot> plot(Plot.Source settings) {
+        double damping = Math.max(0.01, 2 - MOST_FEEDBACK * settings.value(RESONANCE));
+        int zeros = settings.get(MODE).ordinal();
+        return ResponsePlot.of(
+                settings, CUTOFF, RESONANCE, ratio -> Math.pow(ratio, zeros) * ResponsePlot.twoPoles(ratio, damping));
     }
 }

@@ -9,9 +9,12 @@ import dev.rosin.api.Maths;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Option;
 import dev.rosin.api.Output;
+import dev.rosin.api.Plot;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Unit;
+import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -34,7 +37,8 @@ public final class Shaper implements ModuleType {
         return Declaration.of("shaper", Family.FILTER, "Overdrive, clipping and wave folding, with little aliasing.")
                 .alsoCalled("distortion", "overdrive", "saturation", "wavefolder", "clipper")
                 .ports(IN, DRIVE, BIAS, MIX, CURVE, OUT)
-                .bypass(IN, OUT);
+                .bypass(IN, OUT)
+                .plotOnFace();
     }
 
     @Override
@@ -50,5 +54,18 @@ public final class Shaper implements ModuleType {
                     .minus(curve.mean(bias, bias));
             c.write(OUT, Maths.lerp(from.plus(to).times(0.5), shaped, c.read(MIX)));
         });
+    }
+
+    @Override
+    public Optional<Plot> plot(Plot.Source settings) {
+        Curve curve = settings.get(CURVE);
+        Signal bias = Signal.of(settings.value(BIAS));
+        Signal drive = Maths.decibelsToGain(Signal.of(settings.value(DRIVE)));
+        Plot.Curve shape = Plot.Curve.of("", -1, 1, in -> {
+            Signal driven = in.timesPlus(drive, bias);
+            return Maths.lerp(
+                    in, curve.mean(driven, driven).minus(curve.mean(bias, bias)), Signal.of(settings.value(MIX)));
+        });
+        return Optional.of(new Plot("in", "out", List.of(shape), List.of()));
     }
 }

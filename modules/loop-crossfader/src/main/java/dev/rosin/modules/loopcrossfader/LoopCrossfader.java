@@ -67,7 +67,8 @@ public final class LoopCrossfader implements ModuleType, Looper {
     public Declaration declaration() {
         return Declaration.of("loop-crossfader", Family.SOURCE, "Sustains a recording as a loop with no seam.")
                 .alsoCalled("sampler", "sample player", "loop")
-                .ports(FREQUENCY, GATE, RELEASE, FILE, ROOT, START, END, METHOD, CURVE, SEQUENCE, OUT, LEFT, RIGHT);
+                .ports(FREQUENCY, GATE, RELEASE, FILE, ROOT, START, END, METHOD, CURVE, SEQUENCE, OUT, LEFT, RIGHT)
+                .plotOnFace();
     }
 
     @Override

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 final class SamplePlot {
     private static final int COLUMNS = 300;
 
+    /** The markers keep this far apart. */
+    private static final double SHORTEST_SECONDS = 0.02;
+
     private SamplePlot() {}
 
     static Plot of(Plot.Source settings) {
@@ -23,8 +26,12 @@ final class SamplePlot {
             Step only = recipe.stretch(sound, recording.loop());
             looped = List.of(only);
             markers = List.of(
-                    new Plot.Marker(LoopCrossfader.START, only.start()),
-                    new Plot.Marker(LoopCrossfader.END, only.end()));
+                    new Plot.Marker(LoopCrossfader.START, only.start(), 0, only.end() - SHORTEST_SECONDS),
+                    new Plot.Marker(
+                            LoopCrossfader.END,
+                            only.end(),
+                            only.start() + SHORTEST_SECONDS,
+                            sound.frames() / sound.rate()));
         }
         List<Plot.Curve> curves = new ArrayList<>();
         for (Step step : looped) {

@@ -31,7 +31,8 @@ public final class FormulaModule implements ModuleType {
                 .alsoCalled("expression", "equation", "script", "code")
                 .ports(INPUTS.toArray(Input[]::new))
                 .ports(EXPRESSION, OUT)
-                .bypass(INPUTS.get(0), OUT);
+                .bypass(INPUTS.get(0), OUT)
+                .onFace(EXPRESSION);
     }
 
     @Override

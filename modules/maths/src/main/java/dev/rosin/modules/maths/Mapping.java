@@ -7,10 +7,13 @@ import dev.rosin.api.Input;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Option;
 import dev.rosin.api.Output;
+import dev.rosin.api.Plot;
 import dev.rosin.api.SettingException;
 import dev.rosin.api.Signal;
 import dev.rosin.api.Unit;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
 /** Straight lines between points. Each point is met exactly, so it also serves as a table with a value for each key. */
@@ -32,7 +35,8 @@ public final class Mapping implements ModuleType {
                         "map", Family.MATH, "A curve through points: key scaling, touch, or a value for each key.")
                 .alsoCalled("rescale", "range", "curve")
                 .ports(IN, FROM, TO, OUT)
-                .bypass(IN, OUT);
+                .bypass(IN, OUT)
+                .plotOnFace();
     }
 
     @Override
@@ -58,5 +62,27 @@ public final class Mapping implements ModuleType {
             out = past.atLeast(0).select(past.timesPlus(slope, to.get(i)), out);
         }
         c.write(OUT, out);
+    }
+
+    @Override
+    public Optional<Plot> plot(Plot.Source settings) {
+        List<Double> from = settings.get(FROM);
+        List<Double> to = settings.get(TO);
+        int last = Math.min(from.size(), to.size()) - 1;
+        double gap = 1e-3;
+        List<Plot.Handle> points = IntStream.rangeClosed(0, last)
+                .mapToObj(i -> Plot.Handle.at(from.get(i), to.get(i))
+                        .across(Plot.Drag.of(FROM, i)
+                                .within(
+                                        i == 0 ? FROM.range().min() : from.get(i - 1) + gap,
+                                        i == last ? FROM.range().max() : from.get(i + 1) - gap))
+                        .up(Plot.Drag.of(TO, i)))
+                .toList();
+        Plot.Curve line = new Plot.Curve(
+                "",
+                points.stream()
+                        .map(point -> new Plot.Point(point.x(), point.y()))
+                        .toList());
+        return Optional.of(new Plot("in", "out", List.of(line), List.of()).withHandles(points));
     }
 }

@@ -46,7 +46,7 @@ final class Sheet {
                     Lookup.FILE,
                     file
                             + ": it needs a line that names the columns, and a row,"
- + " with tabs, semicolons or commas between their cells");
+                            + " with tabs, semicolons or commas between their cells");
         }
         columns = records.get(0).cells();
         if (NUMBER.matcher(columns.get(0)).matches()) {

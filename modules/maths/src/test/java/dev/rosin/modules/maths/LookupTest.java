@@ -39,7 +39,7 @@ class LookupTest {
                 "key,name,a,b\n10,x,1.5,-2\n20,y,3,\n",
                 "key\tname\ta\tb\r\n20\ty, z\t3\r\n10\tx\t1,5\t\u22122",
                 "\uFEFF# A remark; with, marks\n\n"
- + "\"Key\";\"name\";\"A\";\"B\"\n10;\"x;\n\"\"y\"\"\";\"1,5\";-2\n;;;\n20;y;3e0;0\n",
+                        + "\"Key\";\"name\";\"A\";\"B\"\n10;\"x;\n\"\"y\"\"\";\"1,5\";-2\n;;;\n20;y;3e0;0\n",
                 "```csv\nsep=;\nMy table;;;\nkey;name;a;b\n10;x;1,5;-2\n20;y;3;0\n```",
                 "key , name , a , b,\r 10 , x , +1.5 , -2.0,\r 20 , y , 3 , 0,\r"
             })

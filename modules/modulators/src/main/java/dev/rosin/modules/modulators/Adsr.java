@@ -10,10 +10,12 @@ import dev.rosin.api.Knob;
 import dev.rosin.api.Maths;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Output;
+import dev.rosin.api.Plot;
 import dev.rosin.api.Rhythm;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Unit;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** An envelope with the scheduler's curves. It always goes on from where it is, so a new attack never clicks. */
@@ -35,7 +37,8 @@ public final class Adsr implements ModuleType {
     public Declaration declaration() {
         return Declaration.of("adsr", Family.MODULATION, "An envelope that a gate plays, in a voice or alone.")
                 .alsoCalled("envelope", "eg")
-                .ports(GATE, RETRIGGER, LEVEL, ATTACK, DECAY, SUSTAIN, RELEASE, OUT);
+                .ports(GATE, RETRIGGER, LEVEL, ATTACK, DECAY, SUSTAIN, RELEASE, OUT)
+                .plotOnFace();
     }
 
     @Override
@@ -58,6 +61,11 @@ public final class Adsr implements ModuleType {
         Signal held = attacking.select(risen, Maths.lerp(c.read(SUSTAIN), Signal.of(1), decayed));
         Signal now = envelope.next(c.read(GATE).isHigh().select(held, fallen(c, before, RELEASE)));
         c.write(OUT, now.times(c.read(LEVEL)));
+    }
+
+    @Override
+    public Optional<Plot> plot(Plot.Source settings) {
+        return Optional.of(Plot.envelope(settings, ATTACK, DECAY, SUSTAIN, RELEASE));
     }
 
     private static Signal fallen(Circuit c, Signal level, Knob time) {

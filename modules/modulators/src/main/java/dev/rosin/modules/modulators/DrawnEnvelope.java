@@ -20,6 +20,7 @@ import dev.rosin.api.State;
 import dev.rosin.api.Unit;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -51,7 +52,9 @@ public final class DrawnEnvelope implements ModuleType {
     public Declaration declaration() {
         return Declaration.of("envelope", Family.MODULATION, "An envelope or LFO of any shape, drawn through points.")
                 .alsoCalled("mseg", "breakpoint", "drawn", "curve", "eg")
-                .ports(GATE, SPEED, CURVE, TIMES, LEVELS, SUSTAIN, LOOP, OUT);
+                .ports(GATE, SPEED, CURVE, TIMES, LEVELS, SUSTAIN, LOOP, OUT)
+                .onFace(LOOP)
+                .plotOnFace();
     }
 
     @Override
@@ -103,7 +106,16 @@ public final class DrawnEnvelope implements ModuleType {
                 0,
                 Math.max(0.001, times.get(times.size() - 1)),
                 time -> shape(times, levels, Signal.of(settings.value(CURVE)), time));
-        return Optional.of(new Plot("seconds", "out", List.of(curve), List.of()));
+        int last = times.size() - 1;
+        List<Plot.Handle> points = IntStream.rangeClosed(0, last)
+                .mapToObj(i -> Plot.Handle.at(times.get(i), levels.get(i))
+                        .across(Plot.Drag.of(TIMES, i)
+                                .within(
+                                        i == 0 ? 0 : times.get(i - 1),
+                                        i == last ? TIMES.range().max() : times.get(i + 1)))
+                        .up(Plot.Drag.of(LEVELS, i)))
+                .toList();
+        return Optional.of(new Plot("seconds", "out", List.of(curve), List.of()).withHandles(points));
     }
 
     private static Signal shape(List<Double> times, List<Double> levels, Signal curve, Signal seconds) {

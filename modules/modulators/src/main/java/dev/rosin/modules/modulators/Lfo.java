@@ -10,14 +10,19 @@ import dev.rosin.api.IntState;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Maths;
 import dev.rosin.api.ModuleType;
+import dev.rosin.api.Noise;
 import dev.rosin.api.Option;
 import dev.rosin.api.Output;
 import dev.rosin.api.Phase;
+import dev.rosin.api.Plot;
 import dev.rosin.api.Rhythm;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Unit;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.osgi.service.component.annotations.Component;
 
 /** A slow oscillator on an integer phase. Its random shapes hash the cycle's number, so they repeat at any rate. */
@@ -54,7 +59,8 @@ public final class Lfo implements ModuleType {
                         Family.MODULATION,
                         "A slow oscillator for vibrato and sweeps. Mark it per-voice to give each note its own.")
                 .alsoCalled("vibrato", "tremolo", "modulator")
-                .ports(RESET, RATE, DEPTH, PHASE, FADE, SHAPE, BEATS, OUT, UNIPOLAR);
+                .ports(RESET, RATE, DEPTH, PHASE, FADE, SHAPE, BEATS, OUT, UNIPOLAR)
+                .plotOnFace();
     }
 
     @Override
@@ -73,25 +79,43 @@ public final class Lfo implements ModuleType {
         }
         Signal fadeStep = c.read(FADE).times(c.sampleRate()).max(1).reciprocal();
         Signal depth = fade.next(faded.plus(fadeStep).min(1)).times(c.read(DEPTH));
-        Signal out = wave(c, phase.plus(Phase.ofCycles(c.read(PHASE))), resets).times(depth);
+        IntSignal shifted = phase.plus(Phase.ofCycles(c.read(PHASE)));
+        IntSignal cycle = cycle(c, Phase.fraction(shifted), resets);
+        Signal out = wave(c.get(SHAPE), shifted, ahead -> Chance.draw(c, ahead == 0 ? cycle : cycle.plus(ahead)))
+                .times(depth);
         c.write(OUT, out);
         c.write(UNIPOLAR, out.plus(depth).times(0.5));
     }
 
-    private static Signal wave(Circuit c, IntSignal phase, Signal resets) {
+    @Override
+    public Optional<Plot> plot(Plot.Source settings) {
+        Shape shape = settings.get(SHAPE);
+        boolean random = shape == Shape.RANDOM || shape == Shape.WANDER;
+        Plot.Curve curve = Plot.Curve.of("", 0, random ? 8 : 1, cycles -> {
+            Signal shifted = cycles.plus(settings.value(PHASE));
+            IntSignal cycle = shifted.floor().toInt();
+            return wave(
+                            shape,
+                            Phase.ofCycles(shifted.minus(shifted.floor())),
+                            ahead -> Phase.saw(Noise.hash(cycle.plus(ahead + 1))))
+                    .times(settings.value(DEPTH));
+        });
+        return Optional.of(new Plot("cycles", "out", List.of(curve), List.of())
+                .within(new Plot.Axes(0, random ? 8 : 1, -1, 1, false)));
+    }
+
+    /** {@code chance} gives the random value of the cycle that is so many ahead. */
+    private static Signal wave(Shape shape, IntSignal phase, IntFunction<Signal> chance) {
         Signal along = Phase.fraction(phase);
-        return switch (c.get(SHAPE)) {
+        return switch (shape) {
             case SINE -> Maths.sinCycles(along);
             case TRIANGLE -> Phase.saw(phase.minus(1 << 30)).abs().timesPlus(-2, 1);
             case RISE -> along.timesPlus(2, -1);
             case FALL -> along.timesPlus(-2, 1);
             case SQUARE -> along.lessThan(0.5).select(1, -1);
-            case RANDOM -> Chance.draw(c, cycle(c, along, resets));
-            case WANDER -> {
-                IntSignal cycle = cycle(c, along, resets);
-                Signal eased = along.squared().times(along.timesPlus(-2, 3));
-                yield Maths.lerp(Chance.draw(c, cycle), Chance.draw(c, cycle.plus(1)), eased);
-            }
+            case RANDOM -> chance.apply(0);
+            case WANDER ->
+                Maths.lerp(chance.apply(0), chance.apply(1), along.squared().times(along.timesPlus(-2, 3)));
         };
     }
 

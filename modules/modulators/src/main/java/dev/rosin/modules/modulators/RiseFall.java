@@ -11,10 +11,13 @@ import dev.rosin.api.Knob;
 import dev.rosin.api.Maths;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Output;
+import dev.rosin.api.Plot;
 import dev.rosin.api.Position;
 import dev.rosin.api.Rhythm;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
+import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -44,7 +47,8 @@ public final class RiseFall implements ModuleType {
                         Family.MODULATION,
                         "Rises and falls, once or over and over: an envelope, an LFO or a delay for gates.")
                 .alsoCalled("function generator", "ad", "ar", "slope", "eg", "maths")
-                .ports(TRIGGER, HOLD, CYCLE, RISE, FALL, CURVE, OUT, FALLING, DONE);
+                .ports(TRIGGER, HOLD, CYCLE, RISE, FALL, CURVE, OUT, FALLING, DONE)
+                .plotOnFace();
     }
 
     @Override
@@ -63,6 +67,24 @@ public final class RiseFall implements ModuleType {
         c.write(OUT, bent(now.toFloat().over(TOP), c.read(CURVE)));
         c.write(FALLING, up.not().and(now.atLeast(1)).toGate());
         c.write(DONE, now.equalTo(0).toGate());
+    }
+
+    @Override
+    public Optional<Plot> plot(Plot.Source settings) {
+        double rise = Math.max(1e-4, settings.value(RISE));
+        double fall = Math.max(1e-4, settings.value(FALL));
+        Plot.Curve curve = Plot.Curve.of(
+                "",
+                0,
+                rise + fall,
+                time -> bent(
+                        time.over(rise).min(time.subtractedFrom(rise + fall).over(fall)),
+                        Signal.of(settings.value(CURVE))));
+        return Optional.of(new Plot("seconds", "out", List.of(curve), List.of())
+                .within(new Plot.Axes(0, 1.1 * (rise + fall), 0, 1, false))
+                .withHandles(List.of(
+                        Plot.Handle.at(rise, 1).across(Plot.Drag.of(RISE)),
+                        Plot.Handle.at(rise + fall, 0).across(Plot.Drag.of(FALL)))));
     }
 
     /** A line from 0 to 1, bowed upwards by a curve above 0. */

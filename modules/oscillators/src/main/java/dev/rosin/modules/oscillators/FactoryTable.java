@@ -1,7 +1,10 @@
 package dev.rosin.modules.oscillators;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /** Rosin's own wavetables, each a formula for a harmonic's amplitude at a position from 0 to 1. */
@@ -71,6 +74,8 @@ enum FactoryTable {
     /** Each cycle is as loud as a full-scale saw. */
     private static final double POWER = 2.0 / 3;
 
+    private static final int SKETCHED_HARMONICS = 64;
+
     private final int count;
 
     FactoryTable(int count) {
@@ -79,6 +84,22 @@ enum FactoryTable {
 
     List<MipMaps.Harmonics> cycles() {
         return IntStream.range(0, count).mapToObj(i -> cycle(i / (count - 1.0))).toList();
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** For a picture: the value of a cycle, by its number, at a share of its length. */
+    DoubleBinaryOperator sketch() {
+        Map<Double, float[]> sines = new HashMap<>();
+        return (number, along) -> {
+            float[] sizes = sines.computeIfAbsent(
+                    number, unseen -> cycle(number / (count - 1)).sines());
+            return IntStream.range(1, SKETCHED_HARMONICS)
+                    .mapToDouble(n -> sizes[n] * Math.sin(2 * Math.PI * n * along))
+                    .sum();
+        };
     }
 
     abstract double harmonic(int n, double position);

@@ -11,6 +11,7 @@ import dev.rosin.api.ModuleType;
 import dev.rosin.api.Option;
 import dev.rosin.api.Output;
 import dev.rosin.api.Phase;
+import dev.rosin.api.Plot;
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
 import dev.rosin.api.Signal;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
@@ -27,6 +29,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class Wavetable implements ModuleType {
     private static final int USUAL_FRAME = 2048;
+    private static final int PLOTTED_POINTS = 256;
     private static final int MOST_CYCLES = 512;
     private static final int MOST_SAMPLES = 4096 * MOST_CYCLES;
 
@@ -50,7 +53,8 @@ public final class Wavetable implements ModuleType {
     public Declaration declaration() {
         return Declaration.of("wavetable", Family.SOURCE, "An oscillator that morphs through a table of cycles.")
                 .alsoCalled("osc", "vco", "serum", "vital", "wt")
-                .ports(FREQUENCY, POSITION, TABLE, FILE, FRAME, OUT);
+                .ports(FREQUENCY, POSITION, TABLE, FILE, FRAME, OUT)
+                .plotOnFace();
     }
 
     @Override
@@ -66,6 +70,32 @@ public final class Wavetable implements ModuleType {
                 level.minus(level.floor()).timesPlus(1 / FADE, 1 - 1 / FADE).max(0);
         IntSignal fuller = level.floor().toInt();
         c.write(OUT, Maths.lerp(read(c, table, fuller, along), read(c, table, fuller.plus(1), along), fade));
+    }
+
+    @Override
+    public Optional<Plot> plot(Plot.Source settings) {
+        DoubleBinaryOperator wave;
+        int cycles;
+        if (settings.get(FILE).isPresent()) {
+            Recording sound = settings.recording(FILE);
+            int frame = Math.min(sound.frames(), frameOf(sound, settings.get(FRAME)));
+            float[] samples = sound.channel(0);
+            cycles = sound.frames() / frame;
+            wave = (cycle, along) -> samples[(int) cycle * frame + (int) (along * frame) % frame];
+        } else {
+            cycles = settings.get(TABLE).count();
+            wave = settings.get(TABLE).sketch();
+        }
+        double place = settings.value(POSITION) * (cycles - 1);
+        double lower = Math.floor(place);
+        List<Plot.Point> points = IntStream.rangeClosed(0, PLOTTED_POINTS)
+                .mapToDouble(i -> (double) i / PLOTTED_POINTS)
+                .mapToObj(along -> new Plot.Point(
+                        along,
+                        wave.applyAsDouble(lower, along) * (1 + lower - place)
+                                + wave.applyAsDouble(Math.ceil(place), along) * (place - lower)))
+                .toList();
+        return Optional.of(new Plot("cycle", "out", List.of(new Plot.Curve("", points)), List.of()));
     }
 
     private static Signal read(Circuit c, MipMaps table, IntSignal level, Signal along) {
@@ -101,8 +131,7 @@ public final class Wavetable implements ModuleType {
     private static List<MipMaps.Harmonics> cycles(Circuit c) {
         Recording sound = c.recording(FILE);
         int frames = sound.frames();
-        int own = sound.cycle().orElse(frames % USUAL_FRAME == 0 ? USUAL_FRAME : frames);
-        int frame = (int) Math.round(c.get(FRAME).orElse(Math.min(own, frames)));
+        int frame = frameOf(sound, c.get(FRAME));
         String name = c.file(FILE).name();
         if (frame < 2 || frame > frames || frame > FRAME.range().max()) {
             throw new SettingException(
@@ -120,5 +149,10 @@ public final class Wavetable implements ModuleType {
         return IntStream.range(0, frames / frame)
                 .mapToObj(cycle -> MipMaps.Harmonics.of(samples, cycle * frame, frame))
                 .toList();
+    }
+
+    private static int frameOf(Recording sound, OptionalDouble set) {
+        int own = sound.cycle().orElse(sound.frames() % USUAL_FRAME == 0 ? USUAL_FRAME : sound.frames());
+        return (int) Math.round(set.orElse(Math.min(own, sound.frames())));
     }
 }

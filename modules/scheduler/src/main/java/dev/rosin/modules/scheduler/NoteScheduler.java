@@ -8,6 +8,7 @@ import dev.rosin.api.Knob;
 import dev.rosin.api.ModuleType;
 import dev.rosin.api.Option;
 import dev.rosin.api.Output;
+import dev.rosin.api.Plot;
 import dev.rosin.api.Unit;
 import dev.rosin.plan.NoteValue;
 import dev.rosin.plan.Part;
@@ -108,6 +109,7 @@ public final class NoteScheduler implements Scheduler {
         return Declaration.of(
                         "scheduler", Family.NOTES, "Turns MIDI into voices. All that it feeds exists once for each.")
                 .alsoCalled("keyboard", "voices", "polyphony", "midi to cv", "poly")
+                .plotOnFace()
                 .ports(NOTES)
                 .ports(KNOBS.toArray(Knob[]::new))
                 .ports(
@@ -126,6 +128,11 @@ public final class NoteScheduler implements Scheduler {
                 .ports(MPE, ENVELOPE_STEP, OVERSAMPLE)
                 .ports(FREQUENCY, GATE, VELOCITY, ENVELOPE, KEY, PRESSURE, MODWHEEL, TIMBRE)
                 .ports(EXPRESSION, BREATH, PEDAL, REVERB_SEND, CHORUS_SEND, PROGRAM);
+    }
+
+    @Override
+    public Optional<Plot> plot(Plot.Source settings) {
+        return Optional.of(Plot.envelope(settings, ATTACK, DECAY, SUSTAIN, RELEASE));
     }
 
     @Override

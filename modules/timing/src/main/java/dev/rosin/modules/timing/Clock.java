@@ -21,7 +21,8 @@ import org.osgi.service.component.annotations.Component;
 public final class Clock implements ModuleType {
     static final Input RESET = Input.gate("reset").help("Starts again, with the first pulse of a pair.");
     static final Input RUN = Input.of("run", Unit.GATE, 0, 1, 1).help("While this is closed, no pulses come out.");
-    static final Knob RATE = Knob.hertz("rate", 0, 200, 4).help("Pulses a second, unless beats is set.");
+    static final Knob RATE =
+            Knob.hertz("rate", 0, 200, 4).help("Pulses a second, or a tempo such as 120 bpm, unless beats is set.");
     static final Knob WIDTH =
             Knob.number("width", 0.01, 0.99, 0.5).help("The share of each step for which the gate is open.");
     static final Knob SWING = Knob.number("swing", 0, 0.5, 0)
@@ -52,7 +53,12 @@ public final class Clock implements ModuleType {
         Signal second = c.read(SWING).subtractedFrom(1);
         Signal ramp = steps.lessThan(first)
                 .select(steps.times(first.reciprocal()), steps.minus(first).times(second.reciprocal()));
-        c.write(GATE, ramp.lessThan(c.read(WIDTH)).and(c.read(RUN).isHigh()).toGate());
+        c.write(
+                GATE,
+                ramp.lessThan(c.read(WIDTH))
+                        .and(c.read(RUN).isHigh())
+                        .and(c.isRunning())
+                        .toGate());
         c.write(RAMP, ramp);
     }
 }

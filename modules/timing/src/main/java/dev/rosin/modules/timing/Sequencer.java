@@ -12,13 +12,18 @@ import dev.rosin.api.ModuleType;
 import dev.rosin.api.Noise;
 import dev.rosin.api.Option;
 import dev.rosin.api.Output;
+import dev.rosin.api.Plot;
 import dev.rosin.api.Rhythm;
 import dev.rosin.api.SettingException;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
 import dev.rosin.api.Table;
 import dev.rosin.api.Unit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.osgi.service.component.annotations.Component;
 
 /** A step sequencer. Its two lists go round on their own, so that different lengths make a long pattern. */
@@ -32,12 +37,17 @@ public final class Sequencer implements ModuleType {
         RANDOM
     }
 
+    /** The key of the usual root. */
+    private static final int ROOT_KEY = 57;
+
     static final Input CLOCK = Input.gate("clock").help("Each pulse plays the next step.");
     static final Input RESET =
             Input.gate("reset").help("Makes the next pulse, or one at the same time, the first step.");
     static final Input ROOT = Input.hertz("root", 220).help("The pitch of a step of 0. Try a key's frequency.");
     static final Option<List<Double>> STEPS = Option.numbers("steps", Unit.SEMITONES, -128, 128, 0, 3, 7, 12)
-            .help("The value of each step: semitones for a melody, or any number for another use.");
+            .notesFrom(ROOT_KEY)
+            .help("The value of each step: semitones, notes such as C4, or any number for another use."
+                    + " Notes count from A3, so another root transposes them.");
     static final Option<List<Double>> LEVELS = Option.numbers("levels", Unit.NUMBER, 0, 1, 1)
             .help("How hard each step is played; 0 is a rest. The list repeats, and need not be as long as steps.");
     static final Option<Direction> DIRECTION = Option.choice("direction", Direction.FORWARD)
@@ -47,19 +57,26 @@ public final class Sequencer implements ModuleType {
     static final Output LEVEL = Output.number("level").help("The step's level. A rest keeps the last.");
     static final Output GATE = Output.gate("gate").help("The clock's pulses, without the rests.");
 
+    static final Output STEP =
+            Output.number("step").help("Which step the last pulse played, from 1; 0 before the first.");
+
     @Override
     public Declaration declaration() {
         return Declaration.of("sequencer", Family.MODULATION, "Plays a list of steps, one for each pulse of a clock.")
                 .alsoCalled("seq", "steps", "pattern")
-                .ports(CLOCK, RESET, ROOT, STEPS, LEVELS, DIRECTION, VALUE, FREQUENCY, LEVEL, GATE);
+                .ports(CLOCK, RESET, ROOT, STEPS, LEVELS, DIRECTION, VALUE, FREQUENCY, LEVEL, GATE, STEP)
+                .onFace(STEPS, LEVELS, DIRECTION)
+                .plotOnFace(STEP);
     }
 
     @Override
     public void build(Circuit c) {
         Condition pulse = Rhythm.rises(c, "clock", c.read(CLOCK));
         Condition reset = Rhythm.rises(c, "reset", c.read(RESET));
-        Signal step = upcoming(c, STEPS, pulse, reset);
-        Signal level = upcoming(c, LEVELS, pulse, reset);
+        IntSignal steps = count(c, STEPS, pulse, reset);
+        Signal step = lastPlayed(c, STEPS, steps, c.get(STEPS)::get);
+        Signal level = lastPlayed(c, LEVELS, count(c, LEVELS, pulse, reset), c.get(LEVELS)::get);
+        c.write(STEP, steps.equalTo(0).select(Signal.of(0), lastPlayed(c, STEPS, steps, i -> i + 1)));
         Condition plays = pulse.and(level.greaterThan(0));
         Signal value = held(c, "value", step, plays);
         c.write(VALUE, value);
@@ -73,29 +90,68 @@ public final class Sequencer implements ModuleType {
                         .toGate());
     }
 
-    /** The entry of a list that a pulse on this sample plays. */
-    private static Signal upcoming(Circuit c, Option<List<Double>> option, Condition pulse, Condition reset) {
-        List<Double> list = c.get(option);
-        if (list.isEmpty()) {
-            throw new SettingException(option, "it needs at least one number");
+    @Override
+    public Optional<Plot> plot(Plot.Source settings) {
+        List<Double> steps = settings.get(STEPS);
+        List<Double> levels = settings.get(LEVELS);
+        boolean whole = steps.stream().allMatch(step -> step == Math.rint(step));
+        // Levels that go round on their own give a step no rest that could be shown.
+        boolean inStep = !levels.isEmpty() && steps.size() % levels.size() == 0;
+        List<Plot.Point> bars = new ArrayList<>();
+        List<Plot.Handle> handles = new ArrayList<>();
+        for (int i = 0; i < steps.size(); i++) {
+            double value = steps.get(i);
+            if (!inStep || levels.get(i % levels.size()) > 0) {
+                bars.addAll(List.of(
+                        new Plot.Point(i + 0.55, value),
+                        new Plot.Point(i + 1.45, value),
+                        new Plot.Point(i + 1.5, Double.NaN)));
+            }
+            handles.add(Plot.Handle.at(i + 1, value).up(Plot.Drag.of(STEPS, i).inSteps(whole ? 1 : 0)));
         }
-        Direction direction = c.get(DIRECTION);
-        int size = list.size();
-        int round = direction == Direction.PENDULUM ? Math.max(1, 2 * size - 2) : size;
-        IntState count = c.intState(option.name());
-        IntSignal now = reset.select(IntSignal.of(0), count.value());
-        IntSignal index;
-        if (direction == Direction.RANDOM) {
-            index = Noise.hash(c.seed().plus(now))
-                    .shiftRightUnsigned(16)
-                    .times(size)
-                    .shiftRightUnsigned(16);
-        } else {
-            now = now.lessThan(round).select(now, IntSignal.of(0));
-            index = direction == Direction.BACKWARD ? IntSignal.of(size - 1).minus(now) : now;
+        double lowest = Math.min(0, Collections.min(steps));
+        Plot.Axes axes = new Plot.Axes(
+                0.5, steps.size() + 0.5, lowest, Math.max(Collections.max(steps), lowest + (whole ? 12 : 1)), false);
+        return Optional.of(new Plot("step", "value", List.of(new Plot.Curve("", bars)), List.of())
+                .within(axes)
+                .withHandles(handles)
+                .litBy(STEP));
+    }
+
+    /** How many pulses of a list's round have come, this sample's included. */
+    private static IntSignal count(Circuit c, Option<List<Double>> list, Condition pulse, Condition reset) {
+        if (c.get(list).isEmpty()) {
+            throw new SettingException(list, "it needs at least one number");
         }
-        count.next(pulse.select(now.plus(1), now));
-        return Table.of(round, i -> list.get(i < size ? i : round - i)).at(index);
+        IntState count = c.intState(list.name());
+        IntSignal before = reset.select(IntSignal.of(0), count.value());
+        IntSignal due = c.get(DIRECTION) == Direction.RANDOM
+                ? before
+                : before.lessThan(round(c, list)).select(before, IntSignal.of(0));
+        return count.next(pulse.select(due.plus(1), before));
+    }
+
+    /** A function of the place in a list that the last of so many pulses played. */
+    private static Signal lastPlayed(Circuit c, Option<List<Double>> list, IntSignal count, IntToDoubleFunction value) {
+        int size = c.get(list).size();
+        int round = round(c, list);
+        IntSignal last = count.minus(1);
+        IntSignal index = switch (c.get(DIRECTION)) {
+            case RANDOM ->
+                Noise.hash(c.seed().plus(last))
+                        .shiftRightUnsigned(16)
+                        .times(size)
+                        .shiftRightUnsigned(16);
+            case BACKWARD -> IntSignal.of(size - 1).minus(last);
+            case FORWARD, PENDULUM -> last;
+        };
+        return Table.of(round, i -> value.applyAsDouble(i < size ? i : round - i))
+                .at(index);
+    }
+
+    private static int round(Circuit c, Option<List<Double>> list) {
+        int size = c.get(list).size();
+        return c.get(DIRECTION) == Direction.PENDULUM ? Math.max(1, 2 * size - 2) : size;
     }
 
     private static Signal held(Circuit c, String name, Signal in, Condition takes) {

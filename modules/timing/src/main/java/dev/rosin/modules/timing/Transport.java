@@ -41,6 +41,6 @@ public final class Transport implements ModuleType {
         c.write(RATE, Rhythm.seconds(c, beats).reciprocal());
         c.write(TIME, Rhythm.seconds(c, beats));
         c.write(RAMP, ramp);
-        c.write(GATE, ramp.lessThan(0.5).toGate());
+        c.write(GATE, ramp.lessThan(0.5).and(c.isRunning()).toGate());
     }
 }

@@ -138,7 +138,7 @@ public record Blueprint(
         }
         Cycles cycles = new Cycles(sites, scopes);
         Lowering lowering = new Lowering(cycles, voices);
-        Graph graph = Denormals.flush(lowering.lower(wiring.tap()));
+        Graph graph = Denormals.flush(lowering.lower(wiring.probes()));
         List<Problem> warnings = new ArrayList<>(wiring.warnings());
         for (int scope = 0; scope < voices.size(); scope++) {
             Instance scheduler = scopes.schedulers().get(scope);
@@ -179,6 +179,11 @@ public record Blueprint(
                         ? "That is a fault of the bundle " + bundles.get(module)
                                 + ", unless a feedback loop's gain is above 1."
                         : "Is a feedback loop's gain above 1?");
+    }
+
+    /** Whether it has a clock of its own, which the musician can stop. */
+    public boolean playsByItself() {
+        return feeds.stream().anyMatch(feed -> feed.origin() == Feed.Origin.RUNNING);
     }
 
     /** Runs modules' code, and turns whatever it throws into problems that name the module. */

@@ -18,6 +18,7 @@ import dev.rosin.wiring.Instance;
 import dev.rosin.wiring.Wire;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,7 @@ final class Cabling {
     private final IntUnaryOperator framesInScope;
     private final Map<String, List<Signal>> mixes = new HashMap<>();
     private final Map<String, Signal> merged = new HashMap<>();
+    private final Map<String, Term> knobs = new LinkedHashMap<>();
 
     Cabling(Instance instance, int scope, Scopes scopes, Memory memory, IntUnaryOperator framesInScope) {
         this.instance = instance;
@@ -52,9 +54,17 @@ final class Cabling {
         List<Wire> wires = scopes.wiresInto(instance, port);
         Optional<Signal> base = port instanceof Knob || !isConnected(port) ? Optional.of(set(port)) : Optional.empty();
         Signal value = transposed(sum(base, wires, false, scope).orElseThrow(), wires, scope);
-        return port instanceof Knob && !wires.isEmpty()
-                ? value.clamp(port.range().min(), port.range().max())
-                : value;
+        if (!(port instanceof Knob) || wires.isEmpty()) {
+            return value;
+        }
+        Signal held = value.clamp(port.range().min(), port.range().max());
+        knobs.putIfAbsent(port.name(), Term.of(held));
+        return held;
+    }
+
+    /** The value of each knob with a cable that was read. */
+    Map<String, Term> knobs() {
+        return knobs;
     }
 
     /** The {@link NoteCode} at a note input. */

@@ -14,6 +14,7 @@ public record Feed(Origin origin, int channel, int number) {
         TEMPO,
         BEAT,
         BEAT_FRACTION,
+        RUNNING,
         CONTROLLER,
         /** {@link NoteCode}s. */
         NOTES

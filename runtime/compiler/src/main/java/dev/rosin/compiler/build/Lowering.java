@@ -15,6 +15,7 @@ import dev.rosin.plan.Part;
 import dev.rosin.term.Op;
 import dev.rosin.term.TableValues;
 import dev.rosin.term.Term;
+import dev.rosin.wiring.Probes;
 import dev.rosin.wiring.Wiring;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,14 +25,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 
 /** Turns the terms of all sites into the nodes of one graph, and plugs in the cables. */
 final class Lowering {
     private final Cycles cycles;
     private final List<Voices> voices;
     private final GraphBuilder graph = new GraphBuilder();
-    private final Map<Site, Map<Term, Integer>> lowered = new HashMap<>();
+    private final Map<Site, Map<Term, Integer>> lowered = new LinkedHashMap<>();
     private final Map<Cycles.Outlet, Integer> outlets = new HashMap<>();
     private final Map<Cycles.Outlet, Integer> delayedOutlets = new LinkedHashMap<>();
     private final Numbering<Stores.Parameter> parameters = new Numbering<>();
@@ -48,17 +49,19 @@ final class Lowering {
         this.voices = voices;
     }
 
-    Graph lower(Optional<Jack> tap) {
+    Graph lower(Probes probes) {
         cycles.order().forEach(this::lower);
         delayedOutlets.forEach((outlet, state) -> {
             Node read = graph.node(state);
             List<Integer> inputs = List.of(state, Objects.requireNonNull(outlets.get(outlet)));
             graph.add(new Node(Kind.STORE, Type.NONE, read.detail(), inputs, read.scope(), read.module()));
         });
-        tap.flatMap(jack -> outlets.keySet().stream()
+        probes.tap()
+                .flatMap(jack -> outlets.keySet().stream()
                         .filter(outlet -> outlet.jack().equals(jack))
                         .max(Comparator.comparingInt(Cycles.Outlet::scope)))
                 .ifPresent(this::tap);
+        gauge(probes.gauges());
         for (Side side : Side.values()) {
             int sum = played.stream()
                     .map(sides -> sides.get(side.ordinal()))
@@ -185,6 +188,23 @@ final class Lowering {
         graph.add(new Node(Kind.SEND, Type.NONE, Blueprint.TAP_BUS, List.of(signal), Node.ONCE, ""));
     }
 
+    /** Has each of some outputs and knobs leave its last value in a cell, which costs a store for each block. */
+    private void gauge(Set<Jack> gauges) {
+        if (gauges.isEmpty()) {
+            return;
+        }
+        lowered.forEach((site, nodes) -> site.values().forEach((port, term) -> {
+            Integer value = nodes.get(term);
+            if (value != null && gauges.contains(new Jack(site.id(), port))) {
+                int cell = number(new Source.Past(
+                        Kind.STATE, site.scope(), new Stores.Cell(site.id(), port, Type.INT, 0, Stores.Use.GAUGE)));
+                int last = graph.add(new Node(Kind.STATE, Type.INT, cell, List.of(), site.scope(), site.id()));
+                int bits = graph.add(Node.compute(Op.BITS, Type.INT, site.id(), value));
+                graph.add(new Node(Kind.STORE, Type.NONE, cell, List.of(last, bits), site.scope(), site.id()));
+            }
+        }));
+    }
+
     private int envelope(Site site) {
         Part part = voices.get(site.scope()).part();
         int from = leaf(Kind.ENVELOPE, 0, site.scope(), site);
@@ -213,7 +233,8 @@ final class Lowering {
 
     private int sampleBefore(Cycles.Outlet outlet) {
         String module = outlet.jack().module();
-        Stores.Cell cell = new Stores.Cell(module, "(" + outlet.jack().port() + " fed back)", Type.FLOAT, 0, false);
+        Stores.Cell cell =
+                new Stores.Cell(module, "(" + outlet.jack().port() + " fed back)", Type.FLOAT, 0, Stores.Use.STATE);
         int number = number(new Source.Past(Kind.STATE, outlet.scope(), cell));
         return graph.add(new Node(Kind.STATE, Type.FLOAT, number, List.of(), outlet.scope(), module));
     }

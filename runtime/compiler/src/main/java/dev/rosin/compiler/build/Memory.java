@@ -53,7 +53,8 @@ final class Memory {
 
     State state(String name, int scope, double initial) {
         int bits = Float.floatToRawIntBits((float) initial);
-        Source.Past past = declare(name, Kind.STATE, scope, new Stores.Cell(module, name, Type.FLOAT, bits, false));
+        Source.Past past =
+                declare(name, Kind.STATE, scope, new Stores.Cell(module, name, Type.FLOAT, bits, Stores.Use.STATE));
         Signal value = Term.real(past);
         return new State() {
             @Override
@@ -70,7 +71,11 @@ final class Memory {
     }
 
     IntState intState(String name, int scope, boolean meter) {
-        Source.Past past = declare(name, Kind.STATE, scope, new Stores.Cell(module, name, Type.INT, 0, meter));
+        Source.Past past = declare(
+                name,
+                Kind.STATE,
+                scope,
+                new Stores.Cell(module, name, Type.INT, 0, meter ? Stores.Use.METER : Stores.Use.STATE));
         IntSignal value = Term.whole(past);
         return new IntState() {
             @Override

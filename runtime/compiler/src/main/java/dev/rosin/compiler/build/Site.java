@@ -4,6 +4,7 @@ import dev.rosin.api.Circuit;
 import dev.rosin.patch.Problem;
 import dev.rosin.term.Term;
 import dev.rosin.wiring.Instance;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,7 @@ final class Site {
     private final Instance instance;
     private final int scope;
     private final Map<String, Term> outputs;
+    private final Map<String, Term> knobs;
     private final List<Source.Past> pasts;
     private final List<List<Term>> played;
     private final List<Sent> sent;
@@ -28,6 +30,7 @@ final class Site {
             Instance instance,
             int scope,
             Map<String, Term> outputs,
+            Map<String, Term> knobs,
             List<Source.Past> pasts,
             List<List<Term>> played,
             List<Sent> sent,
@@ -35,6 +38,7 @@ final class Site {
         this.instance = instance;
         this.scope = scope;
         this.outputs = outputs;
+        this.knobs = knobs;
         this.pasts = pasts;
         this.played = played;
         this.sent = sent;
@@ -57,6 +61,16 @@ final class Site {
 
     Map<String, Term> outputs() {
         return outputs;
+    }
+
+    /** The signal at each knob that it reads and at each output, but for those that carry notes. */
+    Map<String, Term> values() {
+        Map<String, Term> values = new LinkedHashMap<>(knobs);
+        values.putAll(outputs);
+        values.keySet()
+                .removeIf(
+                        port -> instance.declaration().port(port).orElseThrow().carriesNotes());
+        return values;
     }
 
     List<Source.Past> pasts() {

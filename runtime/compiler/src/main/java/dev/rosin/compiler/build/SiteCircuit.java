@@ -308,6 +308,11 @@ final class SiteCircuit implements Circuit {
     }
 
     @Override
+    public Condition isRunning() {
+        return scope == Node.ONCE ? feed(Feed.Origin.RUNNING).isHigh() : Condition.always();
+    }
+
+    @Override
     public Signal controller(int channel, int number) {
         if (channel < 0 || channel > 16 || number < 0 || number > 127) {
             throw new IllegalArgumentException("MIDI has no controller " + number + " on channel " + channel);
@@ -324,6 +329,7 @@ final class SiteCircuit implements Circuit {
                 instance,
                 scope,
                 outputs,
+                cabling.knobs(),
                 memory.pasts(),
                 played.stream().map(Played::terms).toList(),
                 sent,

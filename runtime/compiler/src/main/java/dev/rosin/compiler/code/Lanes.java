@@ -35,7 +35,7 @@ public final class Lanes {
         lines = layout.rings().toArray(Layout.Ring[]::new);
         buffers = layout.buffers().toArray(Layout.Run[]::new);
         floatCells = offsets(cell -> cell.type() == Type.FLOAT);
-        meters = offsets(Stores.Cell::meter);
+        meters = offsets(cell -> cell.use() == Stores.Use.METER);
         oversampling = layout.timing().oversampling();
     }
 
@@ -68,6 +68,13 @@ public final class Lanes {
 
     public float get(int slot, int lane) {
         return floats[slot * lanes + lane];
+    }
+
+    /** Reads the floats whose bits are in some integer slots of a lane. */
+    public void read(int lane, int[] slots, float[] values) {
+        for (int i = 0; i < slots.length; i++) {
+            values[i] = Float.intBitsToFloat(ints[slots[i] * lanes + lane]);
+        }
     }
 
     /** The largest magnitude that a lane has offered to a mix since the last call, or NaN. */

@@ -7,8 +7,26 @@ import java.util.function.Predicate;
 public final class DeadCode {
     private DeadCode() {}
 
+    /** A gauge stays only if it keeps no memory alive: that could run away, or hold a voice, and so be heard. */
     public static Graph remove(Graph graph) {
-        return remove(graph, node -> node.kind() == Kind.SEND);
+        Links dependencies = graph.dependencies();
+        BitSet live = dependencies.reach(graph.where(node -> node.kind() == Kind.SEND));
+        BitSet known = (BitSet) live.clone();
+        BitSet gauges = new BitSet();
+        for (int n = live.nextClearBit(0); n < graph.size(); n = live.nextClearBit(n + 1)) {
+            Node node = graph.node(n);
+            boolean fed = node.operands().stream().allMatch(known::get);
+            known.set(n, fed && (node.isPure() || node.kind().isAtHand()));
+            gauges.set(
+                    n,
+                    fed
+                            && node.kind() == Kind.STORE
+                            && graph.stores().cells().get(node.detail()).use() == Stores.Use.GAUGE);
+        }
+        if (!gauges.isEmpty()) {
+            live.or(dependencies.reach(gauges));
+        }
+        return graph.rewrite(live, (old, node, into) -> into.add(node));
     }
 
     /** Keeps some nodes, and all that they need. */

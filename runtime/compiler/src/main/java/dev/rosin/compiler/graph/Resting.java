@@ -41,7 +41,7 @@ public final class Resting {
         return DeadCode.remove(
                 folded,
                 node -> node.kind() == Kind.STORE
-                        ? folded.stores().cells().get(node.detail()).meter()
+                        ? folded.stores().cells().get(node.detail()).use() != Stores.Use.STATE
                         : node.type() == Type.NONE);
     }
 

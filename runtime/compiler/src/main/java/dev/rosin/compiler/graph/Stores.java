@@ -13,9 +13,18 @@ public record Stores(
      * A named state.
      *
      * @param initial its bits at the start of a note
-     * @param meter whether it holds the bits of a voice's peak magnitude, for the engine to read and clear
      */
-    public record Cell(String module, String name, Type type, int initial, boolean meter) {}
+    public record Cell(String module, String name, Type type, int initial, Use use) {}
+
+    /** Who reads a cell. */
+    public enum Use {
+        /** The graph itself. */
+        STATE,
+        /** The engine, which then clears it: the bits of a voice's peak magnitude. */
+        METER,
+        /** The editor: the bits of the last value at the port that it is named for. */
+        GAUGE
+    }
 
     /** A named delay line, which can be read up to {@code longest} samples back. */
     public record Line(String module, String name, int longest) {}

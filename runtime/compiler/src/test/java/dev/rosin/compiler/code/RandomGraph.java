@@ -110,7 +110,7 @@ final class RandomGraph {
     private void state() {
         Type type = anyType();
         cells.add(new Stores.Cell(
-                "", "c" + cells.size(), type, graph.node(constant(type)).detail(), false));
+                "", "c" + cells.size(), type, graph.node(constant(type)).detail(), Stores.Use.STATE));
         unstored.add(keep(add(Kind.STATE, type, cells.size() - 1)));
     }
 

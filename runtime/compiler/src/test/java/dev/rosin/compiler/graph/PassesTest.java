@@ -13,8 +13,8 @@ class PassesTest {
     private static final Stores STORES = new Stores(
             List.of(new Stores.Parameter("knob", 3)),
             List.of(
-                    new Stores.Cell("", "first", Type.FLOAT, 0, false),
-                    new Stores.Cell("", "second", Type.FLOAT, 0, false)),
+                    new Stores.Cell("", "first", Type.FLOAT, 0, Stores.Use.STATE),
+                    new Stores.Cell("", "second", Type.FLOAT, 0, Stores.Use.STATE)),
             List.of(),
             List.of(),
             List.of(new float[] {5, 7}));

@@ -86,6 +86,7 @@ final class InputBuses {
         return switch (feed.origin()) {
             case AUDIO_LEFT -> block.input()[0][frame];
             case AUDIO_RIGHT -> block.input()[1][frame];
+            case RUNNING -> block.isStopped() ? 0 : 1;
             case TEMPO -> (float) block.tempo();
             case BEAT -> (float) ((long) beat % BEAT_WRAP);
             case BEAT_FRACTION -> Math.min((float) (beat - (long) beat), Math.nextDown(1f));

@@ -35,6 +35,7 @@ public final class PatchProcessor implements AutoCloseable {
     private final VoicePool[] pools;
     private final WorkerPool workers;
     private final CodeSelector code;
+    private final Gauges gauges;
 
     private final float[] tap = new float[Plan.FRAMES];
     private final float[][] output = new float[2][Plan.FRAMES];
@@ -84,6 +85,7 @@ public final class PatchProcessor implements AutoCloseable {
         singles =
                 Arrays.stream(sections).filter(SingleModules.class::isInstance).toArray(SingleModules[]::new);
         pools = Arrays.stream(sections).filter(VoicePool.class::isInstance).toArray(VoicePool[]::new);
+        gauges = new Gauges(sections);
         // The one job more is an offline renderer's planning.
         int jobs = Arrays.stream(pools).mapToInt(VoicePool::jobCount).sum() + 1;
         workers = new WorkerPool(threads, jobs, code::needsACore);
@@ -128,6 +130,10 @@ public final class PatchProcessor implements AutoCloseable {
     /** The tapped output during the last block. */
     public float[] tap() {
         return tap;
+    }
+
+    public Gauges gauges() {
+        return gauges;
     }
 
     /** Turns the parameters smoothly to these values, which are in the order of the program's. */

@@ -56,6 +56,11 @@ final class SingleModules implements SectionProcessor {
         return List.of(state);
     }
 
+    @Override
+    public void read(int[] slots, float[] values) {
+        state.read(0, slots, values);
+    }
+
     boolean isFinite() {
         return state.isFinite(0);
     }

@@ -120,7 +120,10 @@ public final class StateTransfer {
                         source.layout().cells(),
                         target.layout().cells(),
                         place -> place.cell().module(),
-                        place -> place.cell().type() + " " + place.cell().name()),
+                        place -> List.of(
+                                place.cell().type(),
+                                place.cell().use(),
+                                place.cell().name())),
                 pairs(
                         source.layout().rings(),
                         target.layout().rings(),

@@ -55,6 +55,11 @@ final class VoiceAllocator {
         return lanes;
     }
 
+    /** The lane of the last note that started. */
+    int newest() {
+        return newest;
+    }
+
     /** Deals out a block's events to the jobs, which have begun it. */
     void play(Block block, Plan[] blockPlans) {
         plans = blockPlans;

@@ -18,6 +18,7 @@ import dev.rosin.engine.mixing.Mixdown;
 import dev.rosin.engine.threads.WorkerPool;
 import dev.rosin.plan.Part;
 import dev.rosin.plan.Plan;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -131,6 +132,21 @@ public final class VoicePool implements SectionProcessor {
     public boolean isLive(int group) {
         int perRow = VoiceRow.VOICES / layout.lanes();
         return rows.get(group / perRow).liveLanes(group % perRow) != 0;
+    }
+
+    @Override
+    public void read(int[] slots, float[] values) {
+        int row = allocator.newest() / VoiceRow.VOICES;
+        int live = rows.get(row).live() & (1 << (allocator.newest() % VoiceRow.VOICES));
+        for (int other = 0; live == 0 && other < rows.count(); other++) {
+            row = other;
+            live = rows.get(row).live();
+        }
+        if (live == 0) {
+            Arrays.fill(values, Float.NaN);
+        } else {
+            rows.get(row).read(Integer.numberOfTrailingZeros(live), slots, values);
+        }
     }
 
     /** Takes the notes of the same part in another program. The caller then copies the state that is kept. */

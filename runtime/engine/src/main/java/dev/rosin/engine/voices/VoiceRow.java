@@ -77,6 +77,10 @@ final class VoiceRow {
         return voices[column];
     }
 
+    void read(int column, int[] slots, float[] values) {
+        groups[column / lanes].read(column % lanes, slots, values);
+    }
+
     List<Lanes> groups() {
         return List.of(groups);
     }

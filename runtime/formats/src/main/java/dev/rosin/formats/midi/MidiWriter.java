@@ -18,7 +18,7 @@ import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
 
-/** Gathers notes, and writes them as a MIDI file on a song's beats, with a track for each port. */
+/** Gathers notes and controllers, and writes them as a MIDI file on a song's beats, with a track for each port. */
 public final class MidiWriter implements MidiOutput {
     private static final int TICKS_A_BEAT = 960;
     private static final int TEMPO = 0x51;
@@ -45,14 +45,33 @@ public final class MidiWriter implements MidiOutput {
         return target.matches("(?is).*\\.midi?");
     }
 
+    /** Takes a channel message. Any other is left out. */
     @Override
     public void send(double seconds, int message) {
         until(seconds);
-        if (Midi.isNoteOn(message)
-                ? events.size() < MOST_EVENTS - 2 * sounding.size() - 2 && sounding.add(Midi.noteOff(message))
-                : sounding.remove(Midi.noteOff(message))) {
+        boolean hasRoom = events.size() < MOST_EVENTS - 2 * sounding.size() - 2;
+        boolean counts;
+        if (Midi.isNoteOn(message)) {
+            counts = hasRoom && sounding.add(Midi.noteOff(message));
+        } else if (Midi.command(message) == Midi.NOTE_ON || Midi.command(message) == Midi.NOTE_OFF) {
+            counts = sounding.remove(Midi.noteOff(message));
+        } else {
+            counts = hasRoom && Midi.isChannelMessage(message);
+        }
+        if (counts) {
             events.add(new Event(end, message));
         }
+    }
+
+    /** Ends every note at a time. */
+    public void letGo(double seconds) {
+        until(seconds);
+        sounding.forEach(off -> events.add(new Event(end, off)));
+        sounding.clear();
+    }
+
+    public boolean isEmpty() {
+        return events.isEmpty();
     }
 
     /** Has the notes that still sound at the end last until a time. */
@@ -66,8 +85,7 @@ public final class MidiWriter implements MidiOutput {
         if (end == 0 && events.isEmpty()) {
             return;
         }
-        sounding.forEach(off -> events.add(new Event(end, off)));
-        sounding.clear();
+        letGo(0);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             MidiSystem.write(sequence(), 1, bytes);
