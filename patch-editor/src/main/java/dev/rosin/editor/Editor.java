@@ -1,5 +1,17 @@
 package dev.rosin.editor;
 
+import dev.rosin.editor.play.Wheel;
+import dev.rosin.editor.guide.Tour;
+import dev.rosin.editor.panel.PresetBar;
+import javax.swing.Box;
+import dev.rosin.editor.panel.MacroPanel;
+import dev.rosin.editor.files.Locating;
+import dev.rosin.editor.play.Audition;
+import dev.rosin.editor.look.Choosers;
+import com.formdev.flatlaf.util.UIScale;
+import dev.rosin.editor.look.Glyph;
+import dev.rosin.editor.guide.VoicedEffects;
+import dev.rosin.editor.plot.Plotter;
 import com.formdev.flatlaf.util.SystemInfo;
 import dev.rosin.app.Rosin;
 import dev.rosin.editor.addons.Installing;
@@ -69,6 +81,12 @@ public final class Editor {
     private final Sharing sharing;
     private final AudioSetup audioSetup;
     private final StatusBar status;
+    private final Plotter plotter;
+    private final PresetBar presets;
+    private final Locating locating;
+    private final Tour tour;
+    private final Centre centre;
+    private final JTabbedPane library = Widgets.named(Widgets.byKeyboard(new JTabbedPane()), "Modules and patches");
 
     private Editor(Rosin rosin, Places places, Preferences preferences, Catalog catalog, ProjectFiles first) {
         this.preferences = preferences;
@@ -81,32 +99,35 @@ public final class Editor {
         keyboard = new KeyboardState(sound::send);
         keyboard.setTyping(preferences.truth("typing", true));
         Learning learning = new Learning(document, monitor);
-        canvas = new PatchCanvas(document, monitor);
+        plotter = new Plotter(document, sound::recording);
+        MacroPanel panel = new MacroPanel(document, monitor, notices);
+        presets = new PresetBar(document, notices);
+        canvas = new PatchCanvas(document, monitor, plotter, panel);
+        locating = new Locating(document, monitor, notices, sound::reload);
+        tour = new Tour(document, filing, places, preferences, notices);
+        monitor.onChange(new VoicedEffects(document, monitor, notices)::look);
+        sound.onMidi(tour::hear);
         sound.onMidi(keyboard::follow);
         sound.onMidi(learning::hear);
-        transport = new TransportBar(sound, keyboard, places.demoSong(), notices);
+        transport = new TransportBar(document, monitor, sound, keyboard, places, preferences, notices);
         exporting = new Exporting(document, sound, notices);
         installing = new Installing(rosin.addOns(), rosin.isSafe(), filing, notices);
         filing.onPack(installing::offerMissing);
         sharing = new Sharing(rosin.addOns(), document, preferences, sound::recording, notices);
-        browser = new PatchBrowser(document, filing, places, canvas, notices);
-        inspector = new Inspector(document, monitor, canvas, sound::recording);
+        browser = new PatchBrowser(document, filing, places, preferences, notices, new Audition(document, monitor, sound, keyboard, transport)::play);
+        inspector = new Inspector(document, monitor, canvas, plotter);
         scopes = new ScopePanel(sound, monitor);
-        JTabbedPane library = new JTabbedPane();
-        library.setFocusable(false);
         library.addTab("Modules", new Palette(document, canvas));
         library.addTab("Patches", browser);
-        JPanel centre = Widgets.beside(
-                canvas,
-                BorderLayout.NORTH,
-                Widgets.beside(
-                        notices,
-                        BorderLayout.NORTH,
-                        Widgets.ruled(new TrailBar(document, monitor, canvas), BorderLayout.SOUTH)));
+        JPanel browsing = Widgets.row(
+                Glyph.PREVIOUS.button("Previous patch (Page Up)", () -> browser.step(-1)),
+                Glyph.NEXT.button("Next patch (Page Down)", () -> browser.step(1)),
+                browser.star());
+        centre = new Centre(document, monitor, preferences, browsing, presets, panel, notices, canvas);
         JPanel deck = Widgets.pad(new JPanel(new GridLayout(1, 2)), 0, 4);
-        deck.add(Widgets.pad(scopes, 8, 0));
-        deck.add(Widgets.pad(Widgets.beside(new Piano(keyboard), BorderLayout.NORTH, transport), 8, 4));
-        window = new Workbench(preferences, library, centre, inspector, deck, status);
+        deck.add(scopes);
+        deck.add(Widgets.pad(Widgets.beside(new Piano(keyboard), BorderLayout.WEST, Wheel.pair(sound)), 0, 4));
+        window = new Workbench(preferences, library, centre, inspector, Widgets.beside(Widgets.beside(deck, BorderLayout.SOUTH, Box.createVerticalStrut(UIScale.scale(6))), BorderLayout.NORTH, transport), status);
         keystrokes = new Keystrokes(window, keyboard, canvas, new Background("layout", notices::fail));
     }
 
@@ -170,7 +191,7 @@ public final class Editor {
                         () -> {
                             try (filing;
                                     browser;
-                                    inspector;
+plotter; locating;
                                     sound;
                                     scopes;
                                     transport;
@@ -249,8 +270,39 @@ public final class Editor {
         return preferences;
     }
 
+    PatchBrowser browser() {
+        return browser;
+    }
+
+    PresetBar presets() {
+        return presets;
+    }
+
+    Locating locating() {
+        return locating;
+    }
+
+    Tour tour() {
+        return tour;
+    }
+
+    Centre centre() {
+        return centre;
+    }
+
+    /** Shows the patches, ready for a search. */
+    void browse() {
+        if (!window.shows(Workbench.Panel.LIBRARY)) {
+            window.toggle(Workbench.Panel.LIBRARY);
+        }
+        library.setSelectedComponent(browser);
+        browser.takeKeys();
+    }
+
     private void start() {
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> notices.fail(fault));
+Choosers.remember(window.getRootPane(), preferences);
+Widgets.onKey(canvas, "ENTER", inspector::takeKeys);
         window.setJMenuBar(new Menus(this).bar());
         window.setTransferHandler(new Dropping(this));
         window.addWindowListener(new WindowAdapter() {
@@ -267,7 +319,7 @@ public final class Editor {
         entitle();
         window.setVisible(true);
         sound.start(AudioSetup.remembered(preferences));
-        canvas.requestFocus();
+centre.takeKeys();
         installing.start();
     }
 

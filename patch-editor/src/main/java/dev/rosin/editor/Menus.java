@@ -1,5 +1,10 @@
 package dev.rosin.editor;
 
+import java.util.function.UnaryOperator;
+import dev.rosin.editor.panel.PresetBar;
+import dev.rosin.editor.edit.Placing;
+import dev.rosin.editor.library.PatchBrowser;
+import dev.rosin.editor.model.ModuleStyle;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
@@ -54,8 +59,8 @@ final class Menus {
 
     JMenuBar bar() {
         JMenuBar bar = new JMenuBar();
-        Stream.of(file(), edit(), patch(), view(), play()).forEach(bar::add);
-        bar.add(menu("Help", List.of(new Command("Keys and Mouse", "F1", () -> Shortcuts.show(editor.window())))));
+        Stream.of(file(), edit(), patch(), view(), sound(), play()).forEach(bar::add);
+        bar.add(menu("Help", List.of(new Command("Keys and Mouse", "F1", () -> Shortcuts.show(editor.window())), new Command("Take the Tour", "", editor.tour()::start))));
         canvas.offer(onSelection, clipping::paste);
         document.onChange(() -> all.forEach(Command::refresh));
         return bar;
@@ -64,7 +69,7 @@ final class Menus {
     private JMenu file() {
         JMenu menu = menu(
                 "File",
-                List.of(new Command("New", "menu N", filing::create), new Command("Open…", "menu O", filing::open)),
+                List.of(new Command("New…", "menu N", editor.tour()::create), new Command("Open…", "menu O", filing::open)),
                 List.of(
                         new Command("Save", "menu S", () -> afterTyping(filing::save)),
                         new Command("Save As…", "menu shift S", () -> afterTyping(filing::saveAs))),
@@ -73,12 +78,12 @@ final class Menus {
                         new Command(
                                 "Export WAV…",
                                 "menu E",
-                                () -> editor.exporting().ask(editor.transport().song(), filing.folder())),
+                                () -> editor.exporting().ask(editor.transport().song(), editor.transport().playsAlone(), filing.folder())),
                         new Command(
                                 "Share…",
                                 "menu shift E",
                                 () -> afterTyping(() -> editor.sharing().share(filing.folder())))),
-                List.of(new Command("Add-ons…", "menu shift A", editor.installing()::manage)),
+                List.of(new Command("Locate Missing Files…", "", editor.locating()::ask).when(editor.locating()::isNeeded), new Command("Add-ons…", "menu shift A", editor.installing()::manage)),
                 List.of(new Command("Quit", "menu Q", () -> afterTyping(editor::quit))));
         JMenu recent = new JMenu("Open Recent");
         Runnable list = () -> {
@@ -139,6 +144,17 @@ final class Menus {
                         new Command("Add Subpatch…", "", this::addSubpatch),
                         new Command("Add Note", "menu T", canvas::addNote)),
                 List.of(
+                        new Command("Go to Module…", "menu F", canvas.keys()::find),
+                        shared(new Command("Connect…", "menu J", canvas.keys()::connect).when(() -> document.selection().single().isPresent())),
+                        new Command("Select Its Next Cable", "menu shift J", canvas.keys()::nextCable)),
+                List.of(
+                        shared(new Command("Frame as a Group", "menu shift G", canvas::frame).when(this::hasModules)),
+                        shared(onModules("Take Out of Its Group", "", module -> ModuleStyle.inGroup(module, ""))
+                                .when(() -> selected().anyMatch(module -> !ModuleStyle.group(module).isEmpty()))),
+                        shared(onModules("Fold or Unfold", "menu U", module -> ModuleStyle.folded(module, !selected().allMatch(ModuleStyle::isFolded))).when(this::hasModules)),
+                        shared(align("Align in a Row", "menu alt RIGHT", true)),
+                        shared(align("Align in a Column", "menu alt DOWN", false))),
+                List.of(
                         shared(new Command("Make Subpatch", "menu G", parts::group).when(this::hasModules)),
                         shared(new Command(
                                         "Step Into Subpatch",
@@ -197,7 +213,24 @@ final class Menus {
                 List.of(
                         panel.apply("Modules and Patches", Workbench.Panel.LIBRARY),
                         panel.apply("Inspector", Workbench.Panel.INSPECTOR),
-                        panel.apply("Scopes and Keyboard", Workbench.Panel.KEYBOARD)));
+                        panel.apply("Scopes and Keyboard", Workbench.Panel.KEYBOARD), new Command("Panel Alone", "menu 4", () -> editor.centre().showPage(!editor.centre().showsPage())).checked(editor.centre()::showsPage)));
+    }
+
+    private JMenu sound() {
+        PatchBrowser browser = editor.browser();
+        PresetBar presets = editor.presets();
+        return menu(
+                "Sound",
+                List.of(
+                        new Command("Browse Patches…", "menu P", editor::browse),
+                        new Command("Previous Patch", "PAGE_UP", () -> browser.step(-1)),
+                        new Command("Next Patch", "PAGE_DOWN", () -> browser.step(1)),
+                        new Command("Favourite, or Not", "menu shift F", browser::toggleFavourite)),
+                List.of(
+                        new Command("Previous Preset", "shift PAGE_UP", () -> presets.step(-1)).when(presets::hasPresets),
+                        new Command("Next Preset", "shift PAGE_DOWN", () -> presets.step(1)).when(presets::hasPresets),
+                        new Command("Save Preset…", "menu shift P", () -> afterTyping(presets::save)),
+                        new Command("Compare A with B", "menu shift B", presets::compare)));
     }
 
     private JMenu play() {
@@ -206,9 +239,9 @@ final class Menus {
         return menu(
                 "Play",
                 List.of(
-                        new Command("Play or Pause the Song", "SPACE", transport::toggle),
-                        new Command("Stop the Song", "shift SPACE", transport::stop),
-                        new Command("Panic", "menu PERIOD", transport::panic)),
+                        new Command("Play or Pause", "SPACE", transport::toggle),
+                        new Command("Stop", "shift SPACE", transport::stop),
+                        new Command("Record, or End the Take", "menu R", transport.takes()::toggle), new Command("Tempo…", "", transport::askTempo), new Command("Panic", "menu PERIOD", transport::panic)),
                 List.of(
                         new Command("Letters Play Notes", "menu K", () -> keyboard.setTyping(!keyboard.isTyping()))
                                 .checked(keyboard::isTyping),
@@ -244,6 +277,19 @@ final class Menus {
         action.run();
     }
 
+    private Command onModules(String name, String keys, UnaryOperator<PatchModule> change) {
+        return new Command(name, keys, () -> document.edit(name, patch -> Placing.tidy(Modules.change(patch, document.selection(), change), document.faces())));
+    }
+
+    private Command align(String name, String keys, boolean row) {
+        return new Command(name, keys, () -> document.edit(name, patch -> Placing.align(patch, document.faces(), document.selection(), row)))
+                .when(() -> document.selection().modules().size() > 1);
+    }
+
+    private Stream<PatchModule> selected() {
+        return document.patch().modules().stream().filter(module -> document.selection().has(module.id()));
+    }
+
     private boolean hasModules() {
         return !document.selection().modules().isEmpty();
     }
@@ -255,7 +301,8 @@ final class Menus {
 
     @SafeVarargs
     private JMenu menu(String title, List<Command>... groups) {
-        JMenu menu = new JMenu(title);
+JMenu menu = new JMenu(title);
+menu.addItemListener(event -> all.forEach(Command::refresh));
         menu.setMnemonic(title.equals("Play") ? KeyEvent.VK_L : title.charAt(0));
         for (List<Command> group : groups) {
             if (menu.getItemCount() > 0) {

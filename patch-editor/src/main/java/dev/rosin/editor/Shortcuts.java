@@ -16,13 +16,18 @@ final class Shortcuts {
             Move or remove a cable | Drag its end away; with Shift, an input starts another cable
             Insert a module | Drop it on a cable
             Set a cable's amount | Double-click it; 12 st makes it transpose
-            Turn a knob | Drag it; Shift for fine steps
-            Type a value | Double-click it: 440, A4, 20 ms, 1,5 kHz
+            Turn a knob | Drag its dial or its value; Shift for fine steps
+            Make a macro | Drag a knob by its name to the panel, or onto a macro there
+            Change a plot | Drag its points; a double click adds or removes one
+            Type a value | Double-click it: 440, A4, 20 ms, 1,5 kHz, 120 bpm
             Reset a knob | Double-click its dial
-            MIDI learn | Right-click a knob
+            MIDI learn | Right-click a knob or a macro
+            Trace a signal | Rest the pointer on a module, a socket or a cable
             See a signal | Click an output or a cable
+            With no mouse | Tab reaches every control; Alt and the arrows go from module to module
+            A module's settings | Enter goes to them, Shift+F10 opens a menu, and Escape comes back
             Select | Drag on the canvas; Shift adds and removes
-            Pan | The wheel, with Shift sideways; drag with the middle button or Alt; or the corner map
+            Pan | The wheel, with Shift sideways; drag with the middle button or Alt; or the map
             Zoom | The wheel with Ctrl (Command on a Mac)
             Back out | Escape ends a drag, clears the selection or leaves a subpatch""";
 

@@ -1,5 +1,6 @@
 package dev.rosin.editor;
 
+import javax.swing.JComponent;
 import dev.rosin.editor.canvas.PatchCanvas;
 import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Widgets;
@@ -12,25 +13,21 @@ import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 
-/** The bar over the canvas: the way into the shown subpatch, whether the patch is in order, and the view's buttons. */
+/** The bar at the top: the patch's name and the way into the shown subpatch, whether it is in order, and some buttons. */
 final class TrailBar extends JPanel {
-    private static final int LONGEST_NAME = 240;
+    private static final int LONGEST_NAME = 170;
 
     private final JPanel trail = Widgets.row();
     private final JLabel trouble = Widgets.pad(Widgets.label("", "error small"), 0, 10);
     private transient List<String> shown = List.of();
 
-    TrailBar(Document document, Monitor monitor, PatchCanvas canvas) {
-        super(new BorderLayout());
+    /** {@code first} comes before the name, and {@code last} at the end. */
+TrailBar(Document document, Monitor monitor, JComponent first, JComponent last) {
+super(new BorderLayout());
         Widgets.pad(this, 4, 6);
-        add(trail, BorderLayout.WEST);
+        add(Widgets.row(first, trail), BorderLayout.WEST);
         add(trouble);
-        add(
-                Widgets.row(
-                        Widgets.flat(Widgets.button("−", () -> canvas.zoom(1 / Menus.ZOOM_STEP)), "Zoom out"),
-                        Widgets.flat(Widgets.button("+", () -> canvas.zoom(Menus.ZOOM_STEP)), "Zoom in"),
-                        Widgets.flat(Widgets.button("Fit", canvas::fit), "Show the whole patch")),
-                BorderLayout.EAST);
+add(last, BorderLayout.EAST);
         document.onChange(() -> follow(document));
         monitor.onChange(() -> {
             Findings findings = monitor.findings();

@@ -59,7 +59,7 @@ final class Workbench extends JFrame {
         this.preferences = preferences;
         left = new Sash(library, BorderLayout.EAST, preferences.number("library", 0, WIDEST_PANEL, 184));
         right = new Sash(inspector, BorderLayout.WEST, preferences.number("inspector", 0, WIDEST_PANEL, 262));
-        bottom = new Sash(deck, BorderLayout.NORTH, preferences.number("deck", 0, WIDEST_PANEL, 146));
+        bottom = new Sash(deck, BorderLayout.NORTH, preferences.number("deck", 0, WIDEST_PANEL, 132));
         panels.putAll(Map.of(Panel.LIBRARY, left, Panel.INSPECTOR, right, Panel.KEYBOARD, bottom));
         panels.forEach((panel, part) -> part.setVisible(preferences.truth(panel.key(), true)));
         add(left, BorderLayout.WEST);

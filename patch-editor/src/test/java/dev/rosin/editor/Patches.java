@@ -1,5 +1,6 @@
 package dev.rosin.editor;
 
+import dev.rosin.editor.edit.Placing;
 import dev.rosin.compiler.Program;
 import dev.rosin.editor.edit.Arrangement;
 import dev.rosin.editor.model.Document;
@@ -58,7 +59,7 @@ public final class Patches {
     public static Document document(String text) {
         Project read = Project.of(SHEET, parse(text));
         return new Document(
-                TYPES, read.with(SHEET, Arrangement.tidy(read.patch(SHEET), new Faces(TYPES, read, SHEET))));
+                TYPES, read.with(SHEET, Placing.tidy(read.patch(SHEET), new Faces(TYPES, read, SHEET))));
     }
 
     public static List<String> cables(Patch patch) {

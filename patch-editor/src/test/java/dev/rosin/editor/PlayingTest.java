@@ -1,5 +1,6 @@
 package dev.rosin.editor;
 
+import java.util.OptionalDouble;
 import static java.awt.event.KeyEvent.VK_BACK_SPACE;
 import static java.awt.event.KeyEvent.VK_DELETE;
 import static java.awt.event.KeyEvent.VK_E;
@@ -177,7 +178,7 @@ class PlayingTest extends InAWindow {
         open(Patches.VOICE);
         Path takes = Files.createDirectory(folder.resolve("takes"));
         User.act(() -> editor.exporting()
-                .start(new Song.Builder().note(0, 20_000, 60, 100).build(), takes.resolve("long.wav"), 48_000, 16));
+                .start(new Song.Builder().note(0, 20_000, 60, 100).build(), OptionalDouble.empty(), takes.resolve("long.wav"), 48_000, 16));
 
         user.click("Cancel");
 

@@ -48,8 +48,7 @@ public final class Installing implements AutoCloseable {
     /** Starts to follow the add-ons. */
     public void start() {
         if (safe) {
-            notices.show(
-                    "safe",
+            notices.keep("safe",
                     "Safe mode: no third party's bundle runs.",
                     new Notices.Offer("Show Add-ons", this::manage));
         }
@@ -152,7 +151,7 @@ public final class Installing implements AutoCloseable {
         problems.stream()
                 .filter(problem -> !before.contains(problem))
                 .findFirst()
-                .ifPresent(problem -> notices.show(TROUBLE, problem, new Notices.Offer("Show Add-ons", this::manage)));
+                .ifPresent(problem -> notices.keep(TROUBLE, problem, new Notices.Offer("Show Add-ons", this::manage)));
     }
 
     private Optional<AddOnDialog> shownDialog() {

@@ -1,5 +1,7 @@
 package dev.rosin.editor.canvas;
 
+import dev.rosin.editor.model.Selection;
+import dev.rosin.editor.edit.Placing;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.editor.edit.Arrangement;
@@ -41,7 +43,6 @@ import javax.swing.JTextField;
 
 /** Adds modules: by name, from the palette, at the end of a cable or into one. */
 public final class Adding {
-    private static final Dimension LIST_SIZE = new Dimension(440, 280);
 
     private final PatchCanvas canvas;
     private final Document document;
@@ -72,8 +73,7 @@ public final class Adding {
                 face,
                 false,
                 List.of(),
-                Map.of(),
-                Map.of()));
+                Map.of(), Map.of(), Optional.empty()));
         under = point.flatMap(at -> canvas.cableFor(face, at));
         canvas.repaint();
     }
@@ -113,13 +113,10 @@ public final class Adding {
                 document.patch(),
                 player.type(),
                 false,
-                Arrangement.freePlace(document.patch(), document.faces(), player, centred(point)));
+                centred(point));
         document.add(
                 "Add Sample",
-                patch -> Modules.add(
-                        patch,
-                        module.withSettings(
-                                Map.of(option.apply(player).orElseThrow().name(), path))));
+                patch -> place(patch, module.withSettings(Map.of(option.apply(player).orElseThrow().name(), path))));
         canvas.reveal(module.id());
     }
 
@@ -133,47 +130,17 @@ public final class Adding {
 
     /** Opens the list of types at a point. With a socket, it lists those that can be joined to it, and joins them. */
     void ask(Point2D point, String typed, Optional<Hit.OnJack> socket) {
-        EntryList<Catalog.Listing> list = new EntryList<>();
         Catalog suitable = new Catalog(document.catalog().listings().stream()
-                .filter(type ->
-                        socket.isEmpty() || mate(Face.of(type), socket.get()).isPresent())
+                .filter(type -> socket.isEmpty() || mate(Face.of(type), socket.get()).isPresent())
                 .toList());
-        Consumer<String> search = query -> {
-            list.show(EntryList.types(suitable, query));
-            list.step(1);
-        };
-        Consumer<Catalog.Listing> chosen = type -> {
-            canvas.popups().close();
-            double left = socket.filter(jack -> !jack.port().isOutput()).isPresent() ? Face.WIDTH : 0;
-            double up = socket.isPresent() ? Face.TITLE_HEIGHT + Face.ROW_HEIGHT / 2.0 : 0;
-            add(type, new Point2D.Double(point.getX() - left, point.getY() - up), socket, Optional.empty());
-        };
-        JTextField field = Widgets.search(
-                socket.map(jack -> "Connect " + jack.name() + " to a new…").orElse("Add a module"), search);
-        search.accept("");
-        field.setText(typed);
-        field.putClientProperty(
-                FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY, FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_NEVER);
-        list.steerFrom(field, chosen);
-        list.addMouseListener(new MouseAdapter() {
-            @Override
-            public void mouseReleased(MouseEvent event) {
-                list.valueAt(event.getPoint()).ifPresent(chosen);
-            }
-        });
-        JPanel panel =
-                Widgets.beside(Widgets.scrolling(list), BorderLayout.NORTH, Widgets.pad(Widgets.row(field), 6, 6));
-        panel.setOpaque(true);
-        panel.setBorder(BorderFactory.createLineBorder(Theme.OUTLINE.color()));
-        Dimension size = UIScale.scale(LIST_SIZE);
-        canvas.popups()
-                .open(
-                        panel,
-                        field,
-                        new Rectangle(
-                                canvas.view().toPixel(point),
-                                new Dimension(size.width, Math.min(size.height, canvas.getHeight()))),
-                        () -> {});
+        double left = socket.filter(jack -> !jack.port().isOutput()).isPresent() ? Face.WIDTH : 0;
+        double up = socket.isPresent() ? Face.TITLE_HEIGHT + Face.ROW_HEIGHT / 2.0 : 0;
+        canvas.popups().<Catalog.Listing>list(
+                socket.map(jack -> "Connect " + jack.name() + " to a new…").orElse("Add a module"),
+                typed,
+                canvas.view().toPixel(point),
+                query -> EntryList.types(suitable, query),
+                type -> add(type, new Point2D.Double(point.getX() - left, point.getY() - up), socket, Optional.empty()));
     }
 
     private void add(Catalog.Listing type, Point2D corner, Optional<Hit.OnJack> socket, Optional<CableCurve> cable) {
@@ -182,21 +149,25 @@ public final class Adding {
                 document.patch(),
                 face.type(),
                 false,
-                Arrangement.freePlace(document.patch(), document.faces(), face, corner));
+                corner);
         document.add("Add " + module.id(), patch -> {
-            Patch added = Requirements.record(Modules.add(patch, module), document.catalog());
+            Patch added = Requirements.record(cable.isPresent() ? Modules.add(patch, module) : place(patch, module), document.catalog());
             if (socket.isPresent()) {
                 Jack own = new Jack(
                         module.id(), mate(face, socket.get()).orElseThrow().name());
                 return socket.get().port().isOutput()
-                        ? Cables.connect(added, socket.get().name(), own)
-                        : Cables.connect(added, own, socket.get().name());
+                        ? Cables.plug(added, socket.get().name(), own, document.faces())
+                        : Cables.plug(added, own, socket.get().name(), document.faces());
             }
-            return cable.map(curve -> Cables.insert(added, curve.index(), module.id(), face, curve.notes()))
+            return cable.map(curve -> Placing.between(Cables.insert(added, curve.index(), module.id(), face, curve.notes()), document.faces(), module.id(), curve.cable()))
                     .orElse(added);
         });
         canvas.takeKeys();
         canvas.reveal(module.id());
+    }
+
+    private Patch place(Patch patch, PatchModule module) {
+        return Placing.clear(Modules.add(patch, module), document.faces(), Selection.ofModule(module.id()));
     }
 
     private static Optional<FacePort> mate(Face face, Hit.OnJack socket) {

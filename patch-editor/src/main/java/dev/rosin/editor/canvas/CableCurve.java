@@ -1,5 +1,6 @@
 package dev.rosin.editor.canvas;
 
+import dev.rosin.editor.model.CableStyle;
 import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Theme;
 import dev.rosin.patch.Cable;
@@ -52,6 +53,16 @@ record CableCurve(
         return "cable " + index;
     }
 
+    /** The name by which it is sent, or an empty one. */
+    String via() {
+        return CableStyle.of(cable).via();
+    }
+
+    /** Whether it has a tag at each end in place of a line. */
+    boolean isNamed() {
+        return !via().isEmpty();
+    }
+
     CableCurve labelledAt(Point2D place) {
         return new CableCurve(index, cable, route, color, notes, perVoice, selected, aside, label, place);
     }
@@ -78,6 +89,17 @@ record CableCurve(
 
     @Override
     public void draw(Graphics2D g, double zoom) {
+        if (selected || !isNamed()) {
+            drawLine(g, zoom);
+        }
+    }
+
+    /** The same cable, in full colour. */
+    CableCurve forward() {
+        return new CableCurve(index, cable, route, color, notes, perVoice, selected, false, label, labelAt);
+    }
+
+    void drawLine(Graphics2D g, double zoom) {
         Shape curve = curve();
         if (selected) {
             Ink.line(g, curve, Theme.TEXT.color(), perVoice ? 8 : 5.5);

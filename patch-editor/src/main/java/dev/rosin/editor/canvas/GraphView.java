@@ -1,5 +1,7 @@
 package dev.rosin.editor.canvas;
 
+import java.awt.image.BufferedImage;
+import java.awt.geom.AffineTransform;
 import com.formdev.flatlaf.util.UIScale;
 import com.mxgraph.model.mxCell;
 import com.mxgraph.model.mxGeometry;
@@ -52,12 +54,22 @@ final class GraphView extends mxGraphComponent {
 
     private final Map<String, mxCell> cells = new HashMap<>();
     private final Consumer<Graphics2D> overlay;
+ private final Consumer<Graphics2D> moving;
     private final Function<Point2D, Optional<String>> tips;
     private Scene scene = Scene.EMPTY;
     private Runnable moved = () -> {};
 
-    /** {@code overlay} draws over the figures, and {@code tips} gives a place's tooltip, both in the scene's units. */
-    GraphView(Consumer<Graphics2D> overlay, Function<Point2D, Optional<String>> tips) {
+/** All that stands still, as it was last drawn, and what it was drawn of. */
+private @Nullable BufferedImage still;
+
+private List<Object> drawn = List.of();
+private int changes;
+
+    /**
+ * {@code overlay} draws over the figures, {@code moving} draws what changes while the scene does not, and {@code tips}
+ * gives a place's tooltip: all in the scene's units.
+ */
+    GraphView(Consumer<Graphics2D> overlay, Consumer<Graphics2D> moving, Function<Point2D, Optional<String>> tips) {
         super(new mxGraph() {
             @Override
             protected mxGraphView createGraphView() {
@@ -69,6 +81,7 @@ final class GraphView extends mxGraphComponent {
             }
         });
         this.overlay = overlay;
+this.moving = moving;
         this.tips = tips;
         setHorizontalScrollBarPolicy(HORIZONTAL_SCROLLBAR_NEVER);
         setVerticalScrollBarPolicy(VERTICAL_SCROLLBAR_NEVER);
@@ -115,7 +128,8 @@ final class GraphView extends mxGraphComponent {
         } finally {
             model.endUpdate();
         }
-        moved.run();
+changes++;
+moved.run();
         graphControl.repaint();
     }
 
@@ -190,7 +204,8 @@ final class GraphView extends mxGraphComponent {
         double scale = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoom)) * UIScale.getUserScaleFactor();
         graph.getView()
                 .scaleAndTranslate(scale, pixel.getX() / scale - point.getX(), pixel.getY() / scale - point.getY());
-        moved.run();
+changes++;
+moved.run();
         graphControl.repaint();
     }
 
@@ -260,6 +275,31 @@ final class GraphView extends mxGraphComponent {
             @Override
             public @Nullable String getToolTipText(MouseEvent event) {
                 return tips.apply(toScene(event.getPoint())).orElse(null);
+            }
+
+            @Override
+            public void paintComponent(Graphics graphics) {
+                double density = ((Graphics2D) graphics).getTransform().getScaleX();
+                int width = Math.max(1, (int) Math.ceil(getWidth() * density));
+                int height = Math.max(1, (int) Math.ceil(getHeight() * density));
+                BufferedImage image = still;
+                if (image == null || image.getWidth() != width || image.getHeight() != height) {
+                    image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+                    still = image;
+                }
+                List<Object> now = List.of(changes, image, Theme.CANVAS.color());
+                if (!now.equals(drawn)) {
+                    drawn = now;
+                    Graphics2D g = image.createGraphics();
+                    g.scale(density, density);
+                    g.setClip(0, 0, getWidth(), getHeight());
+                    super.paintComponent(g);
+                    g.dispose();
+                }
+                ((Graphics2D) graphics).drawImage(image, AffineTransform.getScaleInstance(1 / density, 1 / density), null);
+                Graphics2D ink = inSceneUnits(graphics);
+                moving.accept(ink);
+                ink.dispose();
             }
 
             @Override

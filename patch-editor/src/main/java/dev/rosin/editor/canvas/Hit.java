@@ -1,5 +1,6 @@
 package dev.rosin.editor.canvas;
 
+import dev.rosin.editor.plot.PlotArea;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.patch.Jack;
 
@@ -12,8 +13,24 @@ sealed interface Hit {
         }
     }
 
-    /** A knob's row: its dial, or else its name and value. */
-    record OnKnob(ModuleBox box, FacePort port, boolean dial) implements Hit {}
+    /** A knob's row. */
+    record OnKnob(ModuleBox box, FacePort port, Part part) implements Hit {
+        /** The parts of that row. */
+        enum Part {
+            DIAL,
+            NAME,
+            VALUE
+        }
+    }
+
+    /** An option on a module's face. */
+    record OnOption(ModuleBox box, FacePort port) implements Hit {}
+
+    /** The plot on a module's face. */
+    record OnPlot(ModuleBox box, PlotArea area) implements Hit {}
+
+    /** A group's name. */
+    record OnGroup(GroupFrame frame) implements Hit {}
 
     /** Any other part of a module. */
     record OnModule(ModuleBox box) implements Hit {}

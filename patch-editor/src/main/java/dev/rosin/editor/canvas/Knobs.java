@@ -1,5 +1,15 @@
 package dev.rosin.editor.canvas;
 
+import java.util.ArrayList;
+import dev.rosin.editor.model.Project;
+import java.nio.file.Path;
+import dev.rosin.patch.Patch;
+import dev.rosin.editor.edit.Placing;
+import dev.rosin.editor.edit.MacroEdits;
+import dev.rosin.api.Option;
+import dev.rosin.editor.model.Macro;
+import java.util.List;
+import dev.rosin.editor.model.Faces;
 import dev.rosin.api.Control;
 import dev.rosin.api.Port;
 import dev.rosin.editor.edit.Cables;
@@ -35,11 +45,42 @@ public record Knobs(Document document, Monitor monitor) {
      */
     public void type(Jack name, Port port, String text) {
         Value value = Modules.typed(port, text);
-        document.edit("Set " + name, patch -> Modules.set(patch, name, value));
+        document.edit("Set " + name, patch -> {
+Patch set = Modules.set(patch, name, value);
+// An option may give the module more ports.
+return port instanceof Option ? Placing.tidy(set, document.faces()) : set;
+});
     }
 
     public void reset(Jack port) {
         document.edit("Reset " + port, patch -> Modules.set(patch, port, null));
+    }
+
+    /** Sets an option to one of its choices. */
+    public void choose(JPopupMenu menu, Jack name, Option<?> option) {
+        option.choices().keySet().forEach(choice -> menu.add(Widgets.item(choice, () -> type(name, option, choice))));
+    }
+
+    /** Makes a macro of a knob, or has one that exists turn it too. In a subpatch it is first exported all the way out. */
+    public void toMacro(Jack knob, Optional<Macro> existing) {
+        Project project = document.project();
+        List<Path> sheets = new ArrayList<>(List.of(project.root()));
+        for (String id : document.trail()) {
+            Path outer = sheets.get(sheets.size() - 1);
+            sheets.add(project.part(outer, project.patch(outer).module(id).orElseThrow()).orElseThrow());
+        }
+        Jack jack = knob;
+        for (int depth = document.trail().size(); depth > 0; depth--) {
+            Patch inner = Exports.add(project.patch(sheets.get(depth)), jack);
+            project = project.with(sheets.get(depth), inner);
+            jack = new Jack(document.trail().get(depth - 1), Exports.nameOf(inner, jack).orElseThrow());
+        }
+        Patch root = project.patch(project.root());
+        Faces faces = new Faces(document.catalog(), project, project.root());
+        Patch changed = existing.isPresent()
+                ? MacroEdits.link(root, existing.get(), jack, faces)
+                : MacroEdits.make(root, jack, faces.port(root, jack).orElseThrow().range());
+        document.replace(existing.map(macro -> "Add to " + macro.name()).orElse("Make Macro"), project.with(project.root(), changed), Map.of());
     }
 
     /**
@@ -49,7 +90,7 @@ public record Knobs(Document document, Monitor monitor) {
      */
     public void typeAmount(int index, String text) {
         String typed = text.strip().replaceFirst("^[×x*]", "");
-        boolean multiplies = !typed.equals(text.strip());
+        boolean multiplies = !typed.equals(text.strip()) || typed.matches("(?i).*\\d *(k?hz|m?s)");
         boolean semitones = typed.matches("(?i).*(st|semitones|cents|ct)")
                 || (!multiplies && document.patch().cables().get(index).semitones());
         double amount = Quantities.amount(typed, semitones);
@@ -78,7 +119,9 @@ public record Knobs(Document document, Monitor monitor) {
         if (!port.isOutput()) {
             menu.add(Widgets.item("Reset", () -> reset(name)));
         }
-        if (port.port() instanceof Control) {
+        if (port.port() instanceof Control && !port.stray() && !port.port().carriesNotes()) {
+            menu.add(Widgets.item("Make Macro", () -> toMacro(name, Optional.empty())));
+            menu.add(Widgets.submenu("Add to Macro", document.macros().stream().map(macro -> Widgets.item(macro.name(), () -> toMacro(name, Optional.of(macro))))));
             menu.add(Widgets.item("MIDI Learn", () -> monitor.learn(Optional.of(name))));
             MidiMap.controller(module, port.name())
                     .ifPresent(number -> menu.add(Widgets.item(
@@ -92,7 +135,7 @@ public record Knobs(Document document, Monitor monitor) {
                                 "Stop Exporting",
                                 () -> document.edit(
                                         "Stop Exporting",
-                                        patch -> Exports.without(patch, jack -> Cables.same(jack, name))))
+                                        patch -> Exports.without(patch, jack -> jack.isSame(name))))
                         : Widgets.item(
                                 "Export as Subpatch Port",
                                 () -> document.edit("Export " + name, patch -> Exports.add(patch, name))));

@@ -12,16 +12,16 @@ import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 
-/** The whole patch in a corner of the canvas, while a part of it is out of sight. Dragging on it pans. */
+/** The whole patch, with the part that the canvas shows. Dragging on it pans. */
 final class Minimap extends Drawing {
     private static final double PADDING = 8;
 
     private final GraphView view;
 
     Minimap(GraphView view) {
-        super(168, 84);
+        super(168, 76);
         this.view = view;
-        setVisible(false);
+view.onMove(this::repaint);
         setCursor(Cursor.getPredefinedCursor(Cursor.MOVE_CURSOR));
         setToolTipText(Widgets.tip("", "The whole patch. Drag here to pan."));
         getAccessibleContext().setAccessibleName("Map");
@@ -42,16 +42,12 @@ final class Minimap extends Drawing {
         });
     }
 
-    /** Comes or goes, after the view or the scene has changed. */
-    void follow() {
-        setVisible(
-                view.scene().bounds().filter(all -> !view.sight().contains(all)).isPresent());
-    }
+
 
     @Override
     protected void draw(Graphics2D g, double width, double height) {
         Shape frame = Ink.rounded(Scene.grown(area(), -0.5), 6);
-        Ink.fill(g, frame, Theme.PANEL.faded(0.94));
+        Ink.fill(g, frame, Theme.CANVAS.color());
         Ink.line(g, frame, Theme.OUTLINE.color(), 1);
         view.scene().bounds().ifPresent(all -> {
             g.clip(Scene.grown(area(), -2));

@@ -1,5 +1,8 @@
 package dev.rosin.editor.canvas;
 
+import dev.rosin.api.Plot;
+import java.util.Optional;
+import dev.rosin.editor.plot.PlotArea;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Option;
 import dev.rosin.api.Port;
@@ -20,6 +23,7 @@ import java.util.Map;
  *
  * @param plugs the colour of a cable in each port that has one
  * @param rings the ports that are exported, watched or waiting for a MIDI controller
+ * @param plot what its face shows, once the module has given that
  */
 record ModuleBox(
         PatchModule module,
@@ -27,10 +31,17 @@ record ModuleBox(
         boolean selected,
         List<Findings.Mark> marks,
         Map<FacePort, Theme> plugs,
-        Map<FacePort, Theme> rings)
+        Map<FacePort, Theme> rings, Optional<Plot> plot)
         implements Figure {
     /** From the left edge to the middle of a knob. */
-    static final double DIAL_X = 22;
+    static final double DIAL_X = 26;
+
+ static final double DIAL_RADIUS = 10;
+
+/** From the left edge to a knob's name, and to where its value may start. */
+static final double NAME_X = 44;
+
+static final double VALUE_X = 125;
 
     @Override
     public String key() {
@@ -55,7 +66,7 @@ record ModuleBox(
         return new Rectangle2D.Double(module.at().get(0), module.at().get(1), Face.WIDTH, Face.TITLE_HEIGHT);
     }
 
-    /** The ports that have a row, which is all but the options. */
+    /** Its inputs, outputs and knobs. */
     List<FacePort> rows() {
         return face.ports().stream()
                 .filter(port -> !(port.port() instanceof Option))
@@ -68,22 +79,30 @@ record ModuleBox(
 
     /** The middle of a port's socket, on the module's edge. */
     Point2D jack(FacePort port) {
-        Port kind = port.port();
-        int row = face.ports(kind.getClass()).indexOf(port) + (kind instanceof Knob ? face.jackRows() : 0);
-        return new Point2D.Double(
-                module.at().get(0) + (port.isOutput() ? Face.WIDTH : 0),
-                module.at().get(1) + Face.TITLE_HEIGHT + Face.MARGIN + (row + 0.5) * Face.ROW_HEIGHT);
+        return new Point2D.Double(module.at().get(0) + (port.isOutput() ? Face.WIDTH : 0), module.at().get(1) + face.top(port) + Face.heightOf(port) / 2.0);
     }
 
-    /** A knob's row, or the half of a row that has an input or output. */
+    Point2D dial(FacePort knob) {
+        Point2D jack = jack(knob);
+        return new Point2D.Double(jack.getX() + DIAL_X, jack.getY() + 1);
+    }
+
+    /** The well that its plot lies in. */
+    Rectangle2D well() {
+        return new Rectangle2D.Double(module.at().get(0) + 8, module.at().get(1) + face.plotTop() + 4, Face.WIDTH - 16, Face.PLOT_HEIGHT - 8);
+    }
+
+    Optional<PlotArea> plotArea() {
+        return plot.map(own -> new PlotArea(own, Scene.grown(well(), -7)));
+    }
+
+    /** A knob's or an option's row, or the half of a row that has an input or output. */
     Rectangle2D row(FacePort port) {
         Point2D jack = jack(port);
-        double width = port.port() instanceof Knob ? Face.WIDTH : Face.WIDTH / 2.0;
+        double width = port.port() instanceof Knob || port.port() instanceof Option ? Face.WIDTH : Face.WIDTH / 2.0;
         return new Rectangle2D.Double(
                 jack.getX() - (port.isOutput() ? width : 0),
-                jack.getY() - Face.ROW_HEIGHT / 2.0,
-                width,
-                Face.ROW_HEIGHT);
+                jack.getY() - Face.heightOf(port) / 2.0, width, Face.heightOf(port));
     }
 
     Jack name(FacePort port) {

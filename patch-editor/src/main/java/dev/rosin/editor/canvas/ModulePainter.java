@@ -1,5 +1,6 @@
 package dev.rosin.editor.canvas;
 
+import dev.rosin.editor.model.ModuleStyle;
 import dev.rosin.api.Input;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Option;
@@ -25,7 +26,7 @@ import java.util.List;
 /** Draws one module. */
 final class ModulePainter {
     /** Below this zoom a row's text could not be read, and only titles are written. */
-    private static final double LEGIBLE = 0.36;
+    static final double LEGIBLE = 0.36;
 
     private static final double CORNER = 7;
     private static final double JACK_RADIUS = 5;
@@ -72,6 +73,10 @@ final class ModulePainter {
                     (box.selected() ? Theme.TEXT : Theme.ERROR).color(),
                     Math.max(2, 1.5 / zoom));
         }
+if (box.face().plotted()) {
+            Ink.fill(g, Ink.rounded(box.well(), 5), Theme.WELL.color());
+            box.plotArea().ifPresent(area -> area.draw(g, Theme.of(box.face()), zoom >= LEGIBLE));
+        }
         if (zoom < LEGIBLE) {
             Ink.text(
                     g,
@@ -86,6 +91,7 @@ final class ModulePainter {
         }
         drawTitle();
         box.rows().forEach(this::drawRow);
+ box.face().options().forEach(this::drawOption);
         if (box.module().bypass()) {
             Ink.fill(g, outline, Theme.CANVAS.faded(0.45));
         }
@@ -140,18 +146,33 @@ final class ModulePainter {
                 1);
     }
 
-    /** What the module is, unless its name says that already: then it is the first choice that was made for it. */
+    /** What the module is, unless its name says that already. */
     private String kind() {
+        String folded = ModuleStyle.isFolded(box.module()) ? " …" : "";
         if (box.module().subpatch()) {
             return "subpatch ›";
         }
-        return !box.id().startsWith(box.face().type())
-                ? box.face().type()
-                : box.face().ports(Option.class).stream()
-                        .filter(port -> ((Option<?>) port.port()).kind() == Option.Kind.CHOICE)
-                        .findFirst()
-                        .map(port -> Readout.ofOption(port, box.module()))
-                        .orElse("");
+        return ((box.id().startsWith(box.face().type()) ? "" : box.face().type()) + folded).strip();
+    }
+
+    /** A text has a well to itself. Any other option has its name beside one. */
+    private void drawOption(FacePort port) {
+        Option<?> option = (Option<?>) port.port();
+        Rectangle2D row = box.row(port);
+        String value = Readout.ofOption(port, box.module());
+        boolean text = option.kind() == Option.Kind.TEXT;
+        String name = text ? "" : Ink.fit(port.name(), Ink.PLAIN, Face.WIDTH / 3.0);
+        double left = row.getX() + (text ? 8 : INDENT + Ink.width(name, Ink.PLAIN) + 7);
+        Rectangle2D well = new Rectangle2D.Double(left, row.getY() + 3, row.getMaxX() - 8 - left, row.getHeight() - 6);
+        Ink.fill(g, Ink.rounded(well, 5), Theme.WELL.color());
+        Ink.text(g, name, Ink.PLAIN, Theme.DIM.color(), row.getX() + INDENT, row.getCenterY(), 0);
+        String arrow = option.choices().isEmpty() ? "" : "▾";
+        Ink.text(g, arrow, Ink.PLAIN, Theme.DIM.color(), well.getMaxX() - 5, row.getCenterY(), 1);
+        double room = well.getWidth() - 12 - Ink.width(arrow, Ink.PLAIN);
+        List<String> lines = Ink.wrap(value.isEmpty() && text ? port.name() : value, Ink.PLAIN, room, text ? 3 : 1);
+        for (int i = 0; i < lines.size(); i++) {
+            Ink.text(g, lines.get(i), Ink.PLAIN, value.isEmpty() ? Theme.DIM.color() : color, left + 6, well.getY() + 11 + 17 * i, 0);
+        }
     }
 
     private void drawRow(FacePort port) {
@@ -162,7 +183,7 @@ final class ModulePainter {
             Ink.text(g, Ink.fit(port.name(), ROW, roomFor(port)), ROW, text, x, jack.getY(), port.isOutput() ? 1 : 0);
             return;
         }
-        if (box.face().jackRows() > 0 && box.face().ports(Knob.class).get(0).equals(port)) {
+        if (box.face().jackRows() > 0 && box.face().top(port) == box.face().plotTop() ) {
             double y = box.row(port).getY();
             Ink.line(
                     g,
@@ -171,16 +192,15 @@ final class ModulePainter {
                     1);
         }
         double value = port.value(box.module());
-        String readout = Readout.of(value, port.range().unit());
+        String readout = Readout.of(port, box.module());
         boolean learnt = MidiMap.controller(box.module(), port.name()).isPresent();
         Ink.dial(
                 g,
-                new Point2D.Double(jack.getX() + ModuleBox.DIAL_X, jack.getY() + 1),
-                7.5,
+                box.dial(port), ModuleBox.DIAL_RADIUS,
                 new Taper(port.range()),
                 value,
                 color);
-        double start = ModuleBox.DIAL_X + 14;
+        double start = ModuleBox.NAME_X;
         String name = port.name() + (learnt ? " •" : "");
         double room = Face.WIDTH - start - 14;
         Font font = Ink.width(name + readout, ROW) <= room
@@ -203,7 +223,7 @@ final class ModulePainter {
         boolean knob = port.port() instanceof Knob;
         double length =
                 Math.min(Face.WIDTH / 2.0 - INDENT - 4, 8.0 * port.name().length());
-        double left = jack.getX() + (port.isOutput() ? -INDENT - length : knob ? ModuleBox.DIAL_X + 14 : INDENT);
+        double left = jack.getX() + (port.isOutput() ? -INDENT - length : knob ? ModuleBox.NAME_X : INDENT);
         Ink.fill(g, new Rectangle2D.Double(left, jack.getY() - 3, length, 6), Theme.DIM.faded(0.45));
         if (knob) {
             Ink.fill(g, new Rectangle2D.Double(jack.getX() + ModuleBox.DIAL_X - 6, jack.getY() - 6, 12, 12), color);

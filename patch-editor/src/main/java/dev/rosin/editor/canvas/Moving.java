@@ -1,5 +1,6 @@
 package dev.rosin.editor.canvas;
 
+import dev.rosin.editor.edit.Placing;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.model.Document;
@@ -55,7 +56,7 @@ final class Moving implements Gesture {
         under.ifPresent(cable -> loose().ifPresent(box -> document.edit(
                 "Insert " + box.id(),
                 this,
-                patch -> Cables.insert(patch, cable.index(), box.id(), box.face(), cable.notes()))));
+                patch -> Placing.between(Cables.insert(patch, cable.index(), box.id(), document.faces().of(box.module()), cable.notes()), document.faces(), box.id(), cable.cable()))));
     }
 
     @Override

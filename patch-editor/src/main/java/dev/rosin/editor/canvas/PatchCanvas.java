@@ -1,5 +1,8 @@
 package dev.rosin.editor.canvas;
 
+import javax.swing.JComponent;
+import dev.rosin.editor.model.ModuleStyle;
+import dev.rosin.editor.plot.Plotter;
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
@@ -31,37 +34,46 @@ public final class PatchCanvas extends JLayeredPane {
     private final Monitor monitor;
     private final GraphView view;
     private final Pointer pointer;
-    private final Minimap map;
+    private final Plotter plotter;
+ private final KnobTarget knobTarget;
+private final CanvasKeys keys;
+ private final Minimap map;
     private final Popups popups;
     private final Adding adding;
     private final Typing typing;
     private List<Action> selectionCommands = List.of();
     private Consumer<Point2D> paste = point -> {};
     private List<Object> shown = List.of();
-    private boolean isNew = true;
+    
 
-    public PatchCanvas(Document document, Monitor monitor) {
+/** What was in sight as the patch opened. While it still is, and nothing is edited, the view follows the size. */
+private Rectangle2D untouched = new Rectangle2D.Double();
+
+private Indicators indicators = new Indicators(Scene.EMPTY, port -> port);
+
+    public PatchCanvas(Document document, Monitor monitor, Plotter plotter, KnobTarget knobTarget) {
+this.plotter = plotter;
+this.knobTarget = knobTarget;
         this.document = document;
         this.monitor = monitor;
-        view = new GraphView(this::drawOver, point -> Tips.at(scene(), document.patch(), point));
+        view = new GraphView(this::drawOver, this::drawMoving, point -> Tips.at(scene(), document.patch(), point));
         pointer = new Pointer(this, view);
         popups = new Popups(this, this);
         adding = new Adding(this, document);
         typing = new Typing(this);
         add(view, DEFAULT_LAYER);
         map = new Minimap(view);
-        add(map, PALETTE_LAYER);
-        view.onMove(map::follow);
         setFocusable(true);
         getAccessibleContext().setAccessibleName("Canvas");
         view.getGraphControl().addMouseListener(pointer);
         view.getGraphControl().addMouseMotionListener(pointer);
         view.getGraphControl().addMouseWheelListener(pointer);
         Widgets.onKey(this, "ESCAPE", this::escape);
-        Map.of("LEFT", new Point(-1, 0), "RIGHT", new Point(1, 0), "UP", new Point(0, -1), "DOWN", new Point(0, 1))
-                .forEach((key, way) -> Widgets.onKey(this, key, () -> nudge(way)));
+keys = new CanvasKeys(this);
         document.onChange(this::refresh);
-        monitor.onChange(this::refresh);
+monitor.onChange(this::refresh);
+plotter.onChange(this::refresh);
+monitor.meters().onChange(view::repaint);
         refresh();
     }
 
@@ -73,6 +85,26 @@ public final class PatchCanvas extends JLayeredPane {
 
     public Adding adding() {
         return adding;
+    }
+
+    public CanvasKeys keys() {
+        return keys;
+    }
+
+    public KnobTarget knobTarget() {
+        return knobTarget;
+    }
+
+    /** The overview, to be put beside the canvas. */
+    public JComponent map() {
+        return map;
+    }
+
+    /** Frames the selected modules as a group, and opens its name. */
+    public void frame() {
+        String name = Modules.freeName("Group", ModuleStyle.groups(document.patch())::containsKey);
+        document.edit("Frame", patch -> Modules.change(patch, document.selection(), module -> ModuleStyle.inGroup(module, name)));
+        scene().groups().stream().filter(frame -> frame.name().equals(name)).forEach(typing::group);
     }
 
     /** Whether a drag is under way. Other edits must wait for its end. */
@@ -130,14 +162,15 @@ public final class PatchCanvas extends JLayeredPane {
 
     @Override
     public void doLayout() {
+        boolean follows = view.getWidth() == 0 || (view.sight().equals(untouched) && document.toUndo().isEmpty() && !isDragging());
         view.setBounds(0, 0, getWidth(), getHeight());
-        Dimension size = map.getPreferredSize();
-        int margin = UIScale.scale(Modules.GRID);
-        map.setBounds(getWidth() - size.width - margin, getHeight() - size.height - margin, size.width, size.height);
-        map.follow();
-        if (isNew) {
+        if (follows) {
             introduce();
         }
+    }
+
+    Plotter plotter() {
+        return plotter;
     }
 
     Document document() {
@@ -202,7 +235,14 @@ public final class PatchCanvas extends JLayeredPane {
     }
 
     private void refresh() {
-        view.show(SceneBuilder.of(document, monitor));
+        view.show(SceneBuilder.of(document, monitor, plotter::of));
+        indicators = new Indicators(scene(), port -> monitor.findings().behind(document.pathOf(port)));
+        pointer.dim();
+        getAccessibleContext().setAccessibleDescription(document.selection().cable().stream()
+                .mapToObj(index -> document.patch().cables().get(index))
+                .map(cable -> "Cable from " + cable.from() + " to " + cable.to())
+                .findFirst()
+                .orElse(String.join(", ", document.selection().modules())));
         List<Object> now = List.of(document.openings(), document.trail());
         if (!now.equals(shown)) {
             shown = now;
@@ -212,10 +252,10 @@ public final class PatchCanvas extends JLayeredPane {
         }
     }
 
-    /** Aims at a patch that has just been opened, or does so once there is a size. */
+    /** Aims at a patch that has just been opened. */
     private void introduce() {
-        isNew = getWidth() == 0;
-        view.introduce();
+view.introduce();
+untouched = view.sight();
     }
 
     private void drawOver(Graphics2D g) {
@@ -223,21 +263,16 @@ public final class PatchCanvas extends JLayeredPane {
             CanvasOverlay.invitation(g, view.toScene(view.middle()));
         }
         CanvasOverlay.draw(g, scene(), GraphView.detail(g));
+    }
+
+    private void drawMoving(Graphics2D g) {
+        pointer.highlight().ifPresent(lit -> lit.draw(g, view.sight(), GraphView.detail(g)));
+        indicators.draw(g, monitor.meters(), view.sight());
         pointer.draw(g);
         adding.draw(g, GraphView.detail(g));
     }
 
-    private void nudge(Point way) {
-        Selection selection = document.selection();
-        if (selection.hasBoxes() && !isDragging()) {
-            document.edit(
-                    "Move",
-                    selection,
-                    patch -> Modules.move(patch, selection, way.getX() * Modules.GRID, way.getY() * Modules.GRID));
-        } else {
-            view.pan(-way.getX() * getWidth() / 10, -way.getY() * getHeight() / 10);
-        }
-    }
+
 
     /** Backs out of one thing: a drag, MIDI learn, the selection, or a subpatch. */
     private void escape() {

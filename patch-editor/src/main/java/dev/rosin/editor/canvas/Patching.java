@@ -42,7 +42,7 @@ final class Patching implements Gesture {
         return canvas.scene().cables().stream()
                 .filter(curve -> !another
                         && !jack.port().isOutput()
-                        && Cables.same(curve.cable().to(), jack.name()))
+                        && curve.cable().to().isSame(jack.name()))
                 .reduce((under, over) -> under.selected() ? under : over)
                 .map(curve -> pulling(canvas, curve, true))
                 .orElseGet(() -> new Patching(canvas, jack, Optional.empty()));
@@ -70,7 +70,7 @@ final class Patching implements Gesture {
                     pulled.isPresent() ? "Move Cable" : "Connect",
                     this,
                     now -> pulled.map(curve -> Cables.move(start, curve.index(), from, to))
-                            .orElseGet(() -> Cables.connect(now, from, to)));
+                            .orElseGet(() -> Cables.plug(now, from, to, document.faces())));
         } else if (canvas.scene().modules().stream()
                 .anyMatch(box -> box.bounds().contains(point))) {
             cancel();

@@ -1,5 +1,8 @@
 package dev.rosin.editor.canvas;
 
+import dev.rosin.editor.plot.PlotEditing;
+import javax.swing.Timer;
+
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.editor.look.Twist;
 import dev.rosin.editor.model.Document;
@@ -23,7 +26,10 @@ final class Pointer extends MouseAdapter {
     /** A press that strays fewer pixels than this is still a click. */
     private static final int SLACK = 3;
 
-    private static final double ZOOM_A_NOTCH = 1.15;
+    /** A pointer that only passes over something does not light it. */
+private static final int RESTING_MILLISECONDS = 350;
+
+private static final double ZOOM_A_NOTCH = 1.15;
     private static final double PIXELS_A_NOTCH = 50;
 
     private final PatchCanvas canvas;
@@ -32,10 +38,13 @@ final class Pointer extends MouseAdapter {
     private boolean dragging;
     private Point pressedAt = new Point();
     private Optional<Point> place = Optional.empty();
+ private Optional<Highlight> highlight = Optional.empty();
+ private final Timer resting = new Timer(RESTING_MILLISECONDS, event -> light());
 
     Pointer(PatchCanvas canvas, GraphView view) {
         this.canvas = canvas;
         this.view = view;
+resting.setRepeats(false);
     }
 
     /** The pixel that the pointer is on, if it is over the canvas. */
@@ -45,6 +54,19 @@ final class Pointer extends MouseAdapter {
 
     boolean isDragging() {
         return gesture != null && dragging;
+    }
+
+    Optional<Highlight> highlight() {
+        return highlight;
+    }
+
+    /** Puts out what is lit, as when the scene has changed. */
+    void dim() {
+        resting.stop();
+        if (highlight.isPresent()) {
+            highlight = Optional.empty();
+            view.repaint();
+        }
     }
 
     void draw(Graphics2D g) {
@@ -69,7 +91,8 @@ final class Pointer extends MouseAdapter {
 
     @Override
     public void mousePressed(MouseEvent event) {
-        canvas.takeKeys();
+canvas.takeKeys();
+dim();
         if (gesture != null) {
             cancel();
             return;
@@ -80,7 +103,7 @@ final class Pointer extends MouseAdapter {
         Point2D point = view.toScene(pressedAt);
         Hit hit = view.scene().hit(point);
         if (SwingUtilities.isRightMouseButton(event) || event.isPopupTrigger()) {
-            new CanvasMenu(canvas, hit, point).show(event.getComponent(), event.getX(), event.getY());
+            new CanvasMenu(canvas, hit instanceof Hit.OnPlot plot ? new Hit.OnModule(plot.box()) : hit, point).show(event.getComponent(), event.getX(), event.getY());
         } else if (SwingUtilities.isMiddleMouseButton(event) || event.isAltDown()) {
             gesture = (drag, now) -> {
                 Point grip = view.toPixel(point);
@@ -122,14 +145,22 @@ final class Pointer extends MouseAdapter {
     public void mouseMoved(MouseEvent event) {
         place = Optional.of(event.getPoint());
         Hit hit = view.scene().hit(view.toScene(event.getPoint()));
-        boolean cable = hit instanceof Hit.OnJack || hit instanceof Hit.OnCable;
+        if (highlight.isPresent()) {
+            light();
+        } else {
+            resting.restart();
+        }
+        boolean cable = hit instanceof Hit.OnJack || hit instanceof Hit.OnCable || hit instanceof Hit.OnOption;
+        boolean carried = (hit instanceof Hit.OnKnob knob && knob.part() == Hit.OnKnob.Part.NAME)
+                || (hit instanceof Hit.OnPlot plot && plot.area().handleAt(view.toScene(event.getPoint())).isPresent());
         int cursor =
-                cable ? Cursor.HAND_CURSOR : hit instanceof Hit.OnKnob ? Cursor.N_RESIZE_CURSOR : Cursor.DEFAULT_CURSOR;
+                cable ? Cursor.HAND_CURSOR : carried ? Cursor.MOVE_CURSOR : hit instanceof Hit.OnKnob ? Cursor.N_RESIZE_CURSOR : Cursor.DEFAULT_CURSOR;
         event.getComponent().setCursor(Cursor.getPredefinedCursor(cursor));
     }
 
     @Override
     public void mouseExited(MouseEvent event) {
+dim();
         place = Optional.empty();
     }
 
@@ -144,6 +175,14 @@ final class Pointer extends MouseAdapter {
         }
     }
 
+    private void light() {
+        Optional<Highlight> next = place.filter(any -> gesture == null).flatMap(pixel -> Highlight.of(view.scene(), view.scene().hit(view.toScene(pixel))));
+        if (!next.equals(highlight)) {
+            highlight = next;
+            view.repaint();
+        }
+    }
+
     private Gesture begin(Hit hit, MouseEvent press, Point2D point) {
         boolean modified = press.isShiftDown() || press.isControlDown() || press.isMetaDown();
         if (hit instanceof Hit.OnJack jack) {
@@ -153,7 +192,17 @@ final class Pointer extends MouseAdapter {
             return Patching.pulling(canvas, on.curve(), on.curve().isNearerToInput(point));
         }
         if (hit instanceof Hit.OnKnob knob) {
-            return turning(knob, press);
+            canvas.document().select(Selection.ofModule(knob.box().id()));
+            return knob.part() == Hit.OnKnob.Part.NAME ? new Carrying(canvas.knobTarget(), knob.box().name(knob.port())) : Faceplate.turning(canvas, knob, press);
+        }
+        if (hit instanceof Hit.OnOption option) {
+            return Faceplate.choosing(canvas, option, point);
+        }
+        if (hit instanceof Hit.OnPlot plot) {
+            return Faceplate.plotting(canvas, plot, point).orElseGet(() -> new Moving(canvas, Selection.ofModule(plot.box().id()), modified, point));
+        }
+        if (hit instanceof Hit.OnGroup group) {
+            return new Moving(canvas, group.frame().selection(), modified, point);
         }
         if (hit instanceof Hit.OnModule module) {
             return new Moving(canvas, Selection.ofModule(module.box().id()), modified, point);
@@ -163,30 +212,12 @@ final class Pointer extends MouseAdapter {
                 : new Banding(canvas, modified, point);
     }
 
-    private Gesture turning(Hit.OnKnob knob, MouseEvent press) {
-        Document document = canvas.document();
-        Jack name = knob.box().name(knob.port());
-        Patch start = document.patch();
-        Twist twist = new Twist(
-                new Taper(knob.port().range()), knob.port().value(knob.box().module()), press);
-        document.select(Selection.ofModule(name.module()));
-        return new Gesture() {
-            @Override
-            public void drag(MouseEvent event, Point2D point) {
-                canvas.knobs().turn(name, twist.follow(event), twist);
-            }
 
-            @Override
-            public void cancel() {
-                document.edit("", twist, now -> start);
-            }
-        };
-    }
 
     /** A double click. */
     private void open(Hit hit, Point2D point) {
         Typing typing = canvas.typing();
-        if (hit instanceof Hit.OnKnob knob && knob.dial()) {
+        if (hit instanceof Hit.OnKnob knob && knob.part() == Hit.OnKnob.Part.DIAL) {
             canvas.knobs().reset(knob.box().name(knob.port()));
         } else if (hit instanceof Hit.OnKnob knob) {
             typing.value(knob.box(), knob.port());
@@ -195,6 +226,12 @@ final class Pointer extends MouseAdapter {
             canvas.document().stepInto(module.box().id());
         } else if (hit instanceof Hit.OnModule module) {
             typing.name(module.box());
+        } else if (hit instanceof Hit.OnOption option) {
+            Faceplate.choosing(canvas, option, point).click();
+        } else if (hit instanceof Hit.OnPlot plot) {
+            new PlotEditing(canvas.document(), canvas.plotter(), plot.box().module(), plot.area(), point).addOrRemove();
+        } else if (hit instanceof Hit.OnGroup group) {
+            typing.group(group.frame());
         } else if (hit instanceof Hit.OnCable cable) {
             typing.amount(cable.curve(), point);
         } else if (hit instanceof Hit.OnNote note) {

@@ -1,5 +1,20 @@
 package dev.rosin.editor.canvas;
 
+import javax.swing.JTextField;
+import javax.swing.BorderFactory;
+import dev.rosin.editor.look.Theme;
+import dev.rosin.editor.look.EntryList;
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.event.MouseAdapter;
+import java.awt.Point;
+import java.util.function.Function;
+import java.util.function.Consumer;
+import com.formdev.flatlaf.util.UIScale;
+import javax.swing.JPanel;
+import java.util.List;
+import java.awt.event.MouseEvent;
+import java.awt.Dimension;
+import java.awt.BorderLayout;
 import dev.rosin.editor.look.Widgets;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
@@ -11,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the one field or list that is open on the canvas. */
 final class Popups {
-    private final JLayeredPane layers;
+    private static final Dimension LIST_SIZE = new Dimension(440, 280);
+
+ private final JLayeredPane layers;
     private final JComponent surface;
     private @Nullable JComponent open;
     private Runnable onLeaving = () -> {};
@@ -41,6 +58,36 @@ final class Popups {
             }
         });
         focus.requestFocusInWindow();
+    }
+
+    /** Opens a list under a field that searches it, with some letters already typed. */
+    <T> void list(String hint, String typed, Point corner, Function<String, List<EntryList.Entry<T>>> entries, Consumer<T> then) {
+        EntryList<T> list = Widgets.named(new EntryList<>(), hint);
+        list.setFocusable(false);
+        Consumer<String> search = query -> {
+            list.show(entries.apply(query));
+            list.step(1);
+        };
+        Consumer<T> chosen = value -> {
+            close();
+            then.accept(value);
+        };
+        JTextField field = Widgets.search(hint, search);
+        search.accept("");
+        field.setText(typed);
+        field.putClientProperty(FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY, FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_NEVER);
+        list.steerFrom(field, chosen);
+        list.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                list.valueAt(event.getPoint()).ifPresent(chosen);
+            }
+        });
+        JPanel panel = Widgets.beside(Widgets.scrolling(list), BorderLayout.NORTH, Widgets.pad(Widgets.row(field), 6, 6));
+        panel.setOpaque(true);
+        panel.setBorder(BorderFactory.createLineBorder(Theme.OUTLINE.color()));
+        Dimension size = UIScale.scale(LIST_SIZE);
+        open(panel, field, new Rectangle(corner, new Dimension(size.width, Math.min(size.height, layers.getHeight()))), () -> {});
     }
 
     /** Closes the popup, and takes what was typed. */

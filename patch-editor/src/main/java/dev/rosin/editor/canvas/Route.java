@@ -1,5 +1,6 @@
 package dev.rosin.editor.canvas;
 
+import java.awt.geom.Rectangle2D;
 import java.awt.Shape;
 import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Line2D;
@@ -16,6 +17,7 @@ record Route(List<Stop> stops) {
 
     private static final double LEAST_BEND = 26;
     private static final double MOST_BEND = 160;
+ private static final double MOST_BEND_BACK = 90;
     private static final double TURNING_BEND = 30;
 
     /** How many straight steps stand for the curve between two stops. */
@@ -30,6 +32,19 @@ record Route(List<Stop> stops) {
         Path2D path = new Path2D.Double();
         IntStream.range(1, stops.size()).forEach(i -> path.append(curveTo(i), true));
         return path;
+    }
+
+    /** The box around its stops. Between two of them it goes no higher or lower. */
+    Rectangle2D level() {
+        Rectangle2D box = new Rectangle2D.Double(stops.get(0).x, stops.get(0).y, 0, 0);
+        stops.forEach(stop -> box.add(stop.x, stop.y));
+        return box;
+    }
+
+    /** Its end at the output, or else at the input. */
+    Point2D end(boolean output) {
+        Stop stop = stops.get(output ? 0 : stops.size() - 1);
+        return new Point2D.Double(stop.x, stop.y);
     }
 
     /** Points along it, in order. */
@@ -67,7 +82,7 @@ record Route(List<Stop> stops) {
             return TURNING_BEND;
         }
         if (ahead < 0) {
-            return Math.min(MOST_BEND, 70 - ahead / 4);
+            return Math.min(MOST_BEND_BACK, 50 - ahead / 4);
         }
         return down == 0
                 ? ahead / 3

@@ -89,22 +89,24 @@ final class Router {
         return new Route(List.copyOf(stops));
     }
 
-    /** The columns in the order in which they are crossed. A cable that runs back also crosses those of its ends. */
+    /**
+ * The columns in the order in which they are crossed. A cable that runs back also crosses those of its ends, and turns
+ * as soon as it has left its sockets.
+ */
     private List<Column> columns(Point2D start, Point2D end, int heading) {
         Rectangle2D span = new Line2D.Double(start, end).getBounds2D();
-        double back = heading > 0 ? 0 : Face.WIDTH - 1;
         List<Column> columns = new ArrayList<>();
         for (Rectangle2D box : boxes) {
-            if (box.getX() >= span.getX() - back
-                    && box.getMaxX() <= span.getMaxX() + back
-                    && box.getMaxY() > span.getY() - SIGHT
-                    && box.getY() < span.getMaxY() + SIGHT) {
+            boolean inTheWay = heading > 0
+                    ? box.getX() >= span.getX() && box.getMaxX() <= span.getMaxX()
+                    : box.getMaxX() > span.getX() && box.getX() < span.getMaxX();
+            if (inTheWay && box.getMaxY() > span.getY() - SIGHT && box.getY() < span.getMaxY() + SIGHT) {
                 boolean joins =
                         !columns.isEmpty() && columns.get(columns.size() - 1).right() > box.getX();
                 Column column =
-                        joins ? columns.remove(columns.size() - 1) : new Column(box.getX(), 0, new ArrayList<>());
+                        joins ? columns.remove(columns.size() - 1) : new Column(Math.max(box.getX(), span.getX()), 0, new ArrayList<>());
                 column.boxes().add(box);
-                columns.add(new Column(column.left(), box.getMaxX(), column.boxes()));
+                columns.add(new Column(column.left(), Math.min(box.getMaxX(), span.getMaxX()), column.boxes()));
             }
         }
         if (heading < 0) {

@@ -12,20 +12,23 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The shown patch as figures, each list from back to front. Immutable. */
-record Scene(List<NoteBox> notes, List<CableCurve> cables, List<ModuleBox> modules) {
-    static final Scene EMPTY = new Scene(List.of(), List.of(), List.of());
+record Scene(List<GroupFrame> groups, List<NoteBox> notes, List<CableCurve> cables, List<NameTag> tags, List<ModuleBox> modules) {
+    static final Scene EMPTY = new Scene(List.of(), List.of(), List.of(), List.of(), List.of());
 
     private static final double JACK_REACH = 11;
     private static final double CABLE_REACH = 8;
 
     List<Figure> figures() {
-        return Stream.of(notes, cables, modules).<Figure>flatMap(List::stream).toList();
+        return Stream.of(groups, notes, cables, modules).<Figure>flatMap(List::stream).toList();
     }
 
-    /** The box around all modules and notes. */
+    /** The box around all that is drawn. */
     Optional<Rectangle2D> bounds() {
-        return Stream.concat(notes.stream(), modules.stream())
-                .map(Figure::bounds)
+        return Stream.of(
+                        Stream.of(groups, notes, modules).flatMap(List::stream).map(Figure::bounds),
+                        cables.stream().filter(cable -> !cable.isNamed()).map(cable -> grown(cable.route().level(), 10)),
+                        tags.stream().map(NameTag::bounds))
+                .flatMap(boxes -> boxes)
                 .reduce(Rectangle2D::createUnion);
     }
 
@@ -46,18 +49,19 @@ record Scene(List<NoteBox> notes, List<CableCurve> cables, List<ModuleBox> modul
                 return hit.get();
             }
         }
-        return cableNear(point, CABLE_REACH)
+        return tags.stream().filter(tag -> grown(tag.bounds(), 2).contains(point)).findFirst().map(tag -> tag.cables().get(0)).or(() -> cableNear(point, CABLE_REACH))
                 .<Hit>map(Hit.OnCable::new)
                 .or(() -> notes.stream()
                         .filter(note -> note.bounds().contains(point))
                         .reduce((under, over) -> over)
                         .map(Hit.OnNote::new))
-                .orElse(new Hit.Nothing());
+.or(() -> groups.stream().filter(frame -> frame.title().contains(point)).findFirst().map(Hit.OnGroup::new))
+.orElse(new Hit.Nothing());
     }
 
     Optional<CableCurve> cableNear(Point2D point, double reach) {
         return cables.stream()
-                .filter(cable -> grown(cable.bounds(), 2 * reach).contains(point) && cable.distance(point) <= reach)
+                .filter(cable -> (cable.selected() || !cable.isNamed()) && grown(cable.bounds(), 2 * reach).contains(point) && cable.distance(point) <= reach)
                 .min(Comparator.comparingDouble(cable -> cable.distance(point)));
     }
 
@@ -88,9 +92,17 @@ record Scene(List<NoteBox> notes, List<CableCurve> cables, List<ModuleBox> modul
                 return Optional.of(new Hit.OnJack(box, port));
             }
             if (port.port() instanceof Knob && box.row(port).contains(point)) {
-                return Optional.of(
-                        new Hit.OnKnob(box, port, point.getX() < box.bounds().getX() + ModuleBox.DIAL_X + JACK_REACH));
+double x = point.getX() - box.bounds().getX();
+                return Optional.of(new Hit.OnKnob(box, port, x < ModuleBox.NAME_X ? Hit.OnKnob.Part.DIAL : x < ModuleBox.VALUE_X ? Hit.OnKnob.Part.NAME : Hit.OnKnob.Part.VALUE));
             }
+        }
+        for (FacePort option : box.face().options()) {
+            if (box.row(option).contains(point)) {
+                return Optional.of(new Hit.OnOption(box, option));
+            }
+        }
+        if (box.plot().isPresent() && box.well().contains(point)) {
+            return box.plotArea().map(area -> new Hit.OnPlot(box, area));
         }
         return box.bounds().contains(point) ? Optional.of(new Hit.OnModule(box)) : Optional.empty();
     }

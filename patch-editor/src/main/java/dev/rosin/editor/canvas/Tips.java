@@ -23,6 +23,9 @@ final class Tips {
         if (hit instanceof Hit.OnKnob knob) {
             return Optional.of(port(patch, knob.box(), knob.port()));
         }
+        if (hit instanceof Hit.OnOption option) {
+            return Optional.of(port(patch, option.box(), option.port()));
+        }
         if (hit instanceof Hit.OnModule module) {
             ModuleBox box = module.box();
             return box.rows().stream()
@@ -50,14 +53,14 @@ final class Tips {
                                 .map(number -> "\nMIDI controller " + number + " turns it.")
                                 .orElse("")
                         + Exports.nameOf(patch, box.name(port))
-                                .map(name -> "\nExported as " + name + ".")
+                                .map(name -> (port.port() instanceof Knob ? "\nIt is the macro " : "\nExported as ") + name + ".")
                                 .orElse(""));
     }
 
     private static String cable(CableCurve curve) {
         return Widgets.tip(
                 curve.cable().from() + " → " + curve.cable().to(),
-                (curve.perVoice() ? "One signal for each voice." : "A single signal.")
+                (curve.perVoice() ? "One signal for each voice." : "A single signal.") + (curve.isNamed() ? "\nIt is sent as " + curve.via() + "." : "")
                         + (curve.label().contains(CableCurve.DELAY_MARK)
                                 ? "\nIt is delayed by one sample, to close a loop."
                                 : ""));

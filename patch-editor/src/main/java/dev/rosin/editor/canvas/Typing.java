@@ -1,5 +1,10 @@
 package dev.rosin.editor.canvas;
 
+import dev.rosin.api.Option;
+import dev.rosin.editor.edit.Cables;
+import java.util.function.Predicate;
+import dev.rosin.editor.model.ModuleStyle;
+import dev.rosin.patch.Cable;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.editor.edit.Modules;
@@ -37,7 +42,7 @@ final class Typing {
     void value(ModuleBox box, FacePort port) {
         Rectangle2D row = box.row(port);
         line(
-                Readout.of(port.value(box.module()), port.range().unit()),
+                port.port() instanceof Option ? Readout.ofOption(port, box.module()) : Readout.of(port, box.module()),
                 new Point2D.Double(row.getCenterX(), row.getCenterY()),
                 text -> canvas.knobs().type(box.name(port), port.port(), text));
     }
@@ -50,7 +55,20 @@ final class Typing {
     }
 
     void amount(CableCurve curve, Point2D point) {
-        line(Readout.of(curve.cable()), point, text -> canvas.knobs().typeAmount(curve.index(), text));
+        line(Readout.of(curve.cable(), canvas.document().patch(), canvas.document().faces()), point, text -> canvas.knobs().typeAmount(curve.index(), text));
+    }
+
+    /** Asks for the name by which some cables are sent. With none they are lines again. */
+    void via(Predicate<Cable> which, String suggestion, Point2D point) {
+        line("", suggestion, point, text -> canvas.document().edit("Send by Name", patch -> Cables.restyle(patch, which, style -> style.withVia(text))));
+    }
+
+    /** Asks for a group's name. With none its modules are in no group. */
+    void group(GroupFrame frame) {
+        line(
+                frame.name(),
+                new Point2D.Double(frame.title().getCenterX(), frame.title().getCenterY()),
+                text -> canvas.document().edit("Name Group", patch -> Modules.change(patch, frame.selection(), module -> ModuleStyle.inGroup(module, text))));
     }
 
     void newNote(Point2D point) {
@@ -61,7 +79,7 @@ final class Typing {
     }
 
     void note(NoteBox box) {
-        JTextArea area = new JTextArea(box.note().text());
+        JTextArea area = Widgets.named(new JTextArea(box.note().text()), "Note");
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
         Runnable take = () -> canvas.document()
@@ -84,7 +102,11 @@ final class Typing {
     }
 
     private void line(String shown, Point2D middle, Consumer<String> accept) {
-        JTextField field = new JTextField(shown);
+        line(shown, shown, middle, accept);
+    }
+
+    private void line(String shown, String suggestion, Point2D middle, Consumer<String> accept) {
+        JTextField field = Widgets.named(new JTextField(suggestion), "New value");
         JTextArea complaint = Widgets.pad(Widgets.paragraph("", "error small"), 4, 6);
         JPanel panel = Widgets.beside(complaint, BorderLayout.NORTH, field);
         Runnable take = () -> {
@@ -110,7 +132,7 @@ final class Typing {
             }
         });
         field.selectAll();
-        Dimension size = new Dimension(UIScale.scale(FIELD_WIDTH), field.getPreferredSize().height);
+        Dimension size = new Dimension(Math.min(canvas.getWidth(), Math.max(UIScale.scale(FIELD_WIDTH), field.getPreferredSize().width + UIScale.scale(FIELD_WIDTH / 3))), field.getPreferredSize().height);
         Point pixel = canvas.view().toPixel(middle);
         canvas.popups()
                 .open(

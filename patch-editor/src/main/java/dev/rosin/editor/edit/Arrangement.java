@@ -1,5 +1,10 @@
 package dev.rosin.editor.edit;
 
+import java.util.stream.Stream;
+import java.util.HashMap;
+import dev.rosin.editor.model.CableStyle;
+import java.util.SortedMap;
+import dev.rosin.editor.model.ModuleStyle;
 import dev.rosin.editor.model.Face;
 import dev.rosin.editor.model.Faces;
 import dev.rosin.patch.Cable;
@@ -23,23 +28,26 @@ import java.util.stream.IntStream;
 
 /** Lays modules out in columns, in the order of the signal's flow. */
 public final class Arrangement {
-    private static final int COLUMN = 240;
-    private static final int EDGE = 40;
-    private static final int GAP = 20;
+    public static final int COLUMN = 290;
+ static final int EDGE = 40;
 
     private final List<PatchModule> modules;
     private final Map<String, Face> faces;
     private final List<List<Integer>> sources = new ArrayList<>();
     private final List<List<Integer>> users = new ArrayList<>();
 
-    private Arrangement(Patch patch, Faces known) {
+/** Those of its sources whose cables are drawn. */
+private final List<List<Integer>> near = new ArrayList<>();
+
+    Arrangement(Patch patch, Faces known) {
         modules = patch.modules();
         faces = known.in(patch);
         Map<String, Integer> numbers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (PatchModule module : modules) {
             numbers.put(module.id(), sources.size());
             sources.add(new ArrayList<>());
-            users.add(new ArrayList<>());
+users.add(new ArrayList<>());
+near.add(new ArrayList<>());
         }
         for (Cable cable : patch.cables()) {
             Integer from = numbers.get(cable.from().module());
@@ -47,6 +55,9 @@ public final class Arrangement {
             if (from != null && to != null && !from.equals(to)) {
                 sources.get(to).add(from);
                 users.get(from).add(to);
+if (CableStyle.of(cable).via().isEmpty()) {
+near.get(to).add(from);
+}
             }
         }
     }
@@ -56,90 +67,52 @@ public final class Arrangement {
         return patch.withModules(new Arrangement(patch, faces).inColumns(EDGE));
     }
 
-    /** Gives a place to each module that has none, and moves down any that another would cover. */
-    public static Patch tidy(Patch patch, Faces faces) {
-        Arrangement arrangement = new Arrangement(patch, faces);
-        List<PatchModule> placed = new ArrayList<>(patch.modules());
-        if (placed.stream().anyMatch(module -> module.at().isEmpty())) {
-            double bottom = placed.stream()
-                    .filter(module -> !module.at().isEmpty())
-                    .mapToDouble(module -> arrangement.bounds(module).getMaxY())
-                    .max()
-                    .orElse(0);
-            List<PatchModule> arranged = arrangement.inColumns(Modules.snap(bottom) + EDGE);
-            IntStream.range(0, placed.size())
-                    .filter(i -> placed.get(i).at().isEmpty())
-                    .forEach(i -> placed.set(i, arranged.get(i)));
-        }
-        return patch.withModules(arrangement.apart(placed));
-    }
 
-    /** The nearest place at or below a point where a face covers no module. */
-    public static Point2D freePlace(Patch patch, Faces faces, Face face, Point2D wanted) {
-        Arrangement arrangement = new Arrangement(patch, faces);
-        Rectangle2D box = new Rectangle2D.Double(
-                Modules.snap(wanted.getX()), Modules.snap(wanted.getY()), Face.WIDTH, face.height());
-        return new Point2D.Double(
-                box.getX(),
-                firstFree(box, patch.modules().stream().map(arrangement::bounds).toList()));
-    }
 
-    private List<PatchModule> apart(List<PatchModule> placed) {
-        List<PatchModule> result = new ArrayList<>(placed);
-        List<Rectangle2D> taken = new ArrayList<>();
-        for (int i : IntStream.range(0, placed.size())
-                .boxed()
-                .sorted(Comparator.comparing(n -> placed.get(n).at().get(1)))
-                .toList()) {
-            Rectangle2D box = bounds(placed.get(i));
-            result.set(i, placed.get(i).withAt(List.of(box.getX(), firstFree(box, taken))));
-            taken.add(bounds(result.get(i)));
-        }
-        return result;
-    }
 
-    private static double firstFree(Rectangle2D wanted, List<Rectangle2D> taken) {
-        Rectangle2D box = wanted.getBounds2D();
-        List<Rectangle2D> column = taken.stream()
-                .filter(other -> Math.abs(other.getX() - box.getX()) < Face.WIDTH)
-                .sorted(Comparator.comparingDouble(Rectangle2D::getY))
-                .toList();
-        for (Rectangle2D other : column) {
-            if (other.intersects(box)) {
-                box.setRect(box.getX(), Modules.snap(other.getMaxY() + GAP), box.getWidth(), box.getHeight());
-            }
-        }
-        return box.getY();
-    }
 
-    private Rectangle2D bounds(PatchModule module) {
-        return new Rectangle2D.Double(
-                module.at().get(0),
-                module.at().get(1),
-                Face.WIDTH,
-                Objects.requireNonNull(faces.get(module.id())).height());
-    }
 
-    /** Stacks each column, with a module as near as it can be to the height of those that feed it. */
-    private List<PatchModule> inColumns(double top) {
+
+
+
+
+
+    /** Stacks each column, a group at a time, in the order of the heights of the modules that feed them. */
+    List<PatchModule> inColumns(double top) {
         int[] columns = columns();
         List<PatchModule> result = new ArrayList<>(modules);
-        Map<Integer, List<Integer>> members = IntStream.range(0, columns.length)
-                .boxed()
-                .collect(Collectors.groupingBy(n -> columns[n], TreeMap::new, Collectors.toList()));
-        members.forEach((column, stack) -> {
-            ToDoubleFunction<Integer> pull = n -> sources.get(n).stream()
-                    .filter(source -> columns[source] < column)
-                    .mapToDouble(source -> result.get(source).at().get(1))
-                    .average()
-                    .orElse(Double.MAX_VALUE);
-            double y = top;
-            for (int n : stack.stream().sorted(Comparator.comparingDouble(pull)).toList()) {
-                result.set(n, modules.get(n).withAt(List.of(EDGE + (double) column * COLUMN, y)));
-                y = Modules.snap(bounds(result.get(n)).getMaxY() + GAP);
-            }
-        });
+        Map<Integer, Double> heights = new HashMap<>();
+        List<Rectangle2D> taken = new ArrayList<>();
+        for (String group : Stream.concat(modules.stream().map(ModuleStyle::group).filter(name -> !name.isEmpty()).distinct(), Stream.of("")).toList()) {
+            SortedMap<Integer, List<Integer>> stacks = IntStream.range(0, columns.length)
+                    .filter(n -> ModuleStyle.group(modules.get(n)).equals(group))
+                    .boxed()
+                    .collect(Collectors.groupingBy(n -> columns[n], TreeMap::new, Collectors.toList()));
+            double start = group.isEmpty() ? top : Placing.FRAME_TOP + taken.stream()
+                    .filter(box -> box.getMaxX() > left(stacks.firstKey()) && box.getX() <= left(stacks.lastKey()))
+                    .mapToDouble(box -> Modules.snap(box.getMaxY() + Placing.GAP))
+                    .max()
+                    .orElse(top - Placing.FRAME_TOP);
+            List<Rectangle2D> own = new ArrayList<>();
+            stacks.forEach((column, stack) -> {
+                ToDoubleFunction<Integer> pull = n -> near.get(n).stream().filter(heights::containsKey).mapToDouble(source -> heights.getOrDefault(source, 0.0)).min().orElse(Double.MAX_VALUE);
+                double y = start;
+                for (int n : stack.stream().sorted(Comparator.comparingDouble(pull)).toList()) {
+                    int height = Objects.requireNonNull(faces.get(modules.get(n).id())).height();
+                    y = Placing.firstFree(new Rectangle2D.Double(left(column), y, Face.WIDTH, height), taken);
+                    result.set(n, modules.get(n).withAt(List.of(left(column), y)));
+                    heights.put(n, y);
+                    own.add(new Rectangle2D.Double(left(column), y, Face.WIDTH, height));
+                    y = Modules.snap(y + height + Placing.GAP);
+                }
+            });
+            Placing.frameAround(own).ifPresent(taken::add);
+        }
         return result;
+    }
+
+    private static double left(int column) {
+        return EDGE + (double) column * COLUMN;
     }
 
     /** Each module lies right of all that feed it, but for the cable that closes a loop. */
@@ -161,13 +134,14 @@ public final class Arrangement {
                 }
             }
         }
-        // A source such as an LFO belongs beside its first user.
+        // A module with no more drawn cables in than out, such as an LFO or an envelope, belongs beside its first user.
         IntStream.range(0, columns.length)
-                .filter(n -> sources.get(n).isEmpty())
-                .forEach(n -> columns[n] = users.get(n).stream()
-                        .mapToInt(user -> columns[user] - 1)
-                        .min()
-                        .orElse(0));
+                .boxed()
+                .sorted(Comparator.comparingInt(n -> -columns[n]))
+                .filter(n -> !users.get(n).isEmpty() && near.get(n).size() <= users.get(n).size())
+                .filter(n -> users.get(n).stream().allMatch(user -> columns[user] > columns[n]))
+                .toList()
+                .forEach(n -> columns[n] = users.get(n).stream().mapToInt(user -> columns[user] - 1).min().orElseThrow());
         return columns;
     }
 

@@ -1,5 +1,13 @@
 package dev.rosin.editor.edit;
 
+import dev.rosin.editor.model.CableStyle;
+import dev.rosin.editor.model.Faces;
+import java.util.Optional;
+import dev.rosin.patch.Value;
+import java.util.function.Predicate;
+import dev.rosin.patch.References;
+import dev.rosin.editor.model.FacePort;
+import dev.rosin.api.Control;
 import dev.rosin.api.Input;
 import dev.rosin.api.Unit;
 import dev.rosin.editor.model.Face;
@@ -19,18 +27,31 @@ import java.util.stream.Stream;
 public final class Cables {
     private Cables() {}
 
-    /** Whether two jacks are one, in any letter case. */
-    public static boolean same(Jack one, Jack other) {
-        return one.module().equalsIgnoreCase(other.module()) && one.port().equalsIgnoreCase(other.port());
-    }
+
 
     /** Adds a cable, unless such a one is there. */
     public static Patch connect(Patch patch, Jack from, Jack to) {
-        Cable cable = new Cable(from, to, 1, false, Map.of());
-        return hasLike(patch, cable)
-                ? patch
-                : patch.withCables(
-                        Stream.concat(patch.cables().stream(), Stream.of(cable)).toList());
+        return add(patch, new Cable(from, to, 1, false, Map.of()));
+    }
+
+    /** Adds a cable with an amount that can be heard. A knob that is at its top is turned down to make room. */
+    public static Patch plug(Patch patch, Jack from, Jack to, Faces faces) {
+        Optional<FacePort> source = faces.port(patch, from).filter(FacePort::isOutput);
+        Optional<FacePort> target = faces.port(patch, to).filter(port -> port.port() instanceof Control);
+        if (source.isEmpty() || target.isEmpty()) {
+            return connect(patch, from, to);
+        }
+        double value = target.get().value(patch.module(to.module()).orElseThrow());
+        Depth depth = Depth.of(Face.unitOf(source.get().port()), (Control) target.get().port(), value);
+        Patch plugged = add(patch, new Cable(from, to, depth.amount(), depth.semitones(), Map.of()));
+        return plugged.equals(patch) || depth.base() == value ? plugged : Modules.set(plugged, to, Value.of(depth.base()));
+    }
+
+    /** Changes how some cables are drawn. */
+    public static Patch restyle(Patch patch, Predicate<Cable> which, UnaryOperator<CableStyle> change) {
+        return patch.withCables(patch.cables().stream()
+                .map(cable -> which.test(cable) ? change.apply(CableStyle.of(cable)).applyTo(cable) : cable)
+                .toList());
     }
 
     public static Patch remove(Patch patch, int index) {
@@ -73,32 +94,20 @@ public final class Cables {
                         || cable.to().module().equalsIgnoreCase(id));
     }
 
-    /** The patch without the cables and exports that name a module which is not there. */
+    /** The patch without the cables, exports and values of presets that name a module which is not there. */
     public static Patch withoutLoose(Patch patch) {
         Set<String> ids = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         patch.modules().forEach(module -> ids.add(module.id()));
-        return Exports.without(patch, jack -> !ids.contains(jack.module()))
-                .withCables(patch.cables().stream()
-                        .filter(cable -> ids.contains(cable.from().module())
-                                && ids.contains(cable.to().module()))
-                        .toList());
+        return References.update(patch, jack -> Optional.of(jack).filter(any -> ids.contains(jack.module())));
     }
 
-    /** Passes both ends of every cable, and every exported jack, through a function. */
-    static Patch replug(Patch patch, UnaryOperator<Jack> change) {
-        return patch.withCables(patch.cables().stream()
-                        .map(cable -> cable.between(change.apply(cable.from()), change.apply(cable.to())))
-                        .toList())
-                .withPorts(patch.ports().stream()
-                        .map(port -> new Export(
-                                port.name(), port.targets().stream().map(change).toList(), port.details()))
-                        .toList());
+    private static Patch add(Patch patch, Cable cable) {
+        return hasLike(patch, cable) ? patch : patch.withCables(Stream.concat(patch.cables().stream(), Stream.of(cable)).toList());
     }
 
     private static boolean hasLike(Patch patch, Cable wanted) {
         return patch.cables().stream()
-                .anyMatch(cable -> same(cable.from(), wanted.from())
-                        && same(cable.to(), wanted.to())
+                .anyMatch(cable -> cable.from().isSame(wanted.from()) && cable.to().isSame(wanted.to())
                         && cable.semitones() == wanted.semitones());
     }
 

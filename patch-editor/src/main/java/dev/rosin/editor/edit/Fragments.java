@@ -1,5 +1,7 @@
 package dev.rosin.editor.edit;
 
+import dev.rosin.editor.model.ModuleStyle;
+import java.util.Set;
 import dev.rosin.editor.model.Selection;
 import dev.rosin.editor.model.StickyNote;
 import dev.rosin.io.Failure;
@@ -51,7 +53,7 @@ public final class Fragments {
                 places.stream().mapToDouble(at -> at.get(1)).min().orElse(0));
     }
 
-    /** Adds a piece with its corner at a point. Modules whose ids are taken get others. */
+    /** Adds a piece with its corner at a point. Modules and groups whose names are taken get others. */
     public static Patch paste(Patch patch, Patch fragment, Point2D at) {
         Point2D corner = corner(fragment);
         Patch piece = Modules.move(
@@ -71,6 +73,10 @@ public final class Fragments {
                                         || sofar.module(id).isPresent()));
             }
         }
+Set<String> groups = ModuleStyle.groups(patch).keySet();
+        piece = Modules.change(piece, Selection.all(piece), module -> groups.contains(ModuleStyle.group(module))
+                ? ModuleStyle.inGroup(module, Modules.freeName(ModuleStyle.group(module), groups::contains))
+                : module);
         Patch joined = StickyNote.put(patch, join(StickyNote.in(patch), StickyNote.in(piece)))
                 .withModules(join(patch.modules(), piece.modules()))
                 .withCables(join(patch.cables(), piece.cables()));

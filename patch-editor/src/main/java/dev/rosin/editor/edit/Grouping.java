@@ -1,5 +1,7 @@
 package dev.rosin.editor.edit;
 
+import dev.rosin.patch.References;
+import java.util.Optional;
 import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Selection;
@@ -32,7 +34,7 @@ public record Grouping(Project project, String id, Map<String, String> renamed) 
         List<Jack> crossing = Stream.of(
                         kept.stream().map(Cable::to),
                         kept.stream().map(Cable::from),
-                        outer.ports().stream().flatMap(port -> port.targets().stream()))
+                        outer.ports().stream().flatMap(port -> port.targets().stream()), Snapshots.varied(outer, new Faces(catalog, project, sheet)).stream())
                 .flatMap(jacks -> jacks)
                 .filter(jack -> which.has(jack.module()))
                 .toList();
@@ -43,11 +45,10 @@ public record Grouping(Project project, String id, Map<String, String> renamed) 
         String id = Modules.freeName("group", taken -> outer.module(taken).isPresent());
         PatchModule module = Modules.create(outer, Project.relative(sheet, part), true, Fragments.corner(inner))
                 .withId(id);
-        Patch replugged = Cables.replug(
+        Patch replugged = References.update(
                 outer.withCables(kept),
                 jack -> Exports.nameOf(exporting, jack)
-                        .map(name -> new Jack(id, name))
-                        .orElse(jack));
+                        .map(name -> new Jack(id, name)).or(() -> Optional.of(jack)));
         Patch moved = Relocation.rebase(inner, sheet, part, Map.of(), new Faces(catalog, project, sheet));
         return new Grouping(
                 project.with(sheet, Modules.add(Modules.delete(replugged, which), module))

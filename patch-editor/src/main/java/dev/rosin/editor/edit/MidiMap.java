@@ -1,5 +1,8 @@
 package dev.rosin.editor.edit;
 
+import java.util.List;
+import dev.rosin.editor.model.Macro;
+import dev.rosin.patch.Export;
 import dev.rosin.api.Control;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Faces;
@@ -17,9 +20,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Which MIDI controller turns which knob. A module keeps that as {@code "midi": {"cutoff": 74}}. */
+/** Which MIDI controller turns which knob. A module keeps that as {@code "midi": {"cutoff": 74}}, and a macro as
+ * {@code "midi": 74}. */
 public final class MidiMap {
-    private static final String KEY = "midi";
     private static final double HIGHEST_VALUE = 127;
 
     private MidiMap() {}
@@ -29,17 +32,21 @@ public final class MidiMap {
         return JsonObjects.get(map(module), knob).map(Value::asText);
     }
 
-    /** Ties a knob to a controller, or with none sets it free. */
+    /** Ties a knob or, with no module, a macro to a controller; or with none sets it free. */
     public static Patch learn(Patch patch, Jack knob, OptionalInt controller) {
+Value number = controller.isPresent() ? Value.of(controller.getAsInt()) : null;
+        if (knob.module().isEmpty()) {
+            return Exports.change(patch, knob.port(), macro -> macro.withDetails(JsonObjects.with(macro.details(), PatchModule.MIDI, number)));
+        }
         return Modules.change(patch, Selection.ofModule(knob.module()), module -> {
             Map<String, Value> map = JsonObjects.with(
-                    map(module), knob.port(), controller.isPresent() ? Value.of(controller.getAsInt()) : null);
+                    map(module), knob.port(), number);
             return module.withOthers(
-                    JsonObjects.with(module.others(), KEY, map.isEmpty() ? null : new Value.Fields(map)));
+                    JsonObjects.withObject(module.others(), PatchModule.MIDI, map));
         });
     }
 
-    /** Turns every knob that is tied to a controller, in any patch of a project. */
+    /** Turns every macro that is tied to a controller, and every knob in any patch of a project. */
     public static Project turn(Project project, Catalog catalog, int controller, int value) {
         Project turned = project;
         for (Path sheet : project.reach(project.root())) {
@@ -57,14 +64,19 @@ public final class MidiMap {
                     }
                 }
             }
+for (Export export : sheet.equals(project.root()) ? patch.ports() : List.<Export>of()) {
+                if (JsonObjects.text(export.details(), PatchModule.MIDI).equals(String.valueOf(controller))) {
+                    for (Macro macro : Macro.of(export, patch, faces).stream().toList()) {
+                        patch = MacroEdits.turn(patch, macro, new Taper(macro.range()).value(value / HIGHEST_VALUE, false));
+                    }
+                }
+            }
             turned = turned.with(sheet, patch);
         }
         return turned;
     }
 
     private static Map<String, Value> map(PatchModule module) {
-        return JsonObjects.get(module.others(), KEY).orElse(null) instanceof Value.Fields object
-                ? object.fields()
-                : Map.of();
+     return JsonObjects.object(module.others(), PatchModule.MIDI);
     }
 }

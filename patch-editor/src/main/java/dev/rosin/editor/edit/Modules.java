@@ -1,5 +1,9 @@
 package dev.rosin.editor.edit;
 
+import dev.rosin.patch.References;
+import dev.rosin.patch.Quantities;
+import java.util.Optional;
+import dev.rosin.api.Option;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Port;
 import dev.rosin.editor.model.Readout;
@@ -30,6 +34,7 @@ public final class Modules {
     /** Modules snap to a grid of this pitch. */
     public static final int GRID = 10;
 
+    private static final int HIGHEST_KEY = 127;
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{M}\\p{N}_-]+");
 
     private Modules() {}
@@ -92,16 +97,26 @@ public final class Modules {
             throw new Failure(text.strip() + " is outside the range, " + Readout.of(knob.range()));
         }
         if (read instanceof Number number) {
-            return Value.of(number.doubleValue());
+return Readout.isTempo(text) ? plain : Value.of(number.doubleValue());
         }
         if (read instanceof OptionalDouble number) {
             return Value.of(number.orElseThrow());
         }
         if (read instanceof List<?> numbers) {
-            return new Value.Items(
-                    numbers.stream().map(number -> Value.of((Double) number)).toList());
+            return list((Option<?>) port, numbers.stream().map(Double.class::cast).toList(), text);
         }
         return read instanceof Boolean truth ? new Value.Literal(truth.toString()) : plain;
+    }
+
+    /** An option's list of numbers. They are spelt as notes if it takes those, and an earlier text of it had any. */
+    public static Value list(Option<?> option, List<Double> numbers, String earlier) {
+        boolean named = option.zeroKey().isPresent() && Stream.of(earlier.split("[\\s,;\"\\[\\]]+", -1)).anyMatch(word -> Quantities.key(word).isPresent());
+        return new Value.Items(numbers.stream()
+                .map(number -> {
+                    double key = number + option.zeroKey().orElse(0);
+                    return named && key == Math.rint(key) && key >= 0 && key <= HIGHEST_KEY ? new Value.Text(Quantities.name((int) key)) : Value.of(number);
+                })
+                .toList());
     }
 
     public static Patch move(Patch patch, Selection which, double dx, double dy) {
@@ -129,37 +144,33 @@ public final class Modules {
         Patch rest =
                 which.cable().isPresent() ? Cables.remove(patch, which.cable().getAsInt()) : patch;
         List<StickyNote> notes = StickyNote.in(patch);
-        return Exports.without(
-                        StickyNote.put(
+        return References.update(StickyNote.put(
                                 rest,
                                 IntStream.range(0, notes.size())
                                         .filter(i -> !which.notes().contains(i))
                                         .mapToObj(notes::get)
-                                        .toList()),
-                        jack -> which.has(jack.module()))
-                .withModules(rest.modules().stream()
-                        .filter(module -> !which.has(module.id()))
-                        .toList())
-                .withCables(rest.cables().stream()
-                        .filter(cable -> !which.has(cable.from().module())
-                                && !which.has(cable.to().module()))
-                        .toList());
+                                        .toList()), jack -> Optional.of(jack).filter(any -> !which.has(jack.module())))
+                .withModules(rest.modules().stream().filter(module -> !which.has(module.id())).toList());
     }
 
     /**
-     * Gives a module another id, in its cables and exports too.
+     * Gives a module another id, in its cables, exports and presets too.
      *
      * @throws Failure if the id is taken or is not one
      */
     public static Patch rename(Patch patch, String old, String id) {
-        if (!ID.matcher(id).matches()) {
-            throw new Failure("a name is made of letters, digits, - and _");
-        }
+requireName(id);
         if (!id.equalsIgnoreCase(old) && patch.module(id).isPresent()) {
             throw new Failure("there is already a module named " + id);
         }
-        return Cables.replug(
+        return References.update(
                 change(patch, Selection.ofModule(old), module -> module.withId(id)),
-                jack -> jack.module().equalsIgnoreCase(old) ? new Jack(id, jack.port()) : jack);
+                jack -> Optional.of(jack.module().equalsIgnoreCase(old) ? new Jack(id, jack.port()) : jack));
+    }
+
+    static void requireName(String name) {
+        if (!ID.matcher(name).matches()) {
+            throw new Failure("a name is made of letters, digits, - and _");
+        }
     }
 }

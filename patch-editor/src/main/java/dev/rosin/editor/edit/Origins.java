@@ -28,8 +28,6 @@ public final class Origins {
     }
 
     private static Map<String, Value> of(Patch patch) {
-        return JsonObjects.get(patch.others(), KEY).orElse(null) instanceof Value.Fields object
-                ? object.fields()
-                : Map.of();
+     return JsonObjects.object(patch.others(), KEY);
     }
 }

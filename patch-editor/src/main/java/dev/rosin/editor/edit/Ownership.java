@@ -35,13 +35,11 @@ public final class Ownership {
 
     /** Whether the user has chosen to share a module's file with other modules and patches. */
     public static boolean isShared(PatchModule module) {
-        return JsonObjects.get(module.others(), SHARED)
-                .filter(value -> value.asText().strip().matches("(?i)true|yes|on|1"))
-                .isPresent();
+        return JsonObjects.isTrue(module.others(), SHARED);
     }
 
     public static PatchModule share(PatchModule module, boolean shared) {
-        return module.withOthers(JsonObjects.with(module.others(), SHARED, shared ? new Value.Literal("true") : null));
+        return module.withOthers(JsonObjects.withTruth(module.others(), SHARED, shared));
     }
 
     public static boolean isInParts(Path part) {

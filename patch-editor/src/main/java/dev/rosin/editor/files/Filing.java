@@ -84,8 +84,15 @@ public final class Filing implements AutoCloseable {
         packs = listener;
     }
 
-    public void create() {
-        leave(() -> show(ProjectFiles.blank(places.untitled()), false));
+    /** Starts a new patch: a copy of a template, or an empty one. {@code then} follows once it is shown. */
+    public void create(Optional<Path> template, Runnable then) {
+        Catalog catalog = document.catalog();
+        disk.run(
+                () -> template.map(file -> ProjectFiles.like(file, places.untitled(), catalog)).orElseGet(() -> ProjectFiles.blank(places.untitled())),
+                files -> leave(() -> {
+                    show(files, false);
+                    then.run();
+                }));
     }
 
     public void open() {
@@ -95,10 +102,15 @@ public final class Filing implements AutoCloseable {
 
     /** Opens a patch or a pack. */
     public void open(Path file) {
+        open(file, () -> {}, () -> {});
+    }
+
+    /** The same, with what follows once it is shown, and what does if it is not. */
+    public void open(Path file, Runnable then, Runnable otherwise) {
         Catalog catalog = document.catalog();
         // Reading first spares a question about a file that cannot be opened. The open file may be saved in between.
         disk.run(
-                () -> Opened.read(file, places, catalog),
+                orElse(otherwise, () -> Opened.read(file, places, catalog)),
                 opened -> leave(() -> {
                     ProjectFiles files = opened.files();
                     if (files.project().root().equals(document.project().root())) {
@@ -107,7 +119,8 @@ public final class Filing implements AutoCloseable {
                         show(files, isUsersFile(files));
                     }
                     opened.pack().ifPresent(packs);
-                }));
+then.run();
+}, otherwise));
     }
 
     public void save() {
@@ -218,8 +231,7 @@ public final class Filing implements AutoCloseable {
 
     void show(ProjectFiles files, boolean usersFile) {
         adopt(files, usersFile);
-        notices.close(CHANGED_ON_DISK);
-        notices.close(Notices.ABOUT_THE_PATCH);
+notices.leavePatch();
         document.open(files.project());
         listeners.forEach(Runnable::run);
     }
@@ -251,7 +263,7 @@ public final class Filing implements AutoCloseable {
                 : Choosers.save(
                         notices.getRootPane(),
                         "Save As",
-                        folder().resolve(Project.stem(root) + ".rosin"),
+                        (titled ? folder() : Choosers.lastFolder(notices, "Save As", folder())).resolve(Project.stem(root) + ".rosin"),
                         Choosers.PATCHES,
                         null);
         if (chosen.isEmpty()) {

@@ -1,5 +1,7 @@
 package dev.rosin.editor.files;
 
+import dev.rosin.editor.edit.Placing;
+import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.edit.Fragments;
 import dev.rosin.editor.edit.Grouping;
 import dev.rosin.editor.edit.Modules;
@@ -16,7 +18,6 @@ import java.util.Map;
 
 /** The edits that add subpatch files to a project, or change who owns one. The files are written with the next save. */
 public final class PartEdits {
-    private static final int DUPLICATE_OFFSET = 30;
 
     private final Document document;
     private final Filing filing;
@@ -31,15 +32,10 @@ public final class PartEdits {
         filing.readParts(piece, (project, shown) -> add(name, project, shown, at));
     }
 
-    /** Adds a copy of the selection, a little to the side. */
+    /** Adds a copy of the selection, in the first free place below it. */
     public void duplicate() {
         Patch piece = Fragments.copy(document.patch(), document.selection());
-        Point2D corner = Fragments.corner(piece);
-        add(
-                "Duplicate",
-                document.project(),
-                piece,
-                new Point2D.Double(corner.getX() + DUPLICATE_OFFSET, corner.getY() + DUPLICATE_OFFSET));
+add("Duplicate", document.project(), piece, Fragments.corner(piece));
     }
 
     /** Marks a subpatch's file as shared, or else gives the module a copy of its own. */
@@ -80,7 +76,9 @@ public final class PartEdits {
                 part -> before.patches().containsKey(part) && !used.contains(part),
                 document.catalog());
         Patch old = document.patch();
-        document.replace(name, own.project().with(document.sheet(), Fragments.paste(old, own.piece(), at)), Map.of());
+Patch pasted = Fragments.paste(old, own.piece(), at);
+        Faces faces = new Faces(document.catalog(), own.project(), document.sheet());
+        document.replace(name, own.project().with(document.sheet(), Placing.clear(pasted, faces, Selection.added(old, pasted))), Map.of());
         document.select(Selection.added(old, document.patch()));
     }
 }

@@ -27,7 +27,16 @@ public record Places(Path factory, Path home) {
         return factory.resolve("demo.mid");
     }
 
-    boolean isFactory(Path file) {
+    public Path template(String name) {
+        return factory.resolve("templates").resolve(name + ".rosin");
+    }
+
+    /** Where recordings go. */
+    public Path takes() {
+        return home.resolve("takes");
+    }
+
+    public boolean isFactory(Path file) {
         return file.startsWith(factory);
     }
 }

@@ -1,5 +1,8 @@
 package dev.rosin.editor.files;
 
+import java.util.Locale;
+import dev.rosin.editor.look.Choosers;
+import java.util.Optional;
 import dev.rosin.io.Draft;
 import dev.rosin.io.Failure;
 import dev.rosin.io.InputFiles;
@@ -17,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the editor remembers between runs. Any thread may use it. */
-public final class Preferences {
+public final class Preferences implements Choosers.Memory {
     private static final int MOST_RECENT = 10;
     private static final String RECENT = "recent";
 
@@ -66,6 +69,20 @@ public final class Preferences {
         }
     }
 
+    @Override
+    public Optional<Path> folder(String title) {
+        try {
+            return Optional.of(text(folderKey(title), "")).filter(path -> !path.isEmpty()).map(Path::of);
+        } catch (InvalidPathException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void keepFolder(String title, Path folder) {
+        put(folderKey(title), folder);
+    }
+
     void remember(Path patch) {
         put(
                 RECENT,
@@ -92,5 +109,9 @@ public final class Preferences {
         }
         ProjectFiles.makeFolder(file.resolveSibling(""));
         Draft.save(file, text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String folderKey(String title) {
+        return "folder." + title.toLowerCase(Locale.ROOT).replace(' ', '-');
     }
 }

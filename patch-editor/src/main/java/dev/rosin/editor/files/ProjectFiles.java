@@ -1,5 +1,8 @@
 package dev.rosin.editor.files;
 
+import dev.rosin.patch.PatchFile;
+import dev.rosin.editor.edit.Placing;
+import dev.rosin.editor.edit.Exports;
 import dev.rosin.editor.edit.Arrangement;
 import dev.rosin.editor.edit.Origins;
 import dev.rosin.editor.edit.Ownership;
@@ -56,6 +59,12 @@ public final class ProjectFiles {
     public static ProjectFiles blank(Path file) {
         return new ProjectFiles(
                 Project.of(file, Project.EMPTY), Map.of(file, new Stored(Project.EMPTY, Project.EMPTY, true, "")));
+    }
+
+    /** The same for a copy of a template that names no file. */
+    static ProjectFiles like(Path template, Path file, Catalog catalog) {
+        Patch patch = PatchFile.read(template).patch().withName("");
+        return new ProjectFiles(Project.of(file, patch), Map.of(file, new Stored(patch, patch, true, ""))).tidied(List.of(file), catalog);
     }
 
     public Project project() {
@@ -169,7 +178,7 @@ public final class ProjectFiles {
         return new ProjectFiles(moved.project, all);
     }
 
-    static void makeFolder(Path folder) {
+    public static void makeFolder(Path folder) {
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
@@ -188,9 +197,9 @@ public final class ProjectFiles {
         }
     }
 
-    /** A file's patch with its ports under their present names, and every module in a free place. */
+    /** A file's patch with its ports' present names, its defaults on their knobs, and every module in a free place. */
     static Patch shown(Patch written, Faces faces, Catalog catalog) {
-        return Arrangement.tidy(FormerNames.replace(written, catalog), faces);
+        return Placing.tidy(Exports.withoutDefaults(FormerNames.replace(written, catalog), faces), faces);
     }
 
     /** What is written for a patch: what its file says if it is unchanged, and else with what it requires. */

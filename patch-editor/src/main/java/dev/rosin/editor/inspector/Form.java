@@ -1,5 +1,9 @@
 package dev.rosin.editor.inspector;
 
+import java.awt.Component;
+import javax.swing.JScrollPane;
+import java.awt.KeyboardFocusManager;
+import java.util.stream.Stream;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.ui.FlatRoundBorder;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
@@ -101,7 +105,11 @@ final class Form extends JPanel implements Scrollable {
     JLabel row(String name, String help, JComponent editor) {
         JLabel label = Widgets.label(name, "");
         label.setToolTipText(Widgets.tip(name, help));
-        label.setLabelFor(editor);
+label.setLabelFor(editor);
+        Stream.concat(Stream.of(editor), Stream.of(editor instanceof JPanel ? editor.getComponents() : new Component[0]))
+                .filter(Component::isFocusable)
+                .filter(part -> !(part instanceof JPanel))
+                .forEach(part -> Widgets.named((JComponent) part, name));
         label.setPreferredSize(UIScale.scale(new Dimension(LABEL_WIDTH, 24)));
         line(Widgets.beside(editor, BorderLayout.WEST, label));
         return label;
@@ -117,29 +125,18 @@ final class Form extends JPanel implements Scrollable {
         return bind(field, value, take);
     }
 
-    /** The same for a text of several lines. */
-    JComponent area(Supplier<String> value, Consumer<String> take) {
-        JTextArea area = bind(
-                new JTextArea() {
-                    /** A field's border has the colours of the theme that it was made in. */
-                    @Override
-                    public void updateUI() {
-                        super.updateUI();
-                        setBorder(BorderFactory.createCompoundBorder(
-                                new FlatRoundBorder(), new ScaledEmptyBorder(4, 0, 4, 0)));
-                    }
-                },
-                value,
-                take);
+    /** The same for a text of several lines. Its height is fixed, so that nothing jumps from one patch to the next. */
+    JComponent area(String name, Supplier<String> value, Consumer<String> take) {
+        JTextArea area = Widgets.named(bind(new JTextArea(6, 0), value, take), name);
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
-        area.setRows(3);
-        return area;
+        Stream.of(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS).forEach(way -> area.setFocusTraversalKeys(way, null));
+        return new JScrollPane(area);
     }
 
     JCheckBox toggle(BooleanSupplier value, Consumer<Boolean> take) {
         JCheckBox box = new JCheckBox();
-        box.setFocusable(false);
+        Widgets.byKeyboard(box);
         box.addActionListener(event -> take.accept(box.isSelected()));
         onUpdate(() -> box.setSelected(value.getAsBoolean()));
         return box;

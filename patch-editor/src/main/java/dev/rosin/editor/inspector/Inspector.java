@@ -1,5 +1,12 @@
 package dev.rosin.editor.inspector;
 
+import dev.rosin.patch.About;
+import java.util.function.UnaryOperator;
+import java.util.function.BiConsumer;
+import javax.swing.Box;
+import java.util.stream.Stream;
+import dev.rosin.editor.model.CableStyle;
+import dev.rosin.editor.plot.Plotter;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Range;
 import dev.rosin.api.Recording;
@@ -30,14 +37,14 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 
 /** Shows a form for the selection. The form is built when the selection changes, and otherwise only kept up to date. */
-public final class Inspector extends JPanel implements AutoCloseable {
+public final class Inspector extends JPanel {
     private static final List<String> HINTS = List.of(
             "The keys A to L play notes.",
             "Z and X change the octave.",
             "Space plays the song.",
             "Double-click to add a module.",
             "Drag between sockets to connect.",
-            "Click a cable to see its signal.");
+            "Click a cable to see its signal.", "Page Down opens the next sound.");
 
     private final transient Document document;
     private final transient Knobs knobs;
@@ -47,23 +54,25 @@ public final class Inspector extends JPanel implements AutoCloseable {
     private transient List<Object> subject = List.of();
     private Form form;
 
-    /** {@code recordings} reads a sound file for a plot, on a thread of the inspector's. */
-    public Inspector(Document document, Monitor monitor, PatchCanvas canvas, Function<Path, Recording> recordings) {
+    
+    public Inspector(Document document, Monitor monitor, PatchCanvas canvas, Plotter plotter) {
         super(new BorderLayout());
         this.document = document;
         this.canvas = canvas;
         knobs = new Knobs(document, monitor);
-        plotter = new Plotter(recordings);
+        this.plotter = plotter;
         form = new Form(() -> false, canvas::takeKeys);
-        add(pane);
+add(pane);
+add(Widgets.pad(Widgets.beside(canvas.map(), BorderLayout.NORTH, Box.createGlue()), 6, 12), BorderLayout.SOUTH);
+plotter.onChange(this::refresh);
         document.onChange(this::refresh);
         monitor.onChange(this::refresh);
         refresh();
     }
 
-    @Override
-    public void close() {
-        plotter.close();
+    /** Gives the keyboard to the first of its controls. */
+    public void takeKeys() {
+        form.transferFocus();
     }
 
     private void refresh() {
@@ -73,10 +82,9 @@ public final class Inspector extends JPanel implements AutoCloseable {
         List<Object> now = List.of(context, selection, module.map(document.faces()::of), document.catalog());
         if (!now.equals(subject)) {
             subject = now;
-            plotter.forget();
             form = new Form(() -> context.equals(context()), canvas::takeKeys);
             if (module.isPresent()) {
-                new ModuleForm(form, knobs, module.get()).build(plotter);
+                new ModuleForm(form, knobs, module.get()).build(plotter, canvas.knobTarget());
             } else if (selection.cable().isPresent()) {
                 cable(selection.cable().getAsInt());
             } else {
@@ -111,7 +119,7 @@ public final class Inspector extends JPanel implements AutoCloseable {
                 "amount",
                 "What the signal is multiplied by on its way.",
                 Widgets.beside(
-                        form.field(() -> Readout.of(cable.get()), text -> knobs.typeAmount(index, text)),
+                        form.field(() -> Readout.of(cable.get(), document.patch(), document.faces()), text -> knobs.typeAmount(index, text)),
                         BorderLayout.WEST,
                         dial));
         form.row(
@@ -122,6 +130,14 @@ public final class Inspector extends JPanel implements AutoCloseable {
                         on -> document.edit(
                                 "Set Scale",
                                 patch -> Cables.scale(patch, index, cable.get().amount(), on))));
+        BiConsumer<String, UnaryOperator<CableStyle>> restyle = (step, change) -> document.edit(step, patch -> Cables.restyle(patch, cable.get()::equals, change));
+        form.heading("Look");
+        form.row("colour", "Automatic is the colour of its output.", form.choice(
+                Stream.concat(Stream.of("automatic"), CableStyle.COLOURS.stream()).toList(),
+                () -> Optional.of(CableStyle.of(cable.get()).colour()).filter(own -> !own.isEmpty()).orElse("automatic"),
+                colour -> restyle.accept("Colour Cable", style -> style.withColour(colour.replace("automatic", "")))));
+        form.row("sent as", "With a name it has a tag at each end, and no line.",
+                form.field(() -> CableStyle.of(cable.get()).via(), name -> restyle.accept("Send by Name", style -> style.withVia(name))));
         form.text(
                 "dim small",
                 () -> knobs.monitor().findings().isDelayed(document.sheet(), cable.get())
@@ -155,20 +171,16 @@ public final class Inspector extends JPanel implements AutoCloseable {
                                                 + document.selection().notes().size()) + " selected"
                                 : ""));
         form.heading("Name");
-        form.line(form.field(
+        form.line(Widgets.named(form.field(
                 () -> document.patch().name(),
-                name -> document.edit("Rename Patch", patch -> patch.withName(name.strip()))));
+                name -> document.edit("Rename Patch", patch -> patch.withName(name.strip()))), "Name"));
         form.heading("Description");
-        form.line(form.area(
-                () -> JsonObjects.get(document.patch().others(), "description")
-                        .map(Value::asText)
-                        .orElse(""),
-                text -> document.edit(
-                        "Describe Patch",
-                        patch -> patch.withOthers(JsonObjects.with(
-                                patch.others(),
-                                "description",
-                                text.isBlank() ? null : new Value.Text(text.strip()))))));
+        form.line(form.area("Description", () -> About.of(document.patch()).description(), text -> describe(About.DESCRIPTION, new Value.Text(text.strip()))));
+        form.row("tags", "Words to browse it by, with commas between them.", form.field(
+                () -> String.join(", ", About.of(document.patch()).tags()),
+                text -> describe(About.TAGS, new Value.Items(About.tags(new Value.Text(text)).stream().<Value>map(Value.Text::new).toList()))));
+        form.row("author", "Who made it.", form.field(() -> About.of(document.patch()).author(), text -> describe(About.AUTHOR, new Value.Text(text.strip()))));
+        form.row("licence", "On what terms others may use it.", form.field(() -> About.of(document.patch()).license(), text -> describe(About.LICENSE, new Value.Text(text.strip()))));
         for (boolean errors : new boolean[] {true, false}) {
             form.text(
                     errors ? "error small" : "accent small",
@@ -178,7 +190,7 @@ public final class Inspector extends JPanel implements AutoCloseable {
                             .map(mark -> Widgets.sentence(mark.message()))
                             .collect(Collectors.joining("\n")));
         }
-        if (!document.patch().ports().isEmpty()) {
+        if (!document.patch().ports().isEmpty() && !document.trail().isEmpty()) {
             form.heading("Exported ports");
             form.text(
                     "small",
@@ -191,5 +203,10 @@ public final class Inspector extends JPanel implements AutoCloseable {
         }
         form.heading("Try");
         HINTS.forEach(hint -> form.text("dim small", () -> hint));
+    }
+
+    private void describe(String key, Value value) {
+        boolean empty = value.asItems().stream().allMatch(item -> item.asText().isEmpty());
+        document.edit("Describe Patch", patch -> patch.withOthers(JsonObjects.with(patch.others(), key, empty ? null : value)));
     }
 }

@@ -1,5 +1,12 @@
 package dev.rosin.editor.inspector;
 
+import java.util.Optional;
+import dev.rosin.editor.canvas.KnobTarget;
+import java.awt.event.MouseAdapter;
+import javax.swing.JLabel;
+import java.awt.event.MouseEvent;
+import dev.rosin.editor.plot.PlotEditing;
+import dev.rosin.editor.plot.Plotter;
 import com.formdev.flatlaf.FlatClientProperties;
 import dev.rosin.api.Input;
 import dev.rosin.api.Knob;
@@ -39,6 +46,9 @@ import javax.swing.JTextField;
 
 /** Fills a form with a module's settings. */
 final class ModuleForm {
+    /** How far an arrow key turns a knob. */
+private static final double KEY_STEP = 0.02;
+
     private final Form form;
     private final Knobs knobs;
     private final Document document;
@@ -53,7 +63,7 @@ final class ModuleForm {
         face = document.faces().of(module);
     }
 
-    void build(Plotter plotter) {
+    void build(Plotter plotter, KnobTarget panel) {
         form.line(Widgets.label(face.type(), "title"));
         form.text("dim small", face::help);
         form.text(
@@ -61,17 +71,10 @@ final class ModuleForm {
                 () -> knobs.monitor().findings().on(document.sheet(), first.id()).stream()
                         .map(mark -> Widgets.sentence(mark.message()))
                         .collect(Collectors.joining("\n")));
-        document.catalog()
-                .find(first.source())
-                .filter(listing -> !first.subpatch())
-                .ifPresent(listing -> {
-                    PlotView view = new PlotView(
-                            Theme.of(face),
-                            (port, value, gesture) -> knobs.turn(new Jack(first.id(), port.name()), value, gesture));
-                    form.line(view);
-                    form.onUpdate(() -> plotter.plot(listing.type(), plotted(), document.sheet(), view));
-                });
-        section("Knobs", face.ports(Knob.class), this::control);
+        PlotView view = new PlotView(Theme.of(face), (area, grip) -> new PlotEditing(document, plotter, module(), area, grip));
+        form.line(view);
+        form.onUpdate(() -> view.show(plotter.of(module())));
+        section("Knobs", face.ports(Knob.class), port -> control(port, panel));
         section(
                 "Inputs",
                 face.ports(Input.class).stream()
@@ -80,7 +83,7 @@ final class ModuleForm {
                                 || JsonObjects.get(first.settings(), port.name())
                                         .isPresent())
                         .toList(),
-                this::control);
+port -> control(port, panel));
         section("Options", face.ports(Option.class), this::option);
         section(
                 "Kept settings",
@@ -117,16 +120,7 @@ final class ModuleForm {
         return document.patch().module(first.id()).orElse(first);
     }
 
-    /** The settings without those of knobs that are at 0 so that a cable alone drives them. */
-    private Map<String, Value> plotted() {
-        Map<String, Value> settings = module().settings();
-        for (FacePort knob : face.ports(Knob.class)) {
-            if (isFed(knob) && knob.value(module()) == 0) {
-                settings = JsonObjects.with(settings, knob.name(), null);
-            }
-        }
-        return settings;
-    }
+
 
     private <T> void section(String heading, List<T> items, Consumer<T> row) {
         if (!items.isEmpty()) {
@@ -135,7 +129,7 @@ final class ModuleForm {
         }
     }
 
-    private void control(FacePort port) {
+    private void control(FacePort port, KnobTarget panel) {
         Jack name = new Jack(first.id(), port.name());
         Dial dial = new Dial(
                 Theme.of(face),
@@ -146,17 +140,27 @@ final class ModuleForm {
         JTextField field = form.field(
                 () -> isOverridden(port)
                         ? "from a cable"
-                        : Readout.of(port.value(module()), port.range().unit()),
+                        : Readout.of(port, module()),
                 text -> knobs.type(name, port.port(), text));
-        field.getAccessibleContext().setAccessibleName(port.name());
+        Taper taper = new Taper(port.range());
+        Map.of("UP", KEY_STEP, "DOWN", -KEY_STEP).forEach((key, step) -> Widgets.onKey(field, key,
+                () -> knobs.turn(name, taper.value(taper.position(port.value(module())) + step, true), field)));
         form.onUpdate(() -> Stream.of(field, dial).forEach(part -> part.setEnabled(!isOverridden(port))));
-        withMenu(
-                port,
-                dial,
-                form.row(
-                        port.name(),
-                        port.help() + "\n" + Readout.of(port.range()),
-                        Widgets.beside(field, BorderLayout.WEST, dial)));
+        JLabel label = form.row(port.name(), port.help() + "\n" + Readout.of(port.range()), Widgets.beside(field, BorderLayout.WEST, dial));
+        withMenu(port, dial, field, label);
+        MouseAdapter carrying = new MouseAdapter() {
+            @Override
+            public void mouseDragged(MouseEvent event) {
+                panel.hover(Optional.of(event.getLocationOnScreen()));
+            }
+
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                panel.drop(name, event.getLocationOnScreen());
+            }
+        };
+        label.addMouseListener(carrying);
+        label.addMouseMotionListener(carrying);
     }
 
     /** An input's set value counts only while no cable adds to it. */
@@ -166,7 +170,7 @@ final class ModuleForm {
 
     private boolean isFed(FacePort port) {
         return document.patch().cables().stream()
-                .anyMatch(cable -> !cable.semitones() && Cables.same(cable.to(), new Jack(first.id(), port.name())));
+                .anyMatch(cable -> !cable.semitones() && cable.to().isSame(new Jack(first.id(), port.name())));
     }
 
     private void option(FacePort port) {
@@ -181,19 +185,19 @@ final class ModuleForm {
                         ? form.field(value, take)
                         : form.choice(option.choices().keySet(), value, take);
         };
-        editor.getAccessibleContext().setAccessibleName(port.name());
         editor.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "not set");
         if (option.kind() == Option.Kind.FILE) {
             editor.putClientProperty(
                     FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, Glyph.FOLDER.button("Choose a file", () -> {
                         Path near = Project.resolve(document.sheet(), value.get())
                                 .filter(file -> !value.get().isBlank())
-                                .orElse(document.sheet());
-                        Choosers.open(form, port.name(), near.resolveSibling(""))
+                                .map(file -> file.resolveSibling(""))
+                                .orElseGet(() -> Choosers.lastFolder(form, port.name(), document.sheet().resolveSibling("")));
+                        Choosers.openIn(form, port.name(), near)
                                 .ifPresent(file -> take.accept(Project.relative(document.sheet(), file)));
                     }));
         }
-        withMenu(port, form.row(port.name(), port.help(), editor));
+        withMenu(port, editor, form.row(port.name(), port.help(), editor));
     }
 
     private void unknown(String name) {
@@ -213,14 +217,7 @@ final class ModuleForm {
     }
 
     private void withMenu(FacePort port, JComponent... parts) {
-        JPopupMenu menu = new JPopupMenu() {
-            @Override
-            public void show(Component invoker, int x, int y) {
-                removeAll();
-                knobs.fill(this, module(), port);
-                super.show(invoker, x, y);
-            }
-        };
+        JPopupMenu menu = Widgets.menu(items -> knobs.fill(items, module(), port));
         Arrays.stream(parts).forEach(part -> part.setComponentPopupMenu(menu));
     }
 }

@@ -1,5 +1,7 @@
 package dev.rosin.editor.look;
 
+import javax.swing.JRootPane;
+import javax.swing.RootPaneContainer;
 import java.awt.Component;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,12 +29,34 @@ public final class Choosers {
             new FileNameExtensionFilter("Sound files", "wav", "aif", "aiff", "aifc", "flac", "ogg", "mp3");
     public static final FileNameExtensionFilter INSTRUMENTS = new FileNameExtensionFilter("Instruments", "sfz", "sf2");
 
+    /** Where the folder that each dialog was last used in is kept, by its title. */
+    public interface Memory {
+        Optional<Path> folder(String title);
+
+        void keepFolder(String title, Path folder);
+    }
+
     private Choosers() {}
 
-    public static Optional<Path> open(Component parent, String title, Path folder, FileNameExtensionFilter... kinds) {
+    /** Has the dialogs over a window remember their folders. */
+    public static void remember(JRootPane window, Memory memory) {
+        window.putClientProperty(Memory.class, memory);
+    }
+
+    /** The folder that a dialog was last used in, or else another. */
+    public static Path lastFolder(Component parent, String title, Path otherwise) {
+        return memory(parent).flatMap(memory -> memory.folder(title)).filter(Files::isDirectory).orElse(otherwise);
+    }
+
+    /** Asks for a file, in the folder of the last time or else in another. */
+    public static Optional<Path> open(Component parent, String title, Path otherwise, FileNameExtensionFilter... kinds) {
+        return openIn(parent, title, lastFolder(parent, title, otherwise), kinds);
+    }
+
+    public static Optional<Path> openIn(Component parent, String title, Path folder, FileNameExtensionFilter... kinds) {
         JFileChooser chooser = chooser(title, folder, kinds);
         return chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION
-                ? Optional.of(chosen(chooser))
+                ? Optional.of(used(parent, title, chosen(chooser)))
                 : Optional.empty();
     }
 
@@ -53,7 +77,7 @@ public final class Choosers {
             if (!Files.exists(file)
                     || ask(parent, title, file.getFileName() + " exists already. Replace it?", "Replace", "Cancel")
                             == 0) {
-                return Optional.of(file);
+                return Optional.of(used(parent, title, file));
             }
         }
         return Optional.empty();
@@ -88,7 +112,8 @@ public final class Choosers {
 
     /** Asks for a line of text. {@code verb} is on the button that takes it. */
     public static Optional<String> text(Component parent, String title, String label, String suggestion, String verb) {
-        JTextField field = new JTextField(suggestion, 28);
+        JTextField field = Widgets.named(new JTextField(suggestion, 28), label);
+ field.selectAll();
         JOptionPane pane =
                 new JOptionPane(
                         new Object[] {Widgets.label(label, ""), field},
@@ -118,5 +143,19 @@ public final class Choosers {
 
     private static Path chosen(JFileChooser chooser) {
         return chooser.getSelectedFile().toPath().toAbsolutePath().normalize();
+    }
+
+    private static Path used(Component parent, String title, Path file) {
+        memory(parent).ifPresent(memory -> memory.keepFolder(title, file.resolveSibling("")));
+        return file;
+    }
+
+    private static Optional<Memory> memory(Component part) {
+        for (Component outer = part; outer != null; outer = outer.getParent()) {
+            if (outer instanceof RootPaneContainer window && window.getRootPane().getClientProperty(Memory.class) instanceof Memory memory) {
+                return Optional.of(memory);
+            }
+        }
+        return Optional.empty();
     }
 }

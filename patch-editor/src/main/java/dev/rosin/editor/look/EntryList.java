@@ -1,5 +1,10 @@
 package dev.rosin.editor.look;
 
+import java.util.function.Predicate;
+import javax.swing.JComponent;
+import com.formdev.flatlaf.util.UIScale;
+import javax.swing.text.Position;
+
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
 import dev.rosin.editor.model.Search;
@@ -41,9 +46,14 @@ public final class EntryList<T> extends JList<EntryList.Entry<T>> {
 
     private static final int HELP_START = 146;
 
+/** The width at the end of a row that a star takes. */
+private static final int STAR_ROOM = 26;
+
+private transient Optional<Predicate<T>> starred = Optional.empty();
+
     public EntryList() {
         setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-        setFocusable(false);
+Widgets.byKeyboard(this);
         setCellRenderer((list, entry, index, selected, focused) -> new Drawing(0, ROW_HEIGHT) {
             @Override
             protected void draw(Graphics2D g, double width, double height) {
@@ -74,12 +84,32 @@ public final class EntryList<T> extends JList<EntryList.Entry<T>> {
         setModel(model);
     }
 
-    /** Lets the arrow keys of a field move the selection, and Enter choose. */
+    /** Lets the arrow keys move the selection, and Enter choose: in the list, and in a field. */
     public void steerFrom(JTextField field, Consumer<T> chosen) {
-        Widgets.onKey(field, "DOWN", () -> step(1));
-        Widgets.onKey(field, "UP", () -> step(-1));
-        field.addActionListener(event ->
-                Optional.ofNullable(getSelectedValue()).flatMap(Entry::value).ifPresent(chosen));
+        for (JComponent part : List.of(field, this)) {
+            Widgets.onKey(part, "DOWN", () -> step(1));
+            Widgets.onKey(part, "UP", () -> step(-1));
+            Widgets.onKey(part, "ENTER", () -> selected().ifPresent(chosen));
+        }
+    }
+
+    public Optional<T> selected() {
+        return Optional.ofNullable(getSelectedValue()).flatMap(Entry::value);
+    }
+
+    /** Gives each row a star, which is lit for some. */
+    public void showStars(Predicate<T> lit) {
+        starred = Optional.of(lit);
+    }
+
+    public boolean isOnStar(Point point) {
+        return point.x >= getWidth() - UIScale.scale(STAR_ROOM + 3);
+    }
+
+    /** Letters play notes, and do not search. */
+    @Override
+    public int getNextMatch(String prefix, int start, Position.Bias bias) {
+        return -1;
     }
 
     /** Selects the next row that is no heading, in a direction. */
@@ -117,7 +147,7 @@ public final class EntryList<T> extends JList<EntryList.Entry<T>> {
                 : Optional.empty();
     }
 
-    private static void drawRow(Graphics2D g, Entry<?> entry, boolean selected, double width) {
+    private void drawRow(Graphics2D g, Entry<T> entry, boolean selected, double width) {
         double middle = ROW_HEIGHT / 2.0;
         if (entry.value().isEmpty()) {
             Ink.text(g, entry.text().toUpperCase(Locale.ROOT), Ink.SMALL, Theme.DIM.color(), 10, middle + 3, 0);
@@ -127,7 +157,15 @@ public final class EntryList<T> extends JList<EntryList.Entry<T>> {
             Ink.fill(g, Ink.rounded(new Rectangle2D.Double(4, 0, width - 8, ROW_HEIGHT), 5), Theme.ACCENT.faded(0.22));
         }
         Ink.fill(g, Ink.circle(new Point2D.Double(15, middle), 4), entry.color().color());
-        double end = width < WIDE ? width : HELP_START;
+boolean star = starred.isPresent() && starred.get().test(entry.value().get());
+        if (star || (selected && starred.isPresent())) {
+            Glyph.star(g, width - STAR_ROOM / 2.0 - 3, middle, star);
+            width -= STAR_ROOM - 6;
+        }
+        if (selected && isFocusOwner()) {
+            Ink.fill(g, new Rectangle2D.Double(0, 3, 3, ROW_HEIGHT - 6), Theme.ACCENT.color());
+        }
+        double end = width < WIDE || entry.help().isEmpty() ? width : HELP_START;
         Ink.text(g, Ink.fit(entry.text(), Ink.PLAIN, end - 34), Ink.PLAIN, Theme.TEXT.color(), 27, middle, 0);
         if (width >= WIDE) {
             Ink.text(

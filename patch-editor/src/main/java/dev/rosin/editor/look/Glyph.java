@@ -1,5 +1,10 @@
 package dev.rosin.editor.look;
 
+import java.util.stream.IntStream;
+import javax.swing.JToggleButton;
+import java.util.stream.DoubleStream;
+import java.util.function.Consumer;
+import java.awt.Point;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Component;
@@ -21,8 +26,7 @@ public enum Glyph implements Icon {
     PAUSE,
     STOP,
     LOOP,
-    CLOSE,
-    FOLDER;
+    CLOSE, FOLDER, RECORD, PREVIOUS, NEXT, STAR, EXPAND, SPEAKER;
 
     private static final int SIZE = 16;
 
@@ -43,6 +47,16 @@ public enum Glyph implements Icon {
                         .forEach(part -> Ink.line(g, part, color, 1.5));
             case CLOSE ->
                 Stream.of(path(4, 4, 12, 12), path(12, 4, 4, 12)).forEach(part -> Ink.line(g, part, color, 1.3));
+case RECORD -> Ink.fill(g, Ink.circle(new Point(8, 8), 5), Theme.ERROR.color());
+            case PREVIOUS -> Ink.line(g, path(10, 3.5, 5.5, 8, 10, 12.5), color, 1.6);
+            case NEXT -> Ink.line(g, path(6, 3.5, 10.5, 8, 6, 12.5), color, 1.6);
+            case STAR -> star(g, 8, 8, button instanceof AbstractButton toggle && toggle.isSelected());
+            case EXPAND -> Stream.of(path(9.5, 2.5, 13.5, 2.5, 13.5, 6.5), path(2.5, 9.5, 2.5, 13.5, 6.5, 13.5), path(3, 13, 13, 3))
+                    .forEach(part -> Ink.line(g, part, color, 1.3));
+            case SPEAKER -> {
+                Ink.fill(g, path(2, 6, 5, 6, 9, 2.5, 9, 13.5, 5, 10, 2, 10), color);
+                Ink.line(g, new Arc2D.Double(4, 3, 10, 10, -45, 90, Arc2D.OPEN), color, 1.3);
+            }
             case FOLDER -> Ink.line(g, path(2, 3.5, 6, 3.5, 7.5, 5.5, 14, 5.5, 14, 12.5, 2, 12.5, 2, 3.5), color, 1.2);
         }
         g.dispose();
@@ -62,8 +76,27 @@ public enum Glyph implements Icon {
     public JButton button(String help, Runnable action) {
         JButton button = Widgets.flat(Widgets.button("", action), help);
         button.setIcon(this);
-        button.getAccessibleContext().setAccessibleName(help);
         return button;
+    }
+
+    /** The same for a button that stays down. */
+    public JToggleButton toggle(String help, Consumer<Boolean> action) {
+        JToggleButton button = Widgets.flat(new JToggleButton(this), help);
+        button.addActionListener(event -> action.accept(button.isSelected()));
+        return button;
+    }
+
+    /** The mark of a favourite, around a point. */
+    static void star(Graphics2D g, double x, double y, boolean on) {
+        Shape star = path(IntStream.rangeClosed(0, 10).boxed().flatMapToDouble(corner -> {
+            double radius = corner % 2 == 0 ? 6.5 : 2.9;
+            return DoubleStream.of(x + radius * Math.sin(corner * Math.PI / 5), y + 0.5 - radius * Math.cos(corner * Math.PI / 5));
+        }).toArray());
+        if (on) {
+            Ink.fill(g, star, Theme.ACCENT.color());
+        } else {
+            Ink.line(g, star, Theme.DIM.color(), 1.1);
+        }
     }
 
     private static Shape path(double... points) {

@@ -118,7 +118,7 @@ public final class Ink {
     public static void dial(Graphics2D g, Point2D centre, double radius, Taper taper, double value, Color color) {
         Rectangle2D box = circle(centre, radius).getBounds2D();
         double position = taper.position(value);
-        double width = radius * 0.3;
+        double width = Math.min(radius * 0.3, 2 + radius * 0.13);
         line(
                 g,
                 new Arc2D.Double(box, DIAL_START_DEGREES, DIAL_SWEEP_DEGREES, Arc2D.OPEN),
@@ -131,5 +131,23 @@ public final class Ink {
                 Arc2D.OPEN);
         line(g, arc, color, width);
         line(g, new Line2D.Double(centre, arc.getEndPoint()), Theme.TEXT.color(), width * 0.7);
+    }
+
+    /** Around a knob: how far its cables move it, and where they have it now. All three are shares of its travel. */
+    public static void modulation(Graphics2D g, Point2D centre, double radius, double low, double high, double now) {
+        Rectangle2D box = circle(centre, radius).getBounds2D();
+        line(g, new Arc2D.Double(box, DIAL_START_DEGREES + DIAL_SWEEP_DEGREES * low, DIAL_SWEEP_DEGREES * (high - low), Arc2D.OPEN), Theme.ACCENT.color(), 2);
+        fill(g, circle(new Arc2D.Double(box, DIAL_START_DEGREES + DIAL_SWEEP_DEGREES * now, 0, Arc2D.OPEN).getStartPoint(), 2.8), Theme.TEXT.color());
+    }
+
+    /** The first lines of a text, with an ellipsis if there are more. */
+    public static List<String> wrap(String text, Font font, double room, int most) {
+        List<String> lines = wrap(text, font, room);
+        if (lines.size() <= most) {
+            return lines;
+        }
+        List<String> first = new ArrayList<>(lines.subList(0, most));
+        first.set(most - 1, fit(first.get(most - 1) + " " + lines.get(most) + "…", font, room));
+        return first;
     }
 }

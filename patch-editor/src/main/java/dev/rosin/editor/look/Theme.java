@@ -1,5 +1,6 @@
 package dev.rosin.editor.look;
 
+import java.util.List;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
@@ -83,6 +84,21 @@ public enum Theme {
 
     public static Theme of(Family family) {
         return valueOf(family.name());
+    }
+
+    /** The colour of a cable, by its place among {@link CableStyle#COLOURS}. The places go round. */
+    public static Theme ofCable(int place) {
+        List<Theme> colours = cables();
+        return colours.get(Math.floorMod(place, colours.size()));
+    }
+
+    /** Its place among the colours of cables, or -1. */
+    public int placeAmongCables() {
+        return cables().indexOf(this);
+    }
+
+    private static List<Theme> cables() {
+        return List.of(NOTES, LEVEL, EFFECT, MATH, MODULATION, SOURCE, FILTER, PHYSICAL, IN_OUT);
     }
 
     public Color color() {

@@ -1,5 +1,7 @@
 package dev.rosin.editor.look;
 
+import javax.swing.JMenu;
+import javax.swing.JPopupMenu;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import java.awt.BorderLayout;
@@ -59,6 +61,40 @@ public final class Widgets {
         return label;
     }
 
+    /** Has a control take the keyboard from Tab, but not from a click, so that Space still starts the song. */
+    public static <C extends JComponent> C byKeyboard(C control) {
+        control.setFocusable(true);
+        control.setRequestFocusEnabled(false);
+        return control;
+    }
+
+    /** Gives a component the name that a screen reader says. */
+    public static <C extends JComponent> C named(C component, String name) {
+        component.getAccessibleContext().setAccessibleName(name);
+        return component;
+    }
+
+    /** A menu that is filled anew each time that it opens. */
+    public static JPopupMenu menu(Consumer<JPopupMenu> fill) {
+        return new JPopupMenu() {
+            @Override
+            public void show(Component invoker, int x, int y) {
+                removeAll();
+                fill.accept(this);
+                super.show(invoker, x, y);
+            }
+        };
+    }
+
+    /** A menu within a menu, which is off while it is empty. */
+    public static JMenu submenu(String title, Stream<JMenuItem> items) {
+        JMenu menu = plain(new JMenu());
+        menu.setText(title);
+        items.forEach(menu::add);
+        menu.setEnabled(menu.getItemCount() > 0);
+        return menu;
+    }
+
     /** Text that wraps and cannot be edited. */
     public static JTextArea paragraph(String text, String styles) {
         JTextArea area = styled(new JTextArea(), styles);
@@ -77,11 +113,11 @@ public final class Widgets {
         return pad(area, 0, 0);
     }
 
-    /** A button that leaves the keyboard where it is, so that playing goes on. */
+    
     public static JButton button(String text, Runnable action) {
         JButton button = plain(new JButton());
         button.setText(text);
-        button.setFocusable(false);
+        byKeyboard(button);
         button.addActionListener(event -> action.run());
         return button;
     }
@@ -89,8 +125,11 @@ public final class Widgets {
     /** A button with no border, for bars. */
     public static <B extends AbstractButton> B flat(B button, String help) {
         button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
-        button.setFocusable(false);
+        byKeyboard(button);
         button.setToolTipText(tip("", help));
+ if (!button.getText().matches(".*\\p{L}{2}.*")) {
+named(button, help);
+}
         return button;
     }
 
@@ -104,7 +143,7 @@ public final class Widgets {
     public static JComboBox<String> choice(Collection<String> choices) {
         JComboBox<String> box = new JComboBox<>(choices.toArray(String[]::new));
         box.setRenderer(plain(new DefaultListCellRenderer()));
-        box.setFocusable(false);
+        byKeyboard(box);
         return box;
     }
 

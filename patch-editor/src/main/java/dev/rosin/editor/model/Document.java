@@ -24,6 +24,7 @@ public final class Document {
     private List<String> trail = List.of();
     private Path sheet;
     private Faces faces;
+ private Faces rootFaces;
     private Selection selection = Selection.NOTHING;
     private Map<String, String> renamed = Map.of();
     private int openings;
@@ -33,6 +34,7 @@ public final class Document {
         history = new History(project);
         sheet = project.root();
         faces = new Faces(catalog, project, sheet);
+ rootFaces = faces;
     }
 
     /** Calls a listener after every change of any kind. */
@@ -62,6 +64,19 @@ public final class Document {
         return faces;
     }
 
+    /** The outermost patch, whose macros and presets are played. */
+    public Patch root() {
+        return project().patch(project().root());
+    }
+
+    public Faces rootFaces() {
+        return rootFaces;
+    }
+
+    public List<Macro> macros() {
+        return Macro.in(root(), rootFaces);
+    }
+
     public Selection selection() {
         return selection;
     }
@@ -72,7 +87,7 @@ public final class Document {
     }
 
     /** The path by which the compiler knows a module of the shown patch. */
-    private String pathOf(String id) {
+    public String pathOf(String id) {
         return (trail.stream().map(outer -> outer + "/").collect(Collectors.joining()) + id).toLowerCase(Locale.ROOT);
     }
 
@@ -145,11 +160,16 @@ public final class Document {
     }
 
     /** Turns knobs in any of the patches. Turns in a row with an equal {@code gesture} are one step. */
-    public void turn(String name, Object gesture, Project next) {
+    public void turn(String name, @Nullable Object gesture, Project next) {
         if (!next.equals(project())) {
             history.add(new History.Step(name, next, trail, Map.of()), gesture);
             show(trail, patch(), Map.of());
         }
+    }
+
+    /** Edits the outermost patch, whichever is shown. */
+    public void editRoot(String name, @Nullable Object gesture, UnaryOperator<Patch> edit) {
+        turn(name, gesture, project().with(project().root(), edit.apply(root())));
     }
 
     /** Changes every step of the history alike, as when the files move. It is no edit. */
@@ -215,12 +235,13 @@ public final class Document {
         }
         selection = followed.equals(trail) ? selection.after(before, patch()) : Selection.NOTHING;
         trail = List.copyOf(followed);
-        faces = new Faces(catalog, project(), sheet);
+        faces = faces.in(catalog, project(), sheet);
         announce(paths);
     }
 
     private void announce(Map<String, String> paths) {
         renamed = paths;
+ rootFaces = trail.isEmpty() ? faces : rootFaces.in(catalog, project(), project().root());
         listeners.forEach(Runnable::run);
     }
 }

@@ -1,5 +1,6 @@
 package dev.rosin.editor.model;
 
+import java.util.function.Predicate;
 import dev.rosin.api.Control;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -23,18 +24,22 @@ import java.util.stream.Stream;
 
 /**
  * All that the editor knows of a module, from its declaration alone, and the size at which it is drawn. Inputs and
- * outputs share the upper rows, and each knob has a row below them.
+ * outputs share the upper rows, and below them come its plot, the options on its face and its knobs.
  *
  * @param family none for a subpatch or a missing module
  * @param takesCables false for a scheduler, whose knobs act when a note is planned
+ * @param options those of its ports that are options on its face
  */
 public record Face(
-        String type, Optional<Family> family, String help, List<FacePort> ports, boolean missing, boolean takesCables) {
+        String type, Optional<Family> family, String help, List<FacePort> ports, boolean missing, boolean takesCables, List<FacePort> options, boolean plotted) {
     // In the units of a module's "at".
     public static final int WIDTH = 190;
     public static final int TITLE_HEIGHT = 30;
     public static final int ROW_HEIGHT = 22;
     public static final int MARGIN = 5;
+    public static final int KNOB_HEIGHT = 28;
+    public static final int PLOT_HEIGHT = 84;
+    private static final int TEXT_HEIGHT = 62;
 
     /** A type's face with its options as they come. */
     public static Face of(Catalog.Listing listing) {
@@ -53,7 +58,7 @@ public record Face(
                         .map(FacePort::of)
                         .toList(),
                 false,
-                !(listing.type() instanceof Scheduler));
+                !(listing.type() instanceof Scheduler), declaration.faceOptions().stream().map(FacePort::of).toList(), declaration.hasPlotOnFace());
     }
 
     /** Whether a cable can be plugged into one of its ports. A scheduler takes only notes. */
@@ -81,9 +86,27 @@ public record Face(
     }
 
     public int height() {
-        return TITLE_HEIGHT
-                + 2 * MARGIN
-                + ROW_HEIGHT * (jackRows() + ports(Knob.class).size());
+        return knobsTop() + KNOB_HEIGHT * ports(Knob.class).size() + MARGIN;
+    }
+
+    /** From the module's top to that of its plot. */
+    public int plotTop() {
+        return TITLE_HEIGHT + MARGIN + ROW_HEIGHT * jackRows();
+    }
+
+    /** The same for a port's row. */
+    public int top(FacePort port) {
+        if (port.port() instanceof Option) {
+            return optionsTop() + options.subList(0, options.indexOf(port)).stream().mapToInt(Face::heightOf).sum();
+        }
+        return (port.port() instanceof Knob ? knobsTop() : TITLE_HEIGHT + MARGIN) + heightOf(port) * ports(port.port().getClass()).indexOf(port);
+    }
+
+    public static int heightOf(FacePort port) {
+        if (port.port() instanceof Option<?> option) {
+            return option.kind() == Option.Kind.TEXT ? TEXT_HEIGHT : KNOB_HEIGHT;
+        }
+        return port.port() instanceof Knob ? KNOB_HEIGHT : ROW_HEIGHT;
     }
 
     /** The output, or else the input or knob, that best suits a cable in some unit. */
@@ -106,13 +129,20 @@ public record Face(
     }
 
     Face plus(FacePort port) {
-        return new Face(
-                type,
-                family,
-                help,
-                Stream.concat(ports.stream(), Stream.of(port)).toList(),
-                missing,
-                takesCables);
+        return new Face(type, family, help, Stream.concat(ports.stream(), Stream.of(port)).toList(), missing, takesCables, options, plotted);
+    }
+
+    /** This face with only some of its ports, and nothing else. */
+    Face folded(Predicate<FacePort> kept) {
+        return new Face(type, family, help, ports.stream().filter(kept).toList(), missing, takesCables, List.of(), false);
+    }
+
+    private int optionsTop() {
+        return plotTop() + (plotted ? PLOT_HEIGHT : 0);
+    }
+
+    private int knobsTop() {
+        return optionsTop() + options.stream().mapToInt(Face::heightOf).sum();
     }
 
     private static int count(Option<Integer> option, Map<String, Value> settings) {

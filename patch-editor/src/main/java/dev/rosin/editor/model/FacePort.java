@@ -1,5 +1,8 @@
 package dev.rosin.editor.model;
 
+import dev.rosin.wiring.Settings;
+import dev.rosin.api.Option;
+import java.nio.file.Path;
 import dev.rosin.api.Control;
 import dev.rosin.api.Output;
 import dev.rosin.api.Port;
@@ -58,6 +61,16 @@ public record FacePort(String name, Port port, String help, Optional<Object> pre
                     .orElse(initial());
         } catch (Failure noNumber) {
             return initial();
+        }
+    }
+
+    /** An option's value in a module, in the option's own type. One that cannot be read counts as the default. */
+    public Object option(PatchModule module) {
+        Object initial = preset.orElse(((Option<?>) port).initial());
+        try {
+            return JsonObjects.get(module.settings(), name).map(value -> Settings.read(port, value, Path.of(""))).orElse(initial);
+        } catch (Failure unreadable) {
+            return initial;
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.rosin.editor.model;
 
+import dev.rosin.patch.About;
+import dev.rosin.patch.Jack;
 import dev.rosin.api.Control;
 import dev.rosin.api.Input;
 import dev.rosin.api.Output;
@@ -49,7 +51,20 @@ public final class Faces {
                                 .orElseGet(() -> missing(module.source())));
     }
 
-    /** The face of each module by its id, in any letter case, with a port for every cable that is plugged into it. */
+    public Optional<FacePort> port(Patch patch, Jack jack) {
+        return patch.module(jack.module()).flatMap(module -> of(module).port(jack.port()));
+    }
+
+    /** The faces of one patch of a later project. Those of subpatches, which are slow to find, are kept if they can be. */
+    public Faces in(Catalog types, Project later, Path shown) {
+        Faces next = new Faces(types, later, shown);
+        if (types.equals(catalog) && shown.equals(sheet) && later.with(sheet, Project.EMPTY).equals(project.with(sheet, Project.EMPTY))) {
+            next.parts.putAll(parts);
+        }
+        return next;
+    }
+
+    /** The face of each module by its id, in any letter case, as it is drawn: with a port for each of its cables. */
     public Map<String, Face> in(Patch patch) {
         Map<String, Face> faces = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         patch.modules().forEach(module -> faces.put(module.id(), of(module)));
@@ -62,6 +77,11 @@ public final class Faces {
                     cable.to().module(),
                     (id, face) ->
                             having(face, Control.class, Input.audio(cable.to().port())));
+        }
+        for (PatchModule module : patch.modules()) {
+            if (ModuleStyle.isFolded(module)) {
+                faces.computeIfPresent(module.id(), (id, face) -> face.folded(port -> isPlugged(patch, new Jack(id, port.name()))));
+            }
         }
         return faces;
     }
@@ -77,16 +97,14 @@ public final class Faces {
         project.reach(part)
                 .forEach(path -> files.put(path, new PatchFile(path, project.patch(path), Map.of(), List.of())));
         PatchFile file = Objects.requireNonNull(files.get(part)).withParts(files);
-        String help = JsonObjects.get(file.patch().others(), "description")
-                .map(Value::asText)
+        String help = Optional.of(About.of(file.patch()).description()).filter(text -> !text.isEmpty())
                 .orElse("A subpatch. Double-click its title to step into it.");
         return new Face(
                 Project.stem(part),
                 Optional.empty(),
                 help,
                 Exported.of(file, catalog).stream().map(FacePort::of).toList(),
-                false,
-                true);
+                false, true, List.of(), false);
     }
 
     private static Face missing(String source) {
@@ -95,7 +113,10 @@ public final class Faces {
                 Optional.empty(),
                 "This module is missing. Its settings and cables are kept, and it is silent.",
                 List.of(),
-                true,
-                true);
+                true, true, List.of(), false);
+    }
+
+    private static boolean isPlugged(Patch patch, Jack jack) {
+        return patch.cables().stream().anyMatch(cable -> cable.from().isSame(jack) || cable.to().isSame(jack));
     }
 }

@@ -1,5 +1,8 @@
 package dev.rosin.editor.model;
 
+import dev.rosin.api.Family;
+import dev.rosin.wiring.Instance;
+import dev.rosin.compiler.graph.Stores;
 import dev.rosin.compiler.build.Blueprint;
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.patch.Cable;
@@ -33,6 +36,8 @@ import java.util.stream.Stream;
  * @param perVoice the paths of the instances that exist once in each voice
  * @param outlets for each output of a subpatch, that of the instance behind it
  * @param delayed the cables that were given a one-sample delay, by their patch's file
+ * @param voicedEffects the paths of the effects with a tail that each voice has its own of, though none was asked to
+ * @param playsByItself whether it has a clock that Stop stops
  * @param stale whether the project could not be compiled, so that an earlier one still plays
  */
 public record Findings(
@@ -41,8 +46,8 @@ public record Findings(
         Set<String> perVoice,
         Map<Jack, Jack> outlets,
         Map<Path, Set<Cable>> delayed,
-        boolean stale) {
-    public static final Findings NONE = new Findings(Map.of(), List.of(), Set.of(), Map.of(), Map.of(), false);
+Set<String> voicedEffects, boolean playsByItself, boolean stale) {
+    public static final Findings NONE = new Findings(Map.of(), List.of(), Set.of(), Map.of(), Map.of(), Set.of(), false, false);
 
     /** A module of one patch, by its id in lower case. */
     public record Where(Path sheet, String id) {}
@@ -75,7 +80,7 @@ public record Findings(
                             .collect(Collectors.toSet()));
         }
         Findings findings =
-                new Findings(new HashMap<>(), new ArrayList<>(), perVoice, wiring.outlets(), delayed, false);
+                new Findings(new HashMap<>(), new ArrayList<>(), perVoice, wiring.outlets(), delayed, voicedEffects(wiring, blueprint, perVoice), blueprint.playsByItself(), false);
         wiring.missing().forEach(problem -> findings.sort(file, problem, true));
         blueprint.faults().forEach(problem -> findings.sort(file, problem, true));
         blueprint.warnings().forEach(problem -> findings.sort(file, problem, false));
@@ -84,7 +89,7 @@ public record Findings(
 
     /** Of a later project that could not be compiled. What was known of voices and delays is kept. */
     public Findings failing(PatchFile file, List<Problem> problems, boolean earlierPlays) {
-        Findings findings = new Findings(new HashMap<>(), new ArrayList<>(), perVoice, outlets, delayed, earlierPlays);
+        Findings findings = new Findings(new HashMap<>(), new ArrayList<>(), perVoice, outlets, delayed, voicedEffects, playsByItself && earlierPlays, earlierPlays);
         problems.forEach(problem -> findings.sort(file, problem, true));
         return findings;
     }
@@ -95,11 +100,16 @@ public record Findings(
 
     /** Whether each voice has its own of an output, which is named by its path. */
     public boolean isPerVoice(Jack output) {
-        return perVoice.contains(outlets.getOrDefault(output, output).module());
+        return perVoice.contains(behind(output).module());
+    }
+
+    /** The instance's port behind a subpatch's. Any other is its own. */
+    public Jack behind(Jack port) {
+        return outlets.getOrDefault(port, port);
     }
 
     public boolean isDelayed(Path sheet, Cable cable) {
-        return delayed.getOrDefault(sheet, Set.of()).contains(cable);
+        return delayed.getOrDefault(sheet, Set.of()).contains(CableStyle.PLAIN.applyTo(cable));
     }
 
     /** The message of some error, if there is one. */
@@ -157,5 +167,16 @@ public record Findings(
 
     private static List<PatchFile> sheets(PatchFile file) {
         return Stream.concat(Stream.of(file), file.parts().values().stream()).toList();
+    }
+
+    private static Set<String> voicedEffects(Wiring wiring, Blueprint blueprint, Set<String> perVoice) {
+        Stores stores = blueprint.graph().stores();
+        Set<String> lasting = Stream.concat(stores.lines().stream().map(Stores.Line::module), stores.buffers().stream().map(Stores.Area::module))
+                .collect(Collectors.toSet());
+        return wiring.instances().stream()
+                .filter(one -> one.declaration().family() == Family.EFFECT && !one.perVoice())
+                .map(Instance::id)
+                .filter(id -> perVoice.contains(id) && lasting.contains(id))
+                .collect(Collectors.toSet());
     }
 }

@@ -11,7 +11,8 @@ public final class Monitor {
     public record Probe(String label, Jack instance) {}
 
     private final List<Runnable> listeners = new ArrayList<>();
-    private Findings findings = Findings.NONE;
+    private final Meters meters = new Meters();
+ private Findings findings = Findings.NONE;
     private Optional<Probe> probe = Optional.empty();
     private Optional<Jack> learning = Optional.empty();
     private List<String> learningIn = List.of();
@@ -28,9 +29,9 @@ public final class Monitor {
                     .isPresent()) {
                 watch(Optional.empty());
             }
-            if (learning.filter(knob -> opened
-                            || !learningIn.equals(document.trail())
-                            || document.patch().module(knob.module()).isEmpty())
+            if (learning.filter(knob -> opened || (knob.module().isEmpty()
+        ? document.macros().stream().noneMatch(macro -> macro.name().equals(knob.port()))
+        : !learningIn.equals(document.trail()) || document.patch().module(knob.module()).isEmpty()))
                     .isPresent()) {
                 learn(Optional.empty());
             }
@@ -46,18 +47,23 @@ public final class Monitor {
         return findings;
     }
 
+    public Meters meters() {
+     return meters;
+    }
+
     /** What the scopes show, unless that is the main output. */
     public Optional<Probe> probe() {
         return probe;
     }
 
-    /** The knob of the shown patch that waits for a MIDI controller to be moved. */
+    /** The knob of the shown patch or, with no module, the macro that waits for a MIDI controller to be moved. */
     public Optional<Jack> learning() {
         return learning;
     }
 
     public void report(Findings found) {
         findings = found;
+ meters.forget();
         listeners.forEach(Runnable::run);
     }
 

@@ -1,5 +1,8 @@
 package dev.rosin.editor.model;
 
+import dev.rosin.patch.Tempo;
+import dev.rosin.patch.Cable;
+import dev.rosin.patch.Value;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
@@ -122,17 +125,9 @@ public record Project(Path root, Map<Path, Patch> patches) {
             List<PatchModule> modules = patch.modules().stream()
                     .map(module -> module.withAt(List.of()).withOthers(Map.of()))
                     .toList();
-            bare.put(
-                    sheet,
-                    new Patch(
-                            "",
-                            modules,
-                            patch.cables(),
-                            patch.ports(),
-                            JsonObjects.with(
-                                    Map.of(),
-                                    "requires",
-                                    JsonObjects.get(patch.others(), "requires").orElse(null))));
+List<Cable> cables = patch.cables().stream().map(CableStyle.PLAIN::applyTo).toList();
+            Map<String, Value> others = JsonObjects.rekey(patch.others(), key -> Optional.of(key).filter(heard -> heard.strip().matches("(?i)requires|" + Tempo.KEY)));
+            bare.put(sheet, new Patch("", modules, cables, patch.ports(), others));
         }
         return new Project(root, bare);
     }

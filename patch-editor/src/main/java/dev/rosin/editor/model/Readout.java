@@ -1,5 +1,9 @@
 package dev.rosin.editor.model;
 
+import java.util.function.Function;
+import java.util.Locale;
+import dev.rosin.patch.Patch;
+import dev.rosin.patch.Jack;
 import dev.rosin.api.Option;
 import dev.rosin.api.Range;
 import dev.rosin.api.Unit;
@@ -38,9 +42,36 @@ public final class Readout {
         return of(range.min(), range.unit()) + " to " + of(range.max(), range.unit());
     }
 
-    /** A cable's amount, such as "×0.5" or "12 st". */
-    public static String of(Cable cable) {
-        return cable.semitones() ? of(cable.amount(), Unit.SEMITONES) : "×" + rounded(cable.amount());
+    /** A cable's amount, such as "×0.5" or "12 st"; or "500 Hz", where it adds so much of a unit for a signal of 1. */
+    public static String of(Cable cable, Unit from, Unit to) {
+        if (cable.semitones()) {
+            return of(cable.amount(), Unit.SEMITONES);
+        }
+        return from != to && (to == Unit.HERTZ || to == Unit.SECONDS) ? of(cable.amount(), to) : "×" + rounded(cable.amount());
+    }
+
+    /** The same for a cable of a patch, whose ports may be missing. */
+    public static String of(Cable cable, Patch patch, Faces faces) {
+        Function<Jack, Unit> unit = jack -> faces.port(patch, jack)
+                .filter(port -> !(port.port() instanceof Option))
+                .map(port -> Face.unitOf(port.port()))
+                .orElse(Unit.NUMBER);
+        return of(cable, unit.apply(cable.from()), unit.apply(cable.to()));
+    }
+
+    /** An input's or a knob's value in a module. A tempo stays one. */
+    public static String of(FacePort port, PatchModule module) {
+        double value = port.value(module);
+        return isTempo(JsonObjects.text(module.settings(), port.name())) ? rounded(60 * value) + " bpm" : of(value, port.range().unit());
+    }
+
+    public static boolean isTempo(String typed) {
+        return typed.strip().toLowerCase(Locale.ROOT).endsWith("bpm");
+    }
+
+    /** Minutes and seconds. */
+    public static String clock(double seconds) {
+        return String.format(Locale.ROOT, "%d:%02d", (long) seconds / 60, (long) seconds % 60);
     }
 
     /** A number of things, such as "1 voice" or "2 voices". */

@@ -25,6 +25,11 @@ public final class Search {
                 .toList();
     }
 
+    /** Whether a text has each word of a query, in any letter case. */
+    public static boolean matches(String query, String text) {
+        return Stream.of(query.toLowerCase(Locale.ROOT).split("\\s+", -1)).allMatch(text.toLowerCase(Locale.ROOT)::contains);
+    }
+
     /** A family's name in a list. */
     public static String title(Family family) {
         String words = family.name().replace("_", " and ");

@@ -108,7 +108,6 @@ public final class AudioSetup implements AutoCloseable {
         List<T> all = Stream.concat(values.stream(), Stream.of(now)).distinct().toList();
         JComboBox<String> box = Widgets.choice(all.stream().map(name).toList());
         box.setSelectedIndex(all.indexOf(now));
-        box.setFocusable(true);
         box.getAccessibleContext().setAccessibleName(label);
         form.add(Widgets.label(label, ""));
         form.add(box);

@@ -50,6 +50,7 @@ public final class EditorPlayer implements AutoCloseable {
     private final Background thread;
     private final List<IntConsumer> midiListeners = new ArrayList<>();
     private final List<Runnable> restartListeners = new ArrayList<>();
+private final List<Runnable> stopListeners = new ArrayList<>();
     private final Function<Path, Recording> recordings;
     private final AtomicInteger edits = new AtomicInteger();
     private volatile Optional<Player> player = Optional.empty();
@@ -62,7 +63,8 @@ public final class EditorPlayer implements AutoCloseable {
     private Optional<MidiOutput> midiOut = Optional.empty();
 
     private String midiOutName = "";
-    private long lastEdit;
+    private String path = "";
+ private long lastEdit;
     private int opening;
 
     private AudioSettings settings = AudioSettings.USUAL;
@@ -85,7 +87,8 @@ public final class EditorPlayer implements AutoCloseable {
 
     /** Opens the devices, in place of any that are open, and plays the document on them. */
     public void start(AudioSettings audio) {
-        settings = audio;
+settings = audio;
+stopListeners.forEach(Runnable::run);
         thread.run(() -> {
             stop();
             player = Optional.of(rosin.newPlayer(
@@ -111,6 +114,21 @@ public final class EditorPlayer implements AutoCloseable {
 
     public AudioSettings settings() {
         return settings;
+    }
+
+    /** Compiles the patch again, as when a file that it names has appeared. */
+    public void reload() {
+        submit(Map.of(), false);
+    }
+
+    /** The player, while a device is open. It is for what does no slow work. */
+    Optional<Player> player() {
+        return player;
+    }
+
+    /** Calls a listener before the player is closed for another. */
+    void onStop(Runnable listener) {
+        stopListeners.add(listener);
     }
 
     /** Plays a packed MIDI message. */
@@ -150,6 +168,10 @@ public final class EditorPlayer implements AutoCloseable {
         return awaited.get() != null && System.nanoTime() - lastEdit > PATIENCE.toNanos();
     }
 
+    boolean isCompiling() {
+     return awaited.get() != null;
+    }
+
     /** Has the player do something, after all that was asked before. */
     void ask(Consumer<Player> job) {
         thread.run(() -> player.ifPresent(job));
@@ -165,7 +187,7 @@ public final class EditorPlayer implements AutoCloseable {
         news = listener;
     }
 
-    private void tell(String message) {
+    void tell(String message) {
         EventQueue.invokeLater(() -> news.accept(message));
     }
 
@@ -190,7 +212,8 @@ public final class EditorPlayer implements AutoCloseable {
         Project now = document.project().sound();
         boolean opened = opening != document.openings();
         opening = document.openings();
-        if (opened || !now.equals(playing) || !catalog.equals(document.catalog())) {
+if (opened || !now.equals(playing) || !catalog.equals(document.catalog()) || !path.equals(document.pathOf(""))) {
+path = document.pathOf("");
             playing = now;
             catalog = document.catalog();
             submit(document.renamed(), opened);
@@ -200,12 +223,14 @@ public final class EditorPlayer implements AutoCloseable {
     /** Of edits that are still waiting only the last is passed on, and those that rename or open another patch. */
     private void submit(Map<String, String> renamed, boolean opened) {
         Project project = playing;
-        int number = edits.incrementAndGet();
+String shown = path;
+ int number = edits.incrementAndGet();
         lastEdit = System.nanoTime();
         ask(open -> {
             if (number == edits.get() || !renamed.isEmpty() || opened) {
                 PatchFile file = project.file();
-                awaited.set(file);
+awaited.set(file);
+ open.gauge(shown);
                 if (opened) {
                     open.replace(file);
                 } else {

@@ -1,5 +1,15 @@
 package dev.rosin.editor.play;
 
+import dev.rosin.song.TempoMap;
+import javax.swing.JTextField;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import javax.swing.JComponent;
+import java.util.regex.Matcher;
+import com.formdev.flatlaf.FlatClientProperties;
+import dev.rosin.api.Unit;
+import dev.rosin.patch.Tempo;
+import dev.rosin.patch.Quantities;
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.app.WavRender;
 import dev.rosin.compiler.Program;
@@ -32,9 +42,13 @@ import javax.swing.JProgressBar;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 
-/** Renders the song through the patch to a WAV file, beside the live sound, with progress and a way to cancel. */
+/** Renders the patch to a WAV file, with a song or alone, beside the live sound, with progress and a way to cancel. */
 public final class Exporting implements AutoCloseable {
     private static final String TOPIC = "export";
+    private static final String TITLE = "Export WAV";
+    private static final String USUAL_LENGTH = "16 bars";
+    private static final Pattern LENGTH = Pattern.compile("(?:(\\d+):)?([\\d.,]+)\\h*(s|secs?|seconds?|mins?|minutes?|bars?|beats?|)");
+    private static final int LONGEST_SECONDS = 24 * 60 * 60;
     private static final int STEPS = 1000;
 
     private final Document document;
@@ -57,23 +71,62 @@ public final class Exporting implements AutoCloseable {
         });
     }
 
-    /** Asks for a file and a format, and starts. */
-    public void ask(Song song, Path folder) {
+    /** Asks for a file, a format and a length, and starts. {@code alone} suggests the patch with no song. */
+    public void ask(Song song, boolean alone, Path folder) {
+        double tempo = Tempo.of(document.root());
+        JComboBox<String> plays = Widgets.choice(List.of("The song", "The patch alone"));
+        JTextField length = new JTextField(12);
+        length.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "until it dies away");
+        length.setToolTipText(Widgets.tip("", "Such as 45 s, 1:30 or 16 bars."));
+        plays.addActionListener(event -> length.setText(plays.getSelectedIndex() == 1 ? USUAL_LENGTH : ""));
+        plays.setSelectedIndex(alone ? 1 : 0);
         JPanel format = new JPanel(new GridLayout(0, 1, 0, UIScale.scale(4)));
-        Stream.of(Widgets.label("Sample rate", ""), rate, Widgets.label("Format", ""), bits)
-                .forEach(format::add);
+        BiConsumer<String, JComponent> row = (label, control) -> Stream.of(Widgets.label(label, ""), Widgets.named(control, label)).forEach(format::add);
+        row.accept("Plays", plays);
+        row.accept("Length", length);
+        row.accept("Sample rate", rate);
+        row.accept("Format", bits);
         SwingUtilities.updateComponentTreeUI(format);
-        Choosers.save(
-                        notices.getRootPane(),
-                        "Export WAV",
-                        folder.resolve(Project.stem(document.project().root()) + ".wav"),
-                        new FileNameExtensionFilter("WAV files", "wav"),
-                        Widgets.pad(Widgets.beside(new JPanel(), BorderLayout.NORTH, format), 0, 8))
-                .ifPresent(file -> start(song, file, number(rate), number(bits)));
+        JComponent settings = Widgets.pad(Widgets.beside(new JPanel(), BorderLayout.NORTH, format), 0, 8);
+        Path suggestion = Choosers.lastFolder(notices, TITLE, folder).resolve(Project.stem(document.project().root()) + ".wav");
+        Choosers.save(notices.getRootPane(), TITLE, suggestion, new FileNameExtensionFilter("WAV files", "wav"), settings).ifPresent(file -> {
+            Song played = plays.getSelectedIndex() == 1 ? new Song.Builder().build().inTempo(tempo) : song;
+            try {
+                String typed = length.getText().isBlank() && plays.getSelectedIndex() == 1 ? USUAL_LENGTH : length.getText();
+                start(played, seconds(typed, played.tempo()), file, number(rate), number(bits));
+            } catch (Failure e) {
+                notices.fail(e);
+            }
+        });
+    }
+
+    /**
+     * Reads a length: {@code 45 s}, {@code 2 min}, {@code 1:30}, {@code 8 beats}, or {@code 16 bars} of four beats.
+     *
+     * @throws Failure if it is none
+     */
+    static OptionalDouble seconds(String typed, TempoMap tempo) {
+        if (typed.isBlank()) {
+            return OptionalDouble.empty();
+        }
+        Matcher parts = LENGTH.matcher(typed.strip().toLowerCase(Locale.ROOT));
+        if (!parts.matches()) {
+            throw new Failure("'" + typed + "' is no length such as 45 s, 1:30 or 16 bars");
+        }
+        double number = Quantities.parse(parts.group(2), Unit.NUMBER);
+        String unit = parts.group(3);
+        double beats = unit.startsWith("bar") ? 4 * number : number;
+        double seconds = unit.startsWith("b")
+                ? tempo.changes().stream().filter(change -> change.beat() <= beats).reduce((earlier, later) -> later).orElseThrow().secondsAt(beats)
+                : (unit.startsWith("m") ? 60 * number : number) + (parts.group(1) == null ? 0 : 60 * Double.parseDouble(parts.group(1)));
+        if (seconds <= 0 || seconds > LONGEST_SECONDS) {
+            throw new Failure("a length is above 0, and at most a day");
+        }
+        return OptionalDouble.of(seconds);
     }
 
     /** Starts an export, in place of one that is under way. */
-    public void start(Song song, Path file, int hertz, int width) {
+    public void start(Song song, OptionalDouble seconds, Path file, int hertz, int width) {
         cancelled.set(true);
         AtomicBoolean stop = new AtomicBoolean();
         cancelled = stop;
@@ -95,7 +148,7 @@ public final class Exporting implements AutoCloseable {
                             Backend.AUTO,
                             0,
                             1)) {
-                        return new WavRender(processor, song, OptionalDouble.empty(), width, List.of())
+                        return new WavRender(processor, song, seconds, width, List.of())
                                 .to(file, done -> {
                                     if (stop.get()) {
                                         throw new CancellationException();

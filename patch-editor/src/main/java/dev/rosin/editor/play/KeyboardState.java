@@ -114,6 +114,10 @@ public final class KeyboardState {
         return held.containsValue(key) || external.get(key);
     }
 
+    boolean isIdle() {
+     return held.isEmpty() && external.isEmpty();
+    }
+
     /** Moves a holder to a key. */
     void press(Object holder, int key, int velocity) {
         if (!Objects.equals(held.get(holder), key)) {

@@ -3,7 +3,7 @@ package dev.rosin.editor.play;
 import dev.rosin.live.Player;
 import dev.rosin.song.Song;
 
-/** The song, whether it runs, and the place in it. It belongs to the event thread. */
+/** The song and the place in it, and whether that and the patch's own clocks run. It belongs to the event thread. */
 final class Playback {
     /** A reading this soon after the place that was asked for is of that request, and not of an earlier one. */
     private static final double FRESH_SECONDS = 2;
@@ -12,12 +12,14 @@ final class Playback {
     private Song song = Song.phrase();
     private boolean playing;
     private boolean looping;
-    private boolean cued;
+    private boolean stopped;
+private boolean cued;
     private double seconds;
 
     Playback(EditorPlayer sound) {
         this.sound = sound;
         sound.onRestart(this::cue);
+ sound.onRestart(() -> stopClocks(stopped));
     }
 
     Song song() {
@@ -42,6 +44,23 @@ final class Playback {
             playing = on;
             cue();
         }
+    }
+
+    boolean areClocksStopped() {
+        return stopped;
+    }
+
+    /** Clocks that run again start on the first beat. */
+    void stopClocks(boolean on) {
+        if (stopped && !on && !playing) {
+            cue();
+        }
+        stopped = on;
+        sound.ask(player -> player.setStopped(on));
+    }
+
+    void mute(boolean on) {
+        sound.ask(player -> player.master().mute(on));
     }
 
     void seek(double to) {

@@ -1,5 +1,6 @@
 package dev.rosin.editor.canvas;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.editor.Patches;
@@ -92,6 +93,6 @@ class SceneTest {
         PatchFile file = document.project().sound().file();
         Wiring wiring = Wiring.of(file, document.catalog(), List.of());
         monitor.report(Findings.of(file, wiring, Patches.compile(wiring).blueprint()));
-        return SceneBuilder.of(document, monitor);
+        return SceneBuilder.of(document, monitor, module -> Optional.empty());
     }
 }

@@ -1,5 +1,7 @@
 package dev.rosin.cli;
 
+import dev.rosin.editor.model.Faces;
+import dev.rosin.editor.edit.Exports;
 import dev.rosin.editor.edit.MidiMap;
 import dev.rosin.editor.model.Project;
 import dev.rosin.patch.PatchFile;
@@ -26,7 +28,7 @@ final class LearntControllers {
 
     /** Returns whether the controller has moved any knob. It throws a {@link Failure} if a subpatch is gone. */
     synchronized boolean turn(Catalog catalog, int controller, int value) {
-        Project before = turned == null ? withParts() : turned;
+        Project before = turned == null ? withoutDefaults(withParts(), catalog) : turned;
         turned = MidiMap.turn(before, catalog, controller, value);
         boolean moved = !turned.equals(before);
         current = moved ? turned.file() : current;
@@ -44,5 +46,13 @@ final class LearntControllers {
             }
         }
         return project;
+    }
+
+    private static Project withoutDefaults(Project project, Catalog catalog) {
+        Project plain = project;
+        for (Path sheet : project.reach(project.root())) {
+            plain = plain.with(sheet, Exports.withoutDefaults(project.patch(sheet), new Faces(catalog, project, sheet)));
+        }
+        return plain;
     }
 }

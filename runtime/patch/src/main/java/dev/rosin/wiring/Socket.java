@@ -137,7 +137,7 @@ record Socket(Port port, List<Target> targets) {
         return port instanceof Output ? "an output" : port instanceof Option ? "an option" : "an input or knob";
     }
 
-    private static Control withOwnRange(Export export, Control target) {
+    static Control withOwnRange(Export export, Control target) {
         Range inherited = target.range();
         Unit unit = export.detail("unit").map(name -> unit(name.asText())).orElse(inherited.unit());
         if ((unit == Unit.NOTES) != target.carriesNotes()) {

@@ -45,13 +45,16 @@ public final class MidiWriter implements MidiOutput {
         return target.matches("(?is).*\\.midi?");
     }
 
-    /** Takes a channel message. Any other is left out. */
+    /** Takes a channel message, or 0 to end every note. Any other is left out. */
     @Override
     public void send(double seconds, int message) {
         until(seconds);
         boolean hasRoom = events.size() < MOST_EVENTS - 2 * sounding.size() - 2;
         boolean counts;
-        if (Midi.isNoteOn(message)) {
+ if (message == 0) {
+letGo();
+counts = false;
+} else if (Midi.isNoteOn(message)) {
             counts = hasRoom && sounding.add(Midi.noteOff(message));
         } else if (Midi.command(message) == Midi.NOTE_ON || Midi.command(message) == Midi.NOTE_OFF) {
             counts = sounding.remove(Midi.noteOff(message));
@@ -63,10 +66,8 @@ public final class MidiWriter implements MidiOutput {
         }
     }
 
-    /** Ends every note at a time. */
-    public void letGo(double seconds) {
-        until(seconds);
-        sounding.forEach(off -> events.add(new Event(end, off)));
+    private void letGo() {
+    sounding.forEach(off -> events.add(new Event(end, off)));
         sounding.clear();
     }
 
@@ -85,7 +86,7 @@ public final class MidiWriter implements MidiOutput {
         if (end == 0 && events.isEmpty()) {
             return;
         }
-        letGo(0);
+        letGo();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             MidiSystem.write(sequence(), 1, bytes);

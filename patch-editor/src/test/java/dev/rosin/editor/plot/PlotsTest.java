@@ -1,4 +1,4 @@
-package dev.rosin.editor.inspector;
+package dev.rosin.editor.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
