@@ -1,18 +1,19 @@
 package dev.rosin.editor;
 
-import dev.rosin.editor.look.Widgets;
-import dev.rosin.editor.panel.PresetBar;
-import javax.swing.JToggleButton;
-import javax.swing.JComponent;
-import dev.rosin.editor.panel.MacroPanel;
-import dev.rosin.editor.look.Glyph;
-import dev.rosin.editor.files.Preferences;
-import javax.swing.JPanel;
-import dev.rosin.editor.model.Document;
-import dev.rosin.editor.look.Notices;
 import dev.rosin.editor.canvas.PatchCanvas;
-import java.awt.BorderLayout;
+import dev.rosin.editor.files.Preferences;
+import dev.rosin.editor.look.Glyph;
+import dev.rosin.editor.look.Notices;
+import dev.rosin.editor.look.Widgets;
+import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Monitor;
+import dev.rosin.editor.panel.MacroPanel;
+import dev.rosin.editor.panel.PresetBar;
+import java.awt.BorderLayout;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JToggleButton;
+
 /** The middle of the window: the bar, the panel of macros and the canvas; or the bar and the panel alone. */
 final class Centre extends JPanel {
     private static final String PAGE_KEY = "panel.alone";
@@ -24,7 +25,15 @@ final class Centre extends JPanel {
     private final JPanel zoom;
     private final JToggleButton page = Glyph.EXPAND.toggle("Show the panel alone", this::showPage);
 
-    Centre(Document document, Monitor monitor, Preferences preferences, JComponent browsing, PresetBar presets, MacroPanel panel, Notices notices, PatchCanvas canvas) {
+    Centre(
+            Document document,
+            Monitor monitor,
+            Preferences preferences,
+            JComponent browsing,
+            PresetBar presets,
+            MacroPanel panel,
+            Notices notices,
+            PatchCanvas canvas) {
         super(new BorderLayout());
         this.preferences = preferences;
         this.panel = panel;

@@ -1,36 +1,33 @@
 package dev.rosin.editor;
 
-import dev.rosin.editor.play.Wheel;
-import dev.rosin.editor.guide.Tour;
-import dev.rosin.editor.panel.PresetBar;
-import javax.swing.Box;
-import dev.rosin.editor.panel.MacroPanel;
-import dev.rosin.editor.files.Locating;
-import dev.rosin.editor.play.Audition;
-import dev.rosin.editor.look.Choosers;
-import com.formdev.flatlaf.util.UIScale;
-import dev.rosin.editor.look.Glyph;
-import dev.rosin.editor.guide.VoicedEffects;
-import dev.rosin.editor.plot.Plotter;
 import com.formdev.flatlaf.util.SystemInfo;
+import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.app.Rosin;
 import dev.rosin.editor.addons.Installing;
 import dev.rosin.editor.addons.Sharing;
 import dev.rosin.editor.canvas.PatchCanvas;
 import dev.rosin.editor.files.Filing;
+import dev.rosin.editor.files.Locating;
 import dev.rosin.editor.files.Opened;
 import dev.rosin.editor.files.Places;
 import dev.rosin.editor.files.Preferences;
 import dev.rosin.editor.files.ProjectFiles;
+import dev.rosin.editor.guide.Tour;
+import dev.rosin.editor.guide.VoicedEffects;
 import dev.rosin.editor.inspector.Inspector;
 import dev.rosin.editor.library.Palette;
 import dev.rosin.editor.library.PatchBrowser;
 import dev.rosin.editor.look.Background;
+import dev.rosin.editor.look.Choosers;
+import dev.rosin.editor.look.Glyph;
 import dev.rosin.editor.look.Notices;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Monitor;
+import dev.rosin.editor.panel.MacroPanel;
+import dev.rosin.editor.panel.PresetBar;
 import dev.rosin.editor.play.AudioSetup;
+import dev.rosin.editor.play.Audition;
 import dev.rosin.editor.play.EditorPlayer;
 import dev.rosin.editor.play.Exporting;
 import dev.rosin.editor.play.KeyboardState;
@@ -38,6 +35,8 @@ import dev.rosin.editor.play.Learning;
 import dev.rosin.editor.play.Piano;
 import dev.rosin.editor.play.StatusBar;
 import dev.rosin.editor.play.TransportBar;
+import dev.rosin.editor.play.Wheel;
+import dev.rosin.editor.plot.Plotter;
 import dev.rosin.editor.scope.ScopePanel;
 import dev.rosin.io.Failure;
 import dev.rosin.wiring.Catalog;
@@ -53,6 +52,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import javax.swing.Box;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 
@@ -114,7 +114,13 @@ public final class Editor {
         installing = new Installing(rosin.addOns(), rosin.isSafe(), filing, notices);
         filing.onPack(installing::offerMissing);
         sharing = new Sharing(rosin.addOns(), document, preferences, sound::recording, notices);
-        browser = new PatchBrowser(document, filing, places, preferences, notices, new Audition(document, monitor, sound, keyboard, transport)::play);
+        browser = new PatchBrowser(
+                document,
+                filing,
+                places,
+                preferences,
+                notices,
+                new Audition(document, monitor, sound, keyboard, transport)::play);
         inspector = new Inspector(document, monitor, canvas, plotter);
         scopes = new ScopePanel(sound, monitor);
         library.addTab("Modules", new Palette(document, canvas));
@@ -127,7 +133,16 @@ public final class Editor {
         JPanel deck = Widgets.pad(new JPanel(new GridLayout(1, 2)), 0, 4);
         deck.add(scopes);
         deck.add(Widgets.pad(Widgets.beside(new Piano(keyboard), BorderLayout.WEST, Wheel.pair(sound)), 0, 4));
-        window = new Workbench(preferences, library, centre, inspector, Widgets.beside(Widgets.beside(deck, BorderLayout.SOUTH, Box.createVerticalStrut(UIScale.scale(6))), BorderLayout.NORTH, transport), status);
+        window = new Workbench(
+                preferences,
+                library,
+                centre,
+                inspector,
+                Widgets.beside(
+                        Widgets.beside(deck, BorderLayout.SOUTH, Box.createVerticalStrut(UIScale.scale(6))),
+                        BorderLayout.NORTH,
+                        transport),
+                status);
         keystrokes = new Keystrokes(window, keyboard, canvas, new Background("layout", notices::fail));
     }
 
@@ -191,7 +206,8 @@ public final class Editor {
                         () -> {
                             try (filing;
                                     browser;
-plotter; locating;
+                                    plotter;
+                                    locating;
                                     sound;
                                     scopes;
                                     transport;
@@ -301,8 +317,8 @@ plotter; locating;
 
     private void start() {
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> notices.fail(fault));
-Choosers.remember(window.getRootPane(), preferences);
-Widgets.onKey(canvas, "ENTER", inspector::takeKeys);
+        Choosers.remember(window.getRootPane(), preferences);
+        Widgets.onKey(canvas, "ENTER", inspector::takeKeys);
         window.setJMenuBar(new Menus(this).bar());
         window.setTransferHandler(new Dropping(this));
         window.addWindowListener(new WindowAdapter() {
@@ -319,7 +335,7 @@ Widgets.onKey(canvas, "ENTER", inspector::takeKeys);
         entitle();
         window.setVisible(true);
         sound.start(AudioSetup.remembered(preferences));
-centre.takeKeys();
+        centre.takeKeys();
         installing.start();
     }
 

@@ -53,7 +53,10 @@ final class Keystrokes implements KeyEventDispatcher, AutoCloseable {
                 || event.isAltDown()) {
             return false;
         }
-        if (event.getID() == KeyEvent.KEY_PRESSED && event.getKeyCode() == KeyEvent.VK_ESCAPE && !canvas.isFocusOwner() && canvas.isShowing()) {
+        if (event.getID() == KeyEvent.KEY_PRESSED
+                && event.getKeyCode() == KeyEvent.VK_ESCAPE
+                && !canvas.isFocusOwner()
+                && canvas.isShowing()) {
             canvas.takeKeys();
         }
         if (event.getID() == KeyEvent.KEY_PRESSED) {
@@ -61,12 +64,12 @@ final class Keystrokes implements KeyEventDispatcher, AutoCloseable {
         }
         char typed = event.getKeyChar();
         boolean names = Character.isLetter(typed) && (event.isShiftDown() || !keyboard.isTyping());
-if ((names || typed == '/') && !canvas.isDragging() && canvas.isShowing()) {
+        if ((names || typed == '/') && !canvas.isDragging() && canvas.isShowing()) {
             canvas.adding().ask(names ? String.valueOf(Character.toLowerCase(typed)) : "");
-return true;
-}
-// A letter that plays must not also pick an item of a list that has the keyboard.
-return Character.isLetter(typed);
+            return true;
+        }
+        // A letter that plays must not also pick an item of a list that has the keyboard.
+        return Character.isLetter(typed);
     }
 
     @Override

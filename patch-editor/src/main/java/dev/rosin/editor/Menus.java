@@ -1,10 +1,5 @@
 package dev.rosin.editor;
 
-import java.util.function.UnaryOperator;
-import dev.rosin.editor.panel.PresetBar;
-import dev.rosin.editor.edit.Placing;
-import dev.rosin.editor.library.PatchBrowser;
-import dev.rosin.editor.model.ModuleStyle;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
@@ -13,13 +8,17 @@ import dev.rosin.editor.edit.Arrangement;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.edit.Ownership;
+import dev.rosin.editor.edit.Placing;
 import dev.rosin.editor.files.Filing;
 import dev.rosin.editor.files.PartEdits;
+import dev.rosin.editor.library.PatchBrowser;
 import dev.rosin.editor.look.Choosers;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
+import dev.rosin.editor.model.ModuleStyle;
 import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Selection;
+import dev.rosin.editor.panel.PresetBar;
 import dev.rosin.editor.play.KeyboardState;
 import dev.rosin.editor.play.TransportBar;
 import dev.rosin.patch.PatchModule;
@@ -30,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.JMenu;
@@ -60,7 +60,11 @@ final class Menus {
     JMenuBar bar() {
         JMenuBar bar = new JMenuBar();
         Stream.of(file(), edit(), patch(), view(), sound(), play()).forEach(bar::add);
-        bar.add(menu("Help", List.of(new Command("Keys and Mouse", "F1", () -> Shortcuts.show(editor.window())), new Command("Take the Tour", "", editor.tour()::start))));
+        bar.add(menu(
+                "Help",
+                List.of(
+                        new Command("Keys and Mouse", "F1", () -> Shortcuts.show(editor.window())),
+                        new Command("Take the Tour", "", editor.tour()::start))));
         canvas.offer(onSelection, clipping::paste);
         document.onChange(() -> all.forEach(Command::refresh));
         return bar;
@@ -69,7 +73,9 @@ final class Menus {
     private JMenu file() {
         JMenu menu = menu(
                 "File",
-                List.of(new Command("New…", "menu N", editor.tour()::create), new Command("Open…", "menu O", filing::open)),
+                List.of(
+                        new Command("New…", "menu N", editor.tour()::create),
+                        new Command("Open…", "menu O", filing::open)),
                 List.of(
                         new Command("Save", "menu S", () -> afterTyping(filing::save)),
                         new Command("Save As…", "menu shift S", () -> afterTyping(filing::saveAs))),
@@ -78,12 +84,19 @@ final class Menus {
                         new Command(
                                 "Export WAV…",
                                 "menu E",
-                                () -> editor.exporting().ask(editor.transport().song(), editor.transport().playsAlone(), filing.folder())),
+                                () -> editor.exporting()
+                                        .ask(
+                                                editor.transport().song(),
+                                                editor.transport().playsAlone(),
+                                                filing.folder())),
                         new Command(
                                 "Share…",
                                 "menu shift E",
                                 () -> afterTyping(() -> editor.sharing().share(filing.folder())))),
-                List.of(new Command("Locate Missing Files…", "", editor.locating()::ask).when(editor.locating()::isNeeded), new Command("Add-ons…", "menu shift A", editor.installing()::manage)),
+                List.of(
+                        new Command("Locate Missing Files…", "", editor.locating()::ask)
+                                .when(editor.locating()::isNeeded),
+                        new Command("Add-ons…", "menu shift A", editor.installing()::manage)),
                 List.of(new Command("Quit", "menu Q", () -> afterTyping(editor::quit))));
         JMenu recent = new JMenu("Open Recent");
         Runnable list = () -> {
@@ -145,13 +158,21 @@ final class Menus {
                         new Command("Add Note", "menu T", canvas::addNote)),
                 List.of(
                         new Command("Go to Module…", "menu F", canvas.keys()::find),
-                        shared(new Command("Connect…", "menu J", canvas.keys()::connect).when(() -> document.selection().single().isPresent())),
+                        shared(new Command("Connect…", "menu J", canvas.keys()::connect)
+                                .when(() -> document.selection().single().isPresent())),
                         new Command("Select Its Next Cable", "menu shift J", canvas.keys()::nextCable)),
                 List.of(
                         shared(new Command("Frame as a Group", "menu shift G", canvas::frame).when(this::hasModules)),
                         shared(onModules("Take Out of Its Group", "", module -> ModuleStyle.inGroup(module, ""))
-                                .when(() -> selected().anyMatch(module -> !ModuleStyle.group(module).isEmpty()))),
-                        shared(onModules("Fold or Unfold", "menu U", module -> ModuleStyle.folded(module, !selected().allMatch(ModuleStyle::isFolded))).when(this::hasModules)),
+                                .when(() -> selected()
+                                        .anyMatch(module ->
+                                                !ModuleStyle.group(module).isEmpty()))),
+                        shared(onModules(
+                                        "Fold or Unfold",
+                                        "menu U",
+                                        module -> ModuleStyle.folded(
+                                                module, !selected().allMatch(ModuleStyle::isFolded)))
+                                .when(this::hasModules)),
                         shared(align("Align in a Row", "menu alt RIGHT", true)),
                         shared(align("Align in a Column", "menu alt DOWN", false))),
                 List.of(
@@ -213,7 +234,13 @@ final class Menus {
                 List.of(
                         panel.apply("Modules and Patches", Workbench.Panel.LIBRARY),
                         panel.apply("Inspector", Workbench.Panel.INSPECTOR),
-                        panel.apply("Scopes and Keyboard", Workbench.Panel.KEYBOARD), new Command("Panel Alone", "menu 4", () -> editor.centre().showPage(!editor.centre().showsPage())).checked(editor.centre()::showsPage)));
+                        panel.apply("Scopes and Keyboard", Workbench.Panel.KEYBOARD),
+                        new Command(
+                                        "Panel Alone",
+                                        "menu 4",
+                                        () -> editor.centre()
+                                                .showPage(!editor.centre().showsPage()))
+                                .checked(editor.centre()::showsPage)));
     }
 
     private JMenu sound() {
@@ -227,7 +254,8 @@ final class Menus {
                         new Command("Next Patch", "PAGE_DOWN", () -> browser.step(1)),
                         new Command("Favourite, or Not", "menu shift F", browser::toggleFavourite)),
                 List.of(
-                        new Command("Previous Preset", "shift PAGE_UP", () -> presets.step(-1)).when(presets::hasPresets),
+                        new Command("Previous Preset", "shift PAGE_UP", () -> presets.step(-1))
+                                .when(presets::hasPresets),
                         new Command("Next Preset", "shift PAGE_DOWN", () -> presets.step(1)).when(presets::hasPresets),
                         new Command("Save Preset…", "menu shift P", () -> afterTyping(presets::save)),
                         new Command("Compare A with B", "menu shift B", presets::compare)));
@@ -241,7 +269,9 @@ final class Menus {
                 List.of(
                         new Command("Play or Pause", "SPACE", transport::toggle),
                         new Command("Stop", "shift SPACE", transport::stop),
-                        new Command("Record, or End the Take", "menu R", transport.takes()::toggle), new Command("Tempo…", "", transport::askTempo), new Command("Panic", "menu PERIOD", transport::panic)),
+                        new Command("Record, or End the Take", "menu R", transport.takes()::toggle),
+                        new Command("Tempo…", "", transport::askTempo),
+                        new Command("Panic", "menu PERIOD", transport::panic)),
                 List.of(
                         new Command("Letters Play Notes", "menu K", () -> keyboard.setTyping(!keyboard.isTyping()))
                                 .checked(keyboard::isTyping),
@@ -278,16 +308,26 @@ final class Menus {
     }
 
     private Command onModules(String name, String keys, UnaryOperator<PatchModule> change) {
-        return new Command(name, keys, () -> document.edit(name, patch -> Placing.tidy(Modules.change(patch, document.selection(), change), document.faces())));
+        return new Command(
+                name,
+                keys,
+                () -> document.edit(
+                        name,
+                        patch -> Placing.tidy(Modules.change(patch, document.selection(), change), document.faces())));
     }
 
     private Command align(String name, String keys, boolean row) {
-        return new Command(name, keys, () -> document.edit(name, patch -> Placing.align(patch, document.faces(), document.selection(), row)))
+        return new Command(
+                        name,
+                        keys,
+                        () -> document.edit(
+                                name, patch -> Placing.align(patch, document.faces(), document.selection(), row)))
                 .when(() -> document.selection().modules().size() > 1);
     }
 
     private Stream<PatchModule> selected() {
-        return document.patch().modules().stream().filter(module -> document.selection().has(module.id()));
+        return document.patch().modules().stream()
+                .filter(module -> document.selection().has(module.id()));
     }
 
     private boolean hasModules() {
@@ -301,8 +341,8 @@ final class Menus {
 
     @SafeVarargs
     private JMenu menu(String title, List<Command>... groups) {
-JMenu menu = new JMenu(title);
-menu.addItemListener(event -> all.forEach(Command::refresh));
+        JMenu menu = new JMenu(title);
+        menu.addItemListener(event -> all.forEach(Command::refresh));
         menu.setMnemonic(title.equals("Play") ? KeyEvent.VK_L : title.charAt(0));
         for (List<Command> group : groups) {
             if (menu.getItemCount() > 0) {

@@ -18,7 +18,7 @@ import javax.swing.JPanel;
 final class Sash extends JPanel {
     private static final int LEAST = 110;
     /** No panel takes more of the window than this, so that the canvas is never squeezed out. */
-    private static final double LARGEST_SHARE = 0.4;
+    private static final double LARGEST_SHARE = 0.3;
 
     private final boolean level;
     private int extent;

@@ -142,7 +142,7 @@ class AddOnsTest extends InAWindow {
     @Test
     void aSubpatchSavedToTheLibraryIsAModuleLikeAnyOther() throws IOException {
         open(Patches.VOICE);
-        user.drag(spot(at -> at.at(300, 0)), spot(at -> at.at(700, 60)));
+        user.drag(spot(at -> at.at(300, 25)), spot(at -> at.at(700, 60)));
         user.press(User.MENU, VK_G);
 
         user.press(User.MENU, VK_SHIFT, VK_L);

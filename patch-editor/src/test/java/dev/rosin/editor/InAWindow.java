@@ -140,6 +140,20 @@ abstract class InAWindow {
         User.eventually(() -> assertThat(heard().level()).isLessThan(-70));
     }
 
+    /** Waits until the fourth harmonic of A4 lies within some decibels of the first. */
+    void hearsBrightness(double least, double most) {
+        User.eventually(() -> {
+            Spectrum spectrum = heard().spectrum();
+            assertThat(spectrum.near(440).decibels()).isGreaterThan(-50);
+            assertThat(spectrum.near(1760).decibels() - spectrum.near(440).decibels())
+                    .isBetween(least, most);
+        });
+    }
+
+    void openFactory(String name) throws IOException {
+        open(Optional.of(Installed.rosin().folder().resolve("patches").resolve(name + ".rosin")));
+    }
+
     /** Hands the window a file as a drop does. Dragging one out of another program takes a desktop. */
     void drop(Path file) {
         Transferable dropped = new Transferable() {

@@ -105,6 +105,7 @@ class KeepingWorkTest extends InAWindow {
         user.press(User.MENU, VK_B);
 
         user.press(User.MENU, VK_N);
+        user.click("Empty");
         user.sees("Save the changes to Voice?");
         user.click("Save");
         user.sees("voice.rosin has comments");
@@ -114,6 +115,7 @@ class KeepingWorkTest extends InAWindow {
         assertThat(User.ask(editor.window()::getTitle)).isEqualTo("*Voice - Rosin");
 
         user.press(User.MENU, VK_N);
+        user.click("Empty");
         user.click("Save");
         user.click("Save Without Comments");
         User.eventually(() -> assertThat(patch().modules()).isEmpty());

@@ -78,6 +78,9 @@ class OwnershipTest extends InAWindow {
         Path sample = Patches.writeTone(folder.resolve("pad.wav"));
         open(Optional.empty());
         user.press(User.MENU, KeyEvent.VK_N);
+        user.click("Empty");
+        User.eventually(() -> assertThat(editor.document().openings()).isOne());
+        takeTheKeyboard();
         drop(sample);
         User.eventually(() -> assertThat(patch().module("loop-crossfader")).isPresent());
         User.act(() -> editor.document()

@@ -1,8 +1,7 @@
 package dev.rosin.editor;
 
-import dev.rosin.editor.edit.Placing;
 import dev.rosin.compiler.Program;
-import dev.rosin.editor.edit.Arrangement;
+import dev.rosin.editor.edit.Placing;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Project;
@@ -58,8 +57,7 @@ public final class Patches {
 
     public static Document document(String text) {
         Project read = Project.of(SHEET, parse(text));
-        return new Document(
-                TYPES, read.with(SHEET, Placing.tidy(read.patch(SHEET), new Faces(TYPES, read, SHEET))));
+        return new Document(TYPES, read.with(SHEET, Placing.tidy(read.patch(SHEET), new Faces(TYPES, read, SHEET))));
     }
 
     public static List<String> cables(Patch patch) {

@@ -93,7 +93,7 @@ class PatchingTest extends InAWindow {
     @Test
     void aSelectionIsCopiedAsTextGroupedEnteredAndLeft() throws IOException {
         open(Patches.VOICE);
-        user.drag(spot(at -> at.at(300, 0)), spot(at -> at.at(700, 60)));
+        user.drag(spot(at -> at.at(300, 25)), spot(at -> at.at(700, 60)));
         User.eventually(
                 () -> assertThat(editor.document().selection().modules()).containsOnly("saw", "tone"));
 
@@ -104,7 +104,7 @@ class PatchingTest extends InAWindow {
         User.eventually(() -> assertThat(Patches.cables(patch())).contains("saw-2.out tone-2.in"));
         user.press(User.MENU, VK_Z);
 
-        user.drag(spot(at -> at.at(300, 0)), spot(at -> at.at(700, 60)));
+        user.drag(spot(at -> at.at(300, 25)), spot(at -> at.at(700, 60)));
         user.press(User.MENU, VK_G);
         user.press(VK_F2);
         user.enter("source");

@@ -1,6 +1,5 @@
 package dev.rosin.editor;
 
-import java.util.OptionalDouble;
 import static java.awt.event.KeyEvent.VK_BACK_SPACE;
 import static java.awt.event.KeyEvent.VK_DELETE;
 import static java.awt.event.KeyEvent.VK_E;
@@ -27,6 +26,7 @@ import java.awt.Point;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
@@ -178,7 +178,12 @@ class PlayingTest extends InAWindow {
         open(Patches.VOICE);
         Path takes = Files.createDirectory(folder.resolve("takes"));
         User.act(() -> editor.exporting()
-                .start(new Song.Builder().note(0, 20_000, 60, 100).build(), OptionalDouble.empty(), takes.resolve("long.wav"), 48_000, 16));
+                .start(
+                        new Song.Builder().note(0, 20_000, 60, 100).build(),
+                        OptionalDouble.empty(),
+                        takes.resolve("long.wav"),
+                        48_000,
+                        16));
 
         user.click("Cancel");
 

@@ -195,6 +195,11 @@ final class User {
         settle();
     }
 
+    void point(Point point) {
+        approach(point);
+        settle();
+    }
+
     /** Presses keys in order, and lets them go. */
     void press(int... keys) {
         holding(() -> {}, keys);
@@ -283,7 +288,7 @@ final class User {
         robot.mouseMove(point.x, point.y);
     }
 
-    private static Stream<Component> showing() {
+    static Stream<Component> showing() {
         return Arrays.stream(Window.getWindows()).flatMap(User::within);
     }
 
@@ -294,7 +299,7 @@ final class User {
                 : Stream.empty();
     }
 
-    private static String nameOf(Component part) {
+    static String nameOf(Component part) {
         return part.getAccessibleContext() == null
                 ? ""
                 : part.getAccessibleContext().getAccessibleName();

@@ -48,7 +48,8 @@ public final class Installing implements AutoCloseable {
     /** Starts to follow the add-ons. */
     public void start() {
         if (safe) {
-            notices.keep("safe",
+            notices.keep(
+                    "safe",
                     "Safe mode: no third party's bundle runs.",
                     new Notices.Offer("Show Add-ons", this::manage));
         }

@@ -72,7 +72,8 @@ public final class Sharing implements AutoCloseable {
                         Choosers.save(
                                         notices.getRootPane(),
                                         "Share",
-                                        Choosers.lastFolder(notices, "Share", folder).resolve(Project.stem(project.root()) + Pack.ENDING),
+                                        Choosers.lastFolder(notices, "Share", folder)
+                                                .resolve(Project.stem(project.root()) + Pack.ENDING),
                                         Choosers.PACKS,
                                         null)
                                 .ifPresent(file -> write(packing, file));

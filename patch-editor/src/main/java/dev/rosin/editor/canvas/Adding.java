@@ -1,21 +1,16 @@
 package dev.rosin.editor.canvas;
 
-import dev.rosin.editor.model.Selection;
-import dev.rosin.editor.edit.Placing;
-import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.util.UIScale;
-import dev.rosin.editor.edit.Arrangement;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
+import dev.rosin.editor.edit.Placing;
 import dev.rosin.editor.edit.Relocation;
 import dev.rosin.editor.look.Choosers;
 import dev.rosin.editor.look.EntryList;
-import dev.rosin.editor.look.Theme;
-import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Face;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Project;
+import dev.rosin.editor.model.Selection;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.Patch;
@@ -24,22 +19,14 @@ import dev.rosin.patch.Value;
 import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.Requirements;
 import java.awt.AlphaComposite;
-import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.awt.Graphics2D;
-import java.awt.Rectangle;
-import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import javax.swing.BorderFactory;
-import javax.swing.JPanel;
-import javax.swing.JTextField;
 
 /** Adds modules: by name, from the palette, at the end of a cable or into one. */
 public final class Adding {
@@ -73,7 +60,9 @@ public final class Adding {
                 face,
                 false,
                 List.of(),
-                Map.of(), Map.of(), Optional.empty()));
+                Map.of(),
+                Map.of(),
+                Optional.empty()));
         under = point.flatMap(at -> canvas.cableFor(face, at));
         canvas.repaint();
     }
@@ -109,14 +98,13 @@ public final class Adding {
                         face.type().equals(Choosers.is(Choosers.INSTRUMENTS, file) ? "multisample" : "loop-crossfader"))
                 .findFirst()
                 .orElseThrow(() -> new Failure("no module that plays a file is installed"));
-        PatchModule module = Modules.create(
-                document.patch(),
-                player.type(),
-                false,
-                centred(point));
+        PatchModule module = Modules.create(document.patch(), player.type(), false, centred(point));
         document.add(
                 "Add Sample",
-                patch -> place(patch, module.withSettings(Map.of(option.apply(player).orElseThrow().name(), path))));
+                patch -> place(
+                        patch,
+                        module.withSettings(
+                                Map.of(option.apply(player).orElseThrow().name(), path))));
         canvas.reveal(module.id());
     }
 
@@ -131,27 +119,31 @@ public final class Adding {
     /** Opens the list of types at a point. With a socket, it lists those that can be joined to it, and joins them. */
     void ask(Point2D point, String typed, Optional<Hit.OnJack> socket) {
         Catalog suitable = new Catalog(document.catalog().listings().stream()
-                .filter(type -> socket.isEmpty() || mate(Face.of(type), socket.get()).isPresent())
+                .filter(type ->
+                        socket.isEmpty() || mate(Face.of(type), socket.get()).isPresent())
                 .toList());
         double left = socket.filter(jack -> !jack.port().isOutput()).isPresent() ? Face.WIDTH : 0;
         double up = socket.isPresent() ? Face.TITLE_HEIGHT + Face.ROW_HEIGHT / 2.0 : 0;
-        canvas.popups().<Catalog.Listing>list(
-                socket.map(jack -> "Connect " + jack.name() + " to a new…").orElse("Add a module"),
-                typed,
-                canvas.view().toPixel(point),
-                query -> EntryList.types(suitable, query),
-                type -> add(type, new Point2D.Double(point.getX() - left, point.getY() - up), socket, Optional.empty()));
+        canvas.popups()
+                .<Catalog.Listing>list(
+                        socket.map(jack -> "Connect " + jack.name() + " to a new…")
+                                .orElse("Add a module"),
+                        typed,
+                        canvas.view().toPixel(point),
+                        query -> EntryList.types(suitable, query),
+                        type -> add(
+                                type,
+                                new Point2D.Double(point.getX() - left, point.getY() - up),
+                                socket,
+                                Optional.empty()));
     }
 
     private void add(Catalog.Listing type, Point2D corner, Optional<Hit.OnJack> socket, Optional<CableCurve> cable) {
         Face face = Face.of(type);
-        PatchModule module = Modules.create(
-                document.patch(),
-                face.type(),
-                false,
-                corner);
+        PatchModule module = Modules.create(document.patch(), face.type(), false, corner);
         document.add("Add " + module.id(), patch -> {
-            Patch added = Requirements.record(cable.isPresent() ? Modules.add(patch, module) : place(patch, module), document.catalog());
+            Patch added = Requirements.record(
+                    cable.isPresent() ? Modules.add(patch, module) : place(patch, module), document.catalog());
             if (socket.isPresent()) {
                 Jack own = new Jack(
                         module.id(), mate(face, socket.get()).orElseThrow().name());
@@ -159,7 +151,11 @@ public final class Adding {
                         ? Cables.plug(added, socket.get().name(), own, document.faces())
                         : Cables.plug(added, own, socket.get().name(), document.faces());
             }
-            return cable.map(curve -> Placing.between(Cables.insert(added, curve.index(), module.id(), face, curve.notes()), document.faces(), module.id(), curve.cable()))
+            return cable.map(curve -> Placing.between(
+                            Cables.insert(added, curve.index(), module.id(), face, curve.notes()),
+                            document.faces(),
+                            module.id(),
+                            curve.cable()))
                     .orElse(added);
         });
         canvas.takeKeys();

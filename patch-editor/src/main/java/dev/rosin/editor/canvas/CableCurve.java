@@ -1,8 +1,8 @@
 package dev.rosin.editor.canvas;
 
-import dev.rosin.editor.model.CableStyle;
 import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Theme;
+import dev.rosin.editor.model.CableStyle;
 import dev.rosin.patch.Cable;
 import java.awt.BasicStroke;
 import java.awt.Color;

@@ -1,23 +1,23 @@
 package dev.rosin.editor.canvas;
 
-import dev.rosin.editor.model.CableStyle;
-import java.util.Map;
-import dev.rosin.patch.Patch;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import dev.rosin.patch.Jack;
 import dev.rosin.api.Control;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.look.Widgets;
+import dev.rosin.editor.model.CableStyle;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Selection;
 import dev.rosin.patch.Cable;
+import dev.rosin.patch.Jack;
+import dev.rosin.patch.Patch;
 import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.JPopupMenu;
 
@@ -32,12 +32,12 @@ final class CanvasMenu extends JPopupMenu {
             port(knob.box(), knob.port(), point);
         } else if (hit instanceof Hit.OnJack jack) {
             port(jack.box(), jack.port(), point);
-} else if (hit instanceof Hit.OnOption option) {
-port(option.box(), option.port(), point);
-} else if (hit instanceof Hit.OnGroup group) {
-document.select(group.frame().selection());
-add(Widgets.item("Rename Group…", () -> canvas.typing().group(group.frame())));
-canvas.selectionCommands().stream().filter(Action::isEnabled).forEach(this::add);
+        } else if (hit instanceof Hit.OnOption option) {
+            port(option.box(), option.port(), point);
+        } else if (hit instanceof Hit.OnGroup group) {
+            document.select(group.frame().selection());
+            add(Widgets.item("Rename Group…", () -> canvas.typing().group(group.frame())));
+            canvas.selectionCommands().stream().filter(Action::isEnabled).forEach(this::add);
         } else if (hit instanceof Hit.OnCable on) {
             cable(on.curve(), point);
         } else if (hit instanceof Hit.OnModule module) {
@@ -76,23 +76,40 @@ canvas.selectionCommands().stream().filter(Action::isEnabled).forEach(this::add)
         Map<String, List<CableCurve>> sent = canvas.scene().cables().stream()
                 .filter(curve -> curve.isNamed() && curve.notes() == notes)
                 .collect(Collectors.groupingBy(CableCurve::via, TreeMap::new, Collectors.toList()));
-        add(Widgets.submenu("Receive", sent.entrySet().stream().map(name -> Widgets.item(name.getKey(), () -> document.edit("Connect", patch -> {
-            Patch plugged = patch;
-            for (CableCurve curve : name.getValue()) {
-                plugged = Cables.plug(plugged, curve.cable().from(), input, document.faces());
-            }
-            return Cables.restyle(plugged, cable -> !patch.cables().contains(cable), style -> style.withVia(name.getKey()));
-        })))));
+        add(Widgets.submenu(
+                "Receive",
+                sent.entrySet().stream()
+                        .map(name -> Widgets.item(
+                                name.getKey(),
+                                () -> document.edit("Connect", patch -> {
+                                    Patch plugged = patch;
+                                    for (CableCurve curve : name.getValue()) {
+                                        plugged = Cables.plug(
+                                                plugged, curve.cable().from(), input, document.faces());
+                                    }
+                                    return Cables.restyle(
+                                            plugged,
+                                            cable -> !patch.cables().contains(cable),
+                                            style -> style.withVia(name.getKey()));
+                                })))));
     }
 
     private void style(Predicate<Cable> which, String suggestion, Point2D point) {
         Document document = canvas.document();
-        add(Widgets.submenu("Colour", Stream.concat(Stream.of(""), CableStyle.COLOURS.stream()).map(colour -> Widgets.item(
-                colour.isEmpty() ? "automatic" : colour,
-                () -> document.edit("Colour Cable", patch -> Cables.restyle(patch, which, style -> style.withColour(colour)))))));
+        add(Widgets.submenu(
+                "Colour",
+                Stream.concat(Stream.of(""), CableStyle.COLOURS.stream())
+                        .map(colour -> Widgets.item(
+                                colour.isEmpty() ? "automatic" : colour,
+                                () -> document.edit(
+                                        "Colour Cable",
+                                        patch -> Cables.restyle(patch, which, style -> style.withColour(colour)))))));
         add(Widgets.item("Send by Name…", () -> canvas.typing().via(which, suggestion, point)));
         if (canvas.scene().cables().stream().anyMatch(curve -> curve.isNamed() && which.test(curve.cable()))) {
-            add(Widgets.item("Draw as a Line", () -> document.edit("Draw Cable", patch -> Cables.restyle(patch, which, style -> style.withVia("")))));
+            add(Widgets.item(
+                    "Draw as a Line",
+                    () -> document.edit(
+                            "Draw Cable", patch -> Cables.restyle(patch, which, style -> style.withVia("")))));
         }
     }
 
@@ -105,7 +122,8 @@ canvas.selectionCommands().stream().filter(Action::isEnabled).forEach(this::add)
                 cable.semitones() ? "Add to the Port" : "Transpose in Semitones",
                 () -> document.edit(
                         "Set Scale", patch -> Cables.scale(patch, curve.index(), cable.amount(), !cable.semitones()))));
-style(cable::equals, curve.isNamed() ? curve.via() : cable.from().port(), point);
-add(Widgets.item("Remove Cable", () -> document.edit("Remove Cable", patch -> Cables.remove(patch, curve.index()))));
+        style(cable::equals, curve.isNamed() ? curve.via() : cable.from().port(), point);
+        add(Widgets.item(
+                "Remove Cable", () -> document.edit("Remove Cable", patch -> Cables.remove(patch, curve.index()))));
     }
 }

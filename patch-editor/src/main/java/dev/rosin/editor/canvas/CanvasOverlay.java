@@ -15,9 +15,10 @@ final class CanvasOverlay {
     static void draw(Graphics2D g, Scene scene, double zoom) {
         Rectangle sight = g.getClipBounds();
         scene.cables().stream()
-                .filter(curve -> (curve.selected() || !curve.isNamed()) && (sight == null || Scene.grown(sight, Face.WIDTH).contains(curve.labelAt())))
+                .filter(curve -> (curve.selected() || !curve.isNamed())
+                        && (sight == null || Scene.grown(sight, Face.WIDTH).contains(curve.labelAt())))
                 .forEach(curve -> curve.drawLabel(g, zoom));
- scene.tags().forEach(tag -> tag.draw(g, zoom));
+        scene.tags().forEach(tag -> tag.draw(g, zoom));
         scene.modules().stream()
                 .filter(box -> !box.marks().isEmpty())
                 .forEach(box -> new ModulePainter(g, box).drawMessage());

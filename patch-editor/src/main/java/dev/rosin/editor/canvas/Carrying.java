@@ -1,14 +1,15 @@
 package dev.rosin.editor.canvas;
 
-import java.awt.geom.Point2D;
-import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.look.Ink;
-import java.util.Optional;
-import java.awt.Point;
-import java.awt.Graphics2D;
-import java.awt.event.MouseEvent;
+import dev.rosin.editor.look.Theme;
 import dev.rosin.patch.Jack;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+
 /** Drags a knob by its name, to the panel of macros. */
 final class Carrying implements Gesture {
     private final KnobTarget target;
@@ -41,7 +42,13 @@ final class Carrying implements Gesture {
     @Override
     public void draw(Graphics2D g) {
         String text = "Drop " + knob + " on the panel above";
-        Ink.fill(g, Ink.rounded(new Rectangle2D.Double(place.getX() + 10, place.getY() - 12, Ink.width(text, Ink.STRONG) + 16, 24), 6), Theme.ACCENT.color());
+        Ink.fill(
+                g,
+                Ink.rounded(
+                        new Rectangle2D.Double(
+                                place.getX() + 10, place.getY() - 12, Ink.width(text, Ink.STRONG) + 16, 24),
+                        6),
+                Theme.ACCENT.color());
         Ink.text(g, text, Ink.STRONG, Theme.TITLE.color(), place.getX() + 18, place.getY(), 0);
     }
 }

@@ -1,24 +1,26 @@
 package dev.rosin.editor.canvas;
 
+import dev.rosin.api.Option;
 import dev.rosin.editor.look.Twist;
 import dev.rosin.editor.look.Widgets;
-import java.awt.geom.Point2D;
-import dev.rosin.patch.Patch;
-import dev.rosin.editor.model.Taper;
-import dev.rosin.api.Option;
-import java.awt.Point;
-import java.util.Optional;
 import dev.rosin.editor.model.Selection;
-import java.awt.event.MouseEvent;
-import dev.rosin.patch.Jack;
+import dev.rosin.editor.model.Taper;
 import dev.rosin.editor.plot.PlotEditing;
+import dev.rosin.patch.Jack;
+import dev.rosin.patch.Patch;
+import java.awt.Point;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
+import java.util.Optional;
+
 /** The gestures on a module's face: on a knob, an option and a plot. */
 final class Faceplate {
     private Faceplate() {}
 
     static Gesture turning(PatchCanvas canvas, Hit.OnKnob knob, MouseEvent press) {
         Patch start = canvas.document().patch();
-        Twist twist = new Twist(new Taper(knob.port().range()), knob.port().value(knob.box().module()), press);
+        Twist twist = new Twist(
+                new Taper(knob.port().range()), knob.port().value(knob.box().module()), press);
         return new Gesture() {
             @Override
             public void drag(MouseEvent event, Point2D point) {
@@ -49,7 +51,8 @@ final class Faceplate {
                     canvas.typing().value(hit.box(), hit.port());
                 } else {
                     Point pixel = canvas.view().toPixel(place);
-                    Widgets.menu(menu -> canvas.knobs().choose(menu, name, option)).show(canvas, pixel.x, pixel.y);
+                    Widgets.menu(menu -> canvas.knobs().choose(menu, name, option))
+                            .show(canvas, pixel.x, pixel.y);
                 }
             }
         };
@@ -57,7 +60,8 @@ final class Faceplate {
 
     /** None unless the pointer is on a handle. */
     static Optional<Gesture> plotting(PatchCanvas canvas, Hit.OnPlot hit, Point2D grip) {
-        PlotEditing editing = new PlotEditing(canvas.document(), canvas.plotter(), hit.box().module(), hit.area(), grip);
+        PlotEditing editing =
+                new PlotEditing(canvas.document(), canvas.plotter(), hit.box().module(), hit.area(), grip);
         if (!editing.holdsHandle()) {
             return Optional.empty();
         }

@@ -1,7 +1,5 @@
 package dev.rosin.editor.canvas;
 
-import java.awt.image.BufferedImage;
-import java.awt.geom.AffineTransform;
 import com.formdev.flatlaf.util.UIScale;
 import com.mxgraph.model.mxCell;
 import com.mxgraph.model.mxGeometry;
@@ -20,9 +18,11 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.event.MouseEvent;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -54,21 +54,21 @@ final class GraphView extends mxGraphComponent {
 
     private final Map<String, mxCell> cells = new HashMap<>();
     private final Consumer<Graphics2D> overlay;
- private final Consumer<Graphics2D> moving;
+    private final Consumer<Graphics2D> moving;
     private final Function<Point2D, Optional<String>> tips;
     private Scene scene = Scene.EMPTY;
     private Runnable moved = () -> {};
 
-/** All that stands still, as it was last drawn, and what it was drawn of. */
-private @Nullable BufferedImage still;
+    /** All that stands still, as it was last drawn, and what it was drawn of. */
+    private @Nullable BufferedImage still;
 
-private List<Object> drawn = List.of();
-private int changes;
+    private List<Object> drawn = List.of();
+    private int changes;
 
     /**
- * {@code overlay} draws over the figures, {@code moving} draws what changes while the scene does not, and {@code tips}
- * gives a place's tooltip: all in the scene's units.
- */
+     * {@code overlay} draws over the figures, {@code moving} draws what changes while the scene does not, and {@code tips}
+     * gives a place's tooltip: all in the scene's units.
+     */
     GraphView(Consumer<Graphics2D> overlay, Consumer<Graphics2D> moving, Function<Point2D, Optional<String>> tips) {
         super(new mxGraph() {
             @Override
@@ -81,7 +81,7 @@ private int changes;
             }
         });
         this.overlay = overlay;
-this.moving = moving;
+        this.moving = moving;
         this.tips = tips;
         setHorizontalScrollBarPolicy(HORIZONTAL_SCROLLBAR_NEVER);
         setVerticalScrollBarPolicy(VERTICAL_SCROLLBAR_NEVER);
@@ -128,8 +128,8 @@ this.moving = moving;
         } finally {
             model.endUpdate();
         }
-changes++;
-moved.run();
+        changes++;
+        moved.run();
         graphControl.repaint();
     }
 
@@ -204,8 +204,8 @@ moved.run();
         double scale = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoom)) * UIScale.getUserScaleFactor();
         graph.getView()
                 .scaleAndTranslate(scale, pixel.getX() / scale - point.getX(), pixel.getY() / scale - point.getY());
-changes++;
-moved.run();
+        changes++;
+        moved.run();
         graphControl.repaint();
     }
 
@@ -296,7 +296,8 @@ moved.run();
                     super.paintComponent(g);
                     g.dispose();
                 }
-                ((Graphics2D) graphics).drawImage(image, AffineTransform.getScaleInstance(1 / density, 1 / density), null);
+                ((Graphics2D) graphics)
+                        .drawImage(image, AffineTransform.getScaleInstance(1 / density, 1 / density), null);
                 Graphics2D ink = inSceneUnits(graphics);
                 moving.accept(ink);
                 ink.dispose();

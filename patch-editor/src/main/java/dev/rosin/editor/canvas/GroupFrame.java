@@ -1,13 +1,14 @@
 package dev.rosin.editor.canvas;
 
-import java.awt.Shape;
-import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.look.Ink;
-import java.awt.Font;
+import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.model.Selection;
+import java.awt.Font;
 import java.awt.Graphics2D;
-import java.util.List;
+import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+
 /** The frame around a group's modules. Its name is the grip that moves them all. */
 record GroupFrame(String name, List<String> members, Rectangle2D bounds) implements Figure {
     private static final Font NAME = Ink.STRONG.deriveFont(22f);
@@ -19,7 +20,8 @@ record GroupFrame(String name, List<String> members, Rectangle2D bounds) impleme
     }
 
     Rectangle2D title() {
-        return new Rectangle2D.Double(bounds.getX(), bounds.getY(), Math.min(bounds.getWidth(), Ink.width(name, NAME) + 32), NAME_HEIGHT);
+        return new Rectangle2D.Double(
+                bounds.getX(), bounds.getY(), Math.min(bounds.getWidth(), Ink.width(name, NAME) + 32), NAME_HEIGHT);
     }
 
     Selection selection() {
@@ -31,6 +33,13 @@ record GroupFrame(String name, List<String> members, Rectangle2D bounds) impleme
         Shape frame = Ink.rounded(bounds, 12);
         Ink.fill(g, frame, Theme.TEXT.faded(0.045));
         Ink.line(g, frame, Theme.DIM.faded(0.45), 1.2);
-        Ink.text(g, Ink.fit(name, NAME, bounds.getWidth() - 32), NAME, Theme.DIM.color(), bounds.getX() + 16, title().getCenterY() + 2, 0);
+        Ink.text(
+                g,
+                Ink.fit(name, NAME, bounds.getWidth() - 32),
+                NAME,
+                Theme.DIM.color(),
+                bounds.getX() + 16,
+                title().getCenterY() + 2,
+                0);
     }
 }

@@ -1,22 +1,23 @@
 package dev.rosin.editor.canvas;
 
-import java.util.HashMap;
 import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Theme;
-import java.util.Map;
+import dev.rosin.patch.Jack;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.util.Locale;
-import java.util.ArrayDeque;
-import java.awt.Graphics2D;
-import java.util.stream.Collectors;
-import java.util.Deque;
-import java.util.List;
 import java.util.function.Predicate;
-import dev.rosin.patch.Jack;
-import java.awt.geom.Rectangle2D;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** What is lit while the pointer rests on a module, a socket or a cable: its cables, and their way on to the output. */
 record Highlight(List<CableCurve> cables, List<ModuleBox> modules) {
     static Optional<Highlight> of(Scene scene, Hit hit) {
@@ -25,9 +26,17 @@ record Highlight(List<CableCurve> cables, List<ModuleBox> modules) {
             return Optional.empty();
         }
         Set<CableCurve> lit = new LinkedHashSet<>(own);
-        lit.addAll(wayOut(scene, own.stream().map(curve -> idOf(curve.cable().to())).toList()));
-        Set<String> ids = lit.stream().flatMap(curve -> Stream.of(curve.cable().from(), curve.cable().to())).map(Highlight::idOf).collect(Collectors.toSet());
-        return Optional.of(new Highlight(List.copyOf(lit), scene.modules().stream().filter(box -> ids.contains(box.id().toLowerCase(Locale.ROOT))).toList()));
+        lit.addAll(wayOut(
+                scene, own.stream().map(curve -> idOf(curve.cable().to())).toList()));
+        Set<String> ids = lit.stream()
+                .flatMap(curve -> Stream.of(curve.cable().from(), curve.cable().to()))
+                .map(Highlight::idOf)
+                .collect(Collectors.toSet());
+        return Optional.of(new Highlight(
+                List.copyOf(lit),
+                scene.modules().stream()
+                        .filter(box -> ids.contains(box.id().toLowerCase(Locale.ROOT)))
+                        .toList()));
     }
 
     /** Dims all that is in sight, and draws itself over that. */
@@ -43,15 +52,21 @@ record Highlight(List<CableCurve> cables, List<ModuleBox> modules) {
             return on.curve()::equals;
         }
         if (hit instanceof Hit.OnJack jack) {
-            return curve -> (jack.port().isOutput() ? curve.cable().from() : curve.cable().to()).isSame(jack.name());
+            return curve -> (jack.port().isOutput()
+                            ? curve.cable().from()
+                            : curve.cable().to())
+                    .isSame(jack.name());
         }
         return curve -> hit instanceof Hit.OnModule module
-                && Stream.of(curve.cable().from(), curve.cable().to()).anyMatch(end -> end.module().equalsIgnoreCase(module.box().id()));
+                && Stream.of(curve.cable().from(), curve.cable().to())
+                        .anyMatch(end ->
+                                end.module().equalsIgnoreCase(module.box().id()));
     }
 
     /** The fewest cables from one of some modules to one that feeds no other. */
     private static List<CableCurve> wayOut(Scene scene, List<String> starts) {
-        Map<String, List<CableCurve>> leaving = scene.cables().stream().collect(Collectors.groupingBy(curve -> idOf(curve.cable().from())));
+        Map<String, List<CableCurve>> leaving = scene.cables().stream()
+                .collect(Collectors.groupingBy(curve -> idOf(curve.cable().from())));
         Map<String, List<CableCurve>> ways = new HashMap<>();
         starts.forEach(id -> ways.put(id, List.of()));
         Deque<String> next = new ArrayDeque<>(starts);
@@ -62,7 +77,10 @@ record Highlight(List<CableCurve> cables, List<ModuleBox> modules) {
                 return way;
             }
             for (CableCurve curve : leaving.get(id)) {
-                if (ways.putIfAbsent(idOf(curve.cable().to()), Stream.concat(way.stream(), Stream.of(curve)).toList()) == null) {
+                if (ways.putIfAbsent(
+                                idOf(curve.cable().to()),
+                                Stream.concat(way.stream(), Stream.of(curve)).toList())
+                        == null) {
                     next.add(idOf(curve.cable().to()));
                 }
             }

@@ -1,7 +1,7 @@
 package dev.rosin.editor.canvas;
 
-import dev.rosin.editor.plot.PlotArea;
 import dev.rosin.editor.model.FacePort;
+import dev.rosin.editor.plot.PlotArea;
 import dev.rosin.patch.Jack;
 
 /** What lies under the pointer. */

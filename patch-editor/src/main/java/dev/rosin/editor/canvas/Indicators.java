@@ -1,27 +1,28 @@
 package dev.rosin.editor.canvas;
 
-import java.util.ArrayList;
-import java.awt.geom.Point2D;
-import dev.rosin.editor.look.Ink;
-import dev.rosin.api.Unit;
-import java.awt.Graphics2D;
-import java.util.HashSet;
-import dev.rosin.patch.Jack;
-import dev.rosin.editor.model.FacePort;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Plot;
+import dev.rosin.api.Unit;
+import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Theme;
-import java.util.TreeMap;
+import dev.rosin.editor.model.Face;
+import dev.rosin.editor.model.FacePort;
+import dev.rosin.editor.model.Meters;
+import dev.rosin.editor.model.Taper;
+import dev.rosin.patch.Jack;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.rosin.editor.model.Taper;
-import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import dev.rosin.editor.model.Face;
-import dev.rosin.editor.model.Meters;
-import java.awt.geom.Rectangle2D;
+import java.util.function.UnaryOperator;
+
 /** What moves on a scene while it sounds: the levels in sockets, knobs that cables turn, and the lit steps of plots. */
 final class Indicators {
     /** A sound's level is shown over this range. */
@@ -37,19 +38,30 @@ final class Indicators {
         Map<String, ModuleBox> boxes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (ModuleBox box : scene.modules()) {
             boxes.put(box.id(), box);
-            box.plugs().keySet().stream().filter(port -> port.port() instanceof Knob).forEach(knob -> addKnob(instance.apply(box.name(knob)), box, knob));
-            box.plotArea().ifPresent(area -> area.plot().lit().ifPresent(output -> all.add(new Indicator(
-                    instance.apply(new Jack(box.id(), output.name())),
-                    area.place(Plot.Handle.at(0, 0)),
-                    (g, meter) -> Ink.fill(g, area.band(meter.now()), Theme.ACCENT.faded(0.35))))));
+            box.plugs().keySet().stream()
+                    .filter(port -> port.port() instanceof Knob)
+                    .forEach(knob -> addKnob(instance.apply(box.name(knob)), box, knob));
+            box.plotArea()
+                    .ifPresent(area -> area.plot()
+                            .lit()
+                            .ifPresent(output -> all.add(new Indicator(
+                                    instance.apply(new Jack(box.id(), output.name())),
+                                    area.place(Plot.Handle.at(0, 0)),
+                                    (g, meter) -> Ink.fill(g, area.band(meter.now()), Theme.ACCENT.faded(0.35))))));
         }
         Set<List<Object>> lit = new HashSet<>();
         for (CableCurve curve : scene.cables()) {
             Jack from = curve.cable().from();
-            boolean sound = Optional.ofNullable(boxes.get(from.module())).flatMap(box -> SceneBuilder.port(box.face(), from, true)).filter(port -> Face.unitOf(port.port()) == Unit.AUDIO).isPresent();
+            boolean sound = Optional.ofNullable(boxes.get(from.module()))
+                    .flatMap(box -> SceneBuilder.port(box.face(), from, true))
+                    .filter(port -> Face.unitOf(port.port()) == Unit.AUDIO)
+                    .isPresent();
             for (Point2D socket : List.of(curve.route().end(true), curve.route().end(false))) {
                 if (lit.add(List.of(socket, from))) {
-                    all.add(new Indicator(instance.apply(from), socket, (g, meter) -> drawLevel(g, socket, curve.color(), meter.peak(), sound)));
+                    all.add(new Indicator(
+                            instance.apply(from),
+                            socket,
+                            (g, meter) -> drawLevel(g, socket, curve.color(), meter.peak(), sound)));
                 }
             }
         }
@@ -59,7 +71,8 @@ final class Indicators {
         Rectangle2D near = Scene.grown(sight, Face.WIDTH);
         for (Indicator indicator : all) {
             if (near.contains(indicator.place())) {
-                meters.at(indicator.port()).ifPresent(meter -> indicator.painter().accept(g, meter));
+                meters.at(indicator.port())
+                        .ifPresent(meter -> indicator.painter().accept(g, meter));
             }
         }
     }
@@ -69,7 +82,13 @@ final class Indicators {
         Taper taper = new Taper(knob.range());
         all.add(new Indicator(port, dial, (g, meter) -> {
             if (GraphView.detail(g) >= ModulePainter.LEGIBLE) {
-                Ink.modulation(g, dial, ModuleBox.DIAL_RADIUS + 3, taper.position(meter.low()), taper.position(meter.high()), taper.position(meter.now()));
+                Ink.modulation(
+                        g,
+                        dial,
+                        ModuleBox.DIAL_RADIUS + 3,
+                        taper.position(meter.low()),
+                        taper.position(meter.high()),
+                        taper.position(meter.now()));
             }
         }));
     }

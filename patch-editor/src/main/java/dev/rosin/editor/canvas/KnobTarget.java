@@ -1,8 +1,9 @@
 package dev.rosin.editor.canvas;
 
 import dev.rosin.patch.Jack;
-import java.util.Optional;
 import java.awt.Point;
+import java.util.Optional;
+
 /** Somewhere outside the canvas that a knob can be dragged to. Points are on the screen. */
 public interface KnobTarget {
     /** A knob is over a point or, with none, is no longer dragged. */

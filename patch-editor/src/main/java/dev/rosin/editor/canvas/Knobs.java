@@ -1,31 +1,31 @@
 package dev.rosin.editor.canvas;
 
-import java.util.ArrayList;
-import dev.rosin.editor.model.Project;
-import java.nio.file.Path;
-import dev.rosin.patch.Patch;
-import dev.rosin.editor.edit.Placing;
-import dev.rosin.editor.edit.MacroEdits;
-import dev.rosin.api.Option;
-import dev.rosin.editor.model.Macro;
-import java.util.List;
-import dev.rosin.editor.model.Faces;
 import dev.rosin.api.Control;
+import dev.rosin.api.Option;
 import dev.rosin.api.Port;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Exports;
+import dev.rosin.editor.edit.MacroEdits;
 import dev.rosin.editor.edit.MidiMap;
 import dev.rosin.editor.edit.Modules;
+import dev.rosin.editor.edit.Placing;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.FacePort;
+import dev.rosin.editor.model.Faces;
+import dev.rosin.editor.model.Macro;
 import dev.rosin.editor.model.Monitor;
+import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Selection;
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Jack;
+import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Quantities;
 import dev.rosin.patch.Value;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -46,10 +46,10 @@ public record Knobs(Document document, Monitor monitor) {
     public void type(Jack name, Port port, String text) {
         Value value = Modules.typed(port, text);
         document.edit("Set " + name, patch -> {
-Patch set = Modules.set(patch, name, value);
-// An option may give the module more ports.
-return port instanceof Option ? Placing.tidy(set, document.faces()) : set;
-});
+            Patch set = Modules.set(patch, name, value);
+            // An option may give the module more ports.
+            return port instanceof Option ? Placing.tidy(set, document.faces()) : set;
+        });
     }
 
     public void reset(Jack port) {
@@ -67,20 +67,26 @@ return port instanceof Option ? Placing.tidy(set, document.faces()) : set;
         List<Path> sheets = new ArrayList<>(List.of(project.root()));
         for (String id : document.trail()) {
             Path outer = sheets.get(sheets.size() - 1);
-            sheets.add(project.part(outer, project.patch(outer).module(id).orElseThrow()).orElseThrow());
+            sheets.add(project.part(outer, project.patch(outer).module(id).orElseThrow())
+                    .orElseThrow());
         }
         Jack jack = knob;
         for (int depth = document.trail().size(); depth > 0; depth--) {
             Patch inner = Exports.add(project.patch(sheets.get(depth)), jack);
             project = project.with(sheets.get(depth), inner);
-            jack = new Jack(document.trail().get(depth - 1), Exports.nameOf(inner, jack).orElseThrow());
+            jack = new Jack(
+                    document.trail().get(depth - 1), Exports.nameOf(inner, jack).orElseThrow());
         }
         Patch root = project.patch(project.root());
         Faces faces = new Faces(document.catalog(), project, project.root());
         Patch changed = existing.isPresent()
                 ? MacroEdits.link(root, existing.get(), jack, faces)
-                : MacroEdits.make(root, jack, faces.port(root, jack).orElseThrow().range());
-        document.replace(existing.map(macro -> "Add to " + macro.name()).orElse("Make Macro"), project.with(project.root(), changed), Map.of());
+                : MacroEdits.make(
+                        root, jack, faces.port(root, jack).orElseThrow().range());
+        document.replace(
+                existing.map(macro -> "Add to " + macro.name()).orElse("Make Macro"),
+                project.with(project.root(), changed),
+                Map.of());
     }
 
     /**
@@ -121,7 +127,10 @@ return port instanceof Option ? Placing.tidy(set, document.faces()) : set;
         }
         if (port.port() instanceof Control && !port.stray() && !port.port().carriesNotes()) {
             menu.add(Widgets.item("Make Macro", () -> toMacro(name, Optional.empty())));
-            menu.add(Widgets.submenu("Add to Macro", document.macros().stream().map(macro -> Widgets.item(macro.name(), () -> toMacro(name, Optional.of(macro))))));
+            menu.add(Widgets.submenu(
+                    "Add to Macro",
+                    document.macros().stream()
+                            .map(macro -> Widgets.item(macro.name(), () -> toMacro(name, Optional.of(macro))))));
             menu.add(Widgets.item("MIDI Learn", () -> monitor.learn(Optional.of(name))));
             MidiMap.controller(module, port.name())
                     .ifPresent(number -> menu.add(Widgets.item(
@@ -134,8 +143,7 @@ return port instanceof Option ? Placing.tidy(set, document.faces()) : set;
                         ? Widgets.item(
                                 "Stop Exporting",
                                 () -> document.edit(
-                                        "Stop Exporting",
-                                        patch -> Exports.without(patch, jack -> jack.isSame(name))))
+                                        "Stop Exporting", patch -> Exports.without(patch, jack -> jack.isSame(name))))
                         : Widgets.item(
                                 "Export as Subpatch Port",
                                 () -> document.edit("Export " + name, patch -> Exports.add(patch, name))));

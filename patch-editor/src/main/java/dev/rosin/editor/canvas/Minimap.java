@@ -21,7 +21,7 @@ final class Minimap extends Drawing {
     Minimap(GraphView view) {
         super(168, 76);
         this.view = view;
-view.onMove(this::repaint);
+        view.onMove(this::repaint);
         setCursor(Cursor.getPredefinedCursor(Cursor.MOVE_CURSOR));
         setToolTipText(Widgets.tip("", "The whole patch. Drag here to pan."));
         getAccessibleContext().setAccessibleName("Map");
@@ -41,8 +41,6 @@ view.onMove(this::repaint);
             }
         });
     }
-
-
 
     @Override
     protected void draw(Graphics2D g, double width, double height) {

@@ -1,15 +1,13 @@
 package dev.rosin.editor.canvas;
 
-import dev.rosin.api.Plot;
-import java.util.Optional;
-import dev.rosin.editor.plot.PlotArea;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Option;
-import dev.rosin.api.Port;
+import dev.rosin.api.Plot;
 import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.model.Face;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Findings;
+import dev.rosin.editor.plot.PlotArea;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.PatchModule;
 import java.awt.Graphics2D;
@@ -17,6 +15,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A module on the canvas.
@@ -31,17 +30,18 @@ record ModuleBox(
         boolean selected,
         List<Findings.Mark> marks,
         Map<FacePort, Theme> plugs,
-        Map<FacePort, Theme> rings, Optional<Plot> plot)
+        Map<FacePort, Theme> rings,
+        Optional<Plot> plot)
         implements Figure {
     /** From the left edge to the middle of a knob. */
     static final double DIAL_X = 26;
 
- static final double DIAL_RADIUS = 10;
+    static final double DIAL_RADIUS = 10;
 
-/** From the left edge to a knob's name, and to where its value may start. */
-static final double NAME_X = 44;
+    /** From the left edge to a knob's name, and to where its value may start. */
+    static final double NAME_X = 44;
 
-static final double VALUE_X = 125;
+    static final double VALUE_X = 125;
 
     @Override
     public String key() {
@@ -79,7 +79,9 @@ static final double VALUE_X = 125;
 
     /** The middle of a port's socket, on the module's edge. */
     Point2D jack(FacePort port) {
-        return new Point2D.Double(module.at().get(0) + (port.isOutput() ? Face.WIDTH : 0), module.at().get(1) + face.top(port) + Face.heightOf(port) / 2.0);
+        return new Point2D.Double(
+                module.at().get(0) + (port.isOutput() ? Face.WIDTH : 0),
+                module.at().get(1) + face.top(port) + Face.heightOf(port) / 2.0);
     }
 
     Point2D dial(FacePort knob) {
@@ -89,7 +91,8 @@ static final double VALUE_X = 125;
 
     /** The well that its plot lies in. */
     Rectangle2D well() {
-        return new Rectangle2D.Double(module.at().get(0) + 8, module.at().get(1) + face.plotTop() + 4, Face.WIDTH - 16, Face.PLOT_HEIGHT - 8);
+        return new Rectangle2D.Double(
+                module.at().get(0) + 8, module.at().get(1) + face.plotTop() + 4, Face.WIDTH - 16, Face.PLOT_HEIGHT - 8);
     }
 
     Optional<PlotArea> plotArea() {
@@ -102,7 +105,9 @@ static final double VALUE_X = 125;
         double width = port.port() instanceof Knob || port.port() instanceof Option ? Face.WIDTH : Face.WIDTH / 2.0;
         return new Rectangle2D.Double(
                 jack.getX() - (port.isOutput() ? width : 0),
-                jack.getY() - Face.heightOf(port) / 2.0, width, Face.heightOf(port));
+                jack.getY() - Face.heightOf(port) / 2.0,
+                width,
+                Face.heightOf(port));
     }
 
     Jack name(FacePort port) {

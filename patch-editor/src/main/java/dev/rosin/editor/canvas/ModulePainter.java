@@ -1,6 +1,5 @@
 package dev.rosin.editor.canvas;
 
-import dev.rosin.editor.model.ModuleStyle;
 import dev.rosin.api.Input;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Option;
@@ -11,6 +10,7 @@ import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.model.Face;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Findings;
+import dev.rosin.editor.model.ModuleStyle;
 import dev.rosin.editor.model.Readout;
 import dev.rosin.editor.model.Taper;
 import dev.rosin.patch.PatchModule;
@@ -73,7 +73,7 @@ final class ModulePainter {
                     (box.selected() ? Theme.TEXT : Theme.ERROR).color(),
                     Math.max(2, 1.5 / zoom));
         }
-if (box.face().plotted()) {
+        if (box.face().plotted()) {
             Ink.fill(g, Ink.rounded(box.well(), 5), Theme.WELL.color());
             box.plotArea().ifPresent(area -> area.draw(g, Theme.of(box.face()), zoom >= LEGIBLE));
         }
@@ -91,7 +91,7 @@ if (box.face().plotted()) {
         }
         drawTitle();
         box.rows().forEach(this::drawRow);
- box.face().options().forEach(this::drawOption);
+        box.face().options().forEach(this::drawOption);
         if (box.module().bypass()) {
             Ink.fill(g, outline, Theme.CANVAS.faded(0.45));
         }
@@ -171,7 +171,14 @@ if (box.face().plotted()) {
         double room = well.getWidth() - 12 - Ink.width(arrow, Ink.PLAIN);
         List<String> lines = Ink.wrap(value.isEmpty() && text ? port.name() : value, Ink.PLAIN, room, text ? 3 : 1);
         for (int i = 0; i < lines.size(); i++) {
-            Ink.text(g, lines.get(i), Ink.PLAIN, value.isEmpty() ? Theme.DIM.color() : color, left + 6, well.getY() + 11 + 17 * i, 0);
+            Ink.text(
+                    g,
+                    lines.get(i),
+                    Ink.PLAIN,
+                    value.isEmpty() ? Theme.DIM.color() : color,
+                    left + 6,
+                    well.getY() + 11 + 17 * i,
+                    0);
         }
     }
 
@@ -183,7 +190,7 @@ if (box.face().plotted()) {
             Ink.text(g, Ink.fit(port.name(), ROW, roomFor(port)), ROW, text, x, jack.getY(), port.isOutput() ? 1 : 0);
             return;
         }
-        if (box.face().jackRows() > 0 && box.face().top(port) == box.face().plotTop() ) {
+        if (box.face().jackRows() > 0 && box.face().top(port) == box.face().plotTop()) {
             double y = box.row(port).getY();
             Ink.line(
                     g,
@@ -194,12 +201,7 @@ if (box.face().plotted()) {
         double value = port.value(box.module());
         String readout = Readout.of(port, box.module());
         boolean learnt = MidiMap.controller(box.module(), port.name()).isPresent();
-        Ink.dial(
-                g,
-                box.dial(port), ModuleBox.DIAL_RADIUS,
-                new Taper(port.range()),
-                value,
-                color);
+        Ink.dial(g, box.dial(port), ModuleBox.DIAL_RADIUS, new Taper(port.range()), value, color);
         double start = ModuleBox.NAME_X;
         String name = port.name() + (learnt ? " •" : "");
         double room = Face.WIDTH - start - 14;

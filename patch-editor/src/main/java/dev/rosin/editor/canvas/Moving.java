@@ -1,8 +1,8 @@
 package dev.rosin.editor.canvas;
 
-import dev.rosin.editor.edit.Placing;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
+import dev.rosin.editor.edit.Placing;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Selection;
 import dev.rosin.patch.Patch;
@@ -56,7 +56,12 @@ final class Moving implements Gesture {
         under.ifPresent(cable -> loose().ifPresent(box -> document.edit(
                 "Insert " + box.id(),
                 this,
-                patch -> Placing.between(Cables.insert(patch, cable.index(), box.id(), document.faces().of(box.module()), cable.notes()), document.faces(), box.id(), cable.cable()))));
+                patch -> Placing.between(
+                        Cables.insert(
+                                patch, cable.index(), box.id(), document.faces().of(box.module()), cable.notes()),
+                        document.faces(),
+                        box.id(),
+                        cable.cable()))));
     }
 
     @Override

@@ -1,18 +1,20 @@
 package dev.rosin.editor.canvas;
 
-import java.util.ArrayList;
-import java.awt.geom.Point2D;
 import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Theme;
-import java.util.LinkedHashMap;
-import java.awt.geom.Path2D;
+import dev.rosin.patch.Jack;
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.Color;
-import java.util.stream.Collectors;
-import java.util.List;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-/** What stands at a socket for the cables that are sent by name. At an output that gives its own name, it is an arrow. */
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What stands at a socket for the cables that are sent by name. An output that sends its own name has an arrow. */
 record NameTag(Point2D socket, boolean output, String text, List<CableCurve> cables) {
     private static final Font FONT = Ink.PLAIN.deriveFont(12f);
     private static final double WIDEST = 80;
@@ -24,7 +26,8 @@ record NameTag(Point2D socket, boolean output, String text, List<CableCurve> cab
         for (boolean output : new boolean[] {true, false}) {
             cables.stream()
                     .filter(CableCurve::isNamed)
-                    .collect(Collectors.groupingBy(curve -> curve.route().end(output), LinkedHashMap::new, Collectors.toList()))
+                    .collect(Collectors.groupingBy(
+                            curve -> curve.route().end(output), LinkedHashMap::new, Collectors.toList()))
                     .forEach((socket, own) -> tags.add(new NameTag(socket, output, text(own, output), own)));
         }
         return tags;
@@ -54,10 +57,17 @@ record NameTag(Point2D socket, boolean output, String text, List<CableCurve> cab
 
     private static String text(List<CableCurve> cables, boolean output) {
         List<String> names = cables.stream().map(CableCurve::via).distinct().toList();
-        if (output && names.equals(List.of(cables.get(0).cable().from().port()))) {
+        Jack from = cables.get(0).cable().from();
+        if (output
+                && names.size() == 1
+                && (names.get(0).equals(from.port()) || (names.get(0) + " ").startsWith(from.module() + " "))) {
             return "";
         }
-        String more = names.size() > 1 ? " +" + (names.size() - 1) : output || cables.size() > 1 || cables.get(0).label().isEmpty() ? "" : " " + cables.get(0).label();
+        String more = names.size() > 1
+                ? " +" + (names.size() - 1)
+                : output || cables.size() > 1 || cables.get(0).label().isEmpty()
+                        ? ""
+                        : " " + cables.get(0).label();
         return Ink.fit(names.get(0), FONT, WIDEST - Ink.width(more, FONT)) + more;
     }
 }

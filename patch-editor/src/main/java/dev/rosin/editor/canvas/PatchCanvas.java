@@ -1,27 +1,24 @@
 package dev.rosin.editor.canvas;
 
-import javax.swing.JComponent;
-import dev.rosin.editor.model.ModuleStyle;
-import dev.rosin.editor.plot.Plotter;
-import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Face;
+import dev.rosin.editor.model.ModuleStyle;
 import dev.rosin.editor.model.Monitor;
 import dev.rosin.editor.model.Selection;
+import dev.rosin.editor.plot.Plotter;
 import java.awt.Component;
-import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.Action;
+import javax.swing.JComponent;
 import javax.swing.JLayeredPane;
 import javax.swing.SwingUtilities;
 
@@ -35,25 +32,24 @@ public final class PatchCanvas extends JLayeredPane {
     private final GraphView view;
     private final Pointer pointer;
     private final Plotter plotter;
- private final KnobTarget knobTarget;
-private final CanvasKeys keys;
- private final Minimap map;
+    private final KnobTarget knobTarget;
+    private final CanvasKeys keys;
+    private final Minimap map;
     private final Popups popups;
     private final Adding adding;
     private final Typing typing;
     private List<Action> selectionCommands = List.of();
     private Consumer<Point2D> paste = point -> {};
     private List<Object> shown = List.of();
-    
 
-/** What was in sight as the patch opened. While it still is, and nothing is edited, the view follows the size. */
-private Rectangle2D untouched = new Rectangle2D.Double();
+    /** What was in sight as the patch opened. While it still is, and nothing is edited, the view follows the size. */
+    private Rectangle2D untouched = new Rectangle2D.Double();
 
-private Indicators indicators = new Indicators(Scene.EMPTY, port -> port);
+    private Indicators indicators = new Indicators(Scene.EMPTY, port -> port);
 
     public PatchCanvas(Document document, Monitor monitor, Plotter plotter, KnobTarget knobTarget) {
-this.plotter = plotter;
-this.knobTarget = knobTarget;
+        this.plotter = plotter;
+        this.knobTarget = knobTarget;
         this.document = document;
         this.monitor = monitor;
         view = new GraphView(this::drawOver, this::drawMoving, point -> Tips.at(scene(), document.patch(), point));
@@ -69,11 +65,11 @@ this.knobTarget = knobTarget;
         view.getGraphControl().addMouseMotionListener(pointer);
         view.getGraphControl().addMouseWheelListener(pointer);
         Widgets.onKey(this, "ESCAPE", this::escape);
-keys = new CanvasKeys(this);
+        keys = new CanvasKeys(this);
         document.onChange(this::refresh);
-monitor.onChange(this::refresh);
-plotter.onChange(this::refresh);
-monitor.meters().onChange(view::repaint);
+        monitor.onChange(this::refresh);
+        plotter.onChange(this::refresh);
+        monitor.meters().onChange(view::repaint);
         refresh();
     }
 
@@ -103,7 +99,9 @@ monitor.meters().onChange(view::repaint);
     /** Frames the selected modules as a group, and opens its name. */
     public void frame() {
         String name = Modules.freeName("Group", ModuleStyle.groups(document.patch())::containsKey);
-        document.edit("Frame", patch -> Modules.change(patch, document.selection(), module -> ModuleStyle.inGroup(module, name)));
+        document.edit(
+                "Frame",
+                patch -> Modules.change(patch, document.selection(), module -> ModuleStyle.inGroup(module, name)));
         scene().groups().stream().filter(frame -> frame.name().equals(name)).forEach(typing::group);
     }
 
@@ -162,7 +160,8 @@ monitor.meters().onChange(view::repaint);
 
     @Override
     public void doLayout() {
-        boolean follows = view.getWidth() == 0 || (view.sight().equals(untouched) && document.toUndo().isEmpty() && !isDragging());
+        boolean follows = view.getWidth() == 0
+                || (view.sight().equals(untouched) && document.toUndo().isEmpty() && !isDragging());
         view.setBounds(0, 0, getWidth(), getHeight());
         if (follows) {
             introduce();
@@ -238,11 +237,12 @@ monitor.meters().onChange(view::repaint);
         view.show(SceneBuilder.of(document, monitor, plotter::of));
         indicators = new Indicators(scene(), port -> monitor.findings().behind(document.pathOf(port)));
         pointer.dim();
-        getAccessibleContext().setAccessibleDescription(document.selection().cable().stream()
-                .mapToObj(index -> document.patch().cables().get(index))
-                .map(cable -> "Cable from " + cable.from() + " to " + cable.to())
-                .findFirst()
-                .orElse(String.join(", ", document.selection().modules())));
+        getAccessibleContext()
+                .setAccessibleDescription(document.selection().cable().stream()
+                        .mapToObj(index -> document.patch().cables().get(index))
+                        .map(cable -> "Cable from " + cable.from() + " to " + cable.to())
+                        .findFirst()
+                        .orElse(String.join(", ", document.selection().modules())));
         List<Object> now = List.of(document.openings(), document.trail());
         if (!now.equals(shown)) {
             shown = now;
@@ -254,8 +254,8 @@ monitor.meters().onChange(view::repaint);
 
     /** Aims at a patch that has just been opened. */
     private void introduce() {
-view.introduce();
-untouched = view.sight();
+        view.introduce();
+        untouched = view.sight();
     }
 
     private void drawOver(Graphics2D g) {
@@ -271,8 +271,6 @@ untouched = view.sight();
         pointer.draw(g);
         adding.draw(g, GraphView.detail(g));
     }
-
-
 
     /** Backs out of one thing: a drag, MIDI learn, the selection, or a subpatch. */
     private void escape() {

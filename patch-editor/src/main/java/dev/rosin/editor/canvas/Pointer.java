@@ -1,15 +1,8 @@
 package dev.rosin.editor.canvas;
 
-import dev.rosin.editor.plot.PlotEditing;
-import javax.swing.Timer;
-
 import com.formdev.flatlaf.util.UIScale;
-import dev.rosin.editor.look.Twist;
-import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Selection;
-import dev.rosin.editor.model.Taper;
-import dev.rosin.patch.Jack;
-import dev.rosin.patch.Patch;
+import dev.rosin.editor.plot.PlotEditing;
 import java.awt.Cursor;
 import java.awt.Graphics2D;
 import java.awt.Point;
@@ -19,6 +12,7 @@ import java.awt.event.MouseWheelEvent;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the mouse's events on the canvas into gestures. */
@@ -27,9 +21,9 @@ final class Pointer extends MouseAdapter {
     private static final int SLACK = 3;
 
     /** A pointer that only passes over something does not light it. */
-private static final int RESTING_MILLISECONDS = 350;
+    private static final int RESTING_MILLISECONDS = 350;
 
-private static final double ZOOM_A_NOTCH = 1.15;
+    private static final double ZOOM_A_NOTCH = 1.15;
     private static final double PIXELS_A_NOTCH = 50;
 
     private final PatchCanvas canvas;
@@ -38,13 +32,13 @@ private static final double ZOOM_A_NOTCH = 1.15;
     private boolean dragging;
     private Point pressedAt = new Point();
     private Optional<Point> place = Optional.empty();
- private Optional<Highlight> highlight = Optional.empty();
- private final Timer resting = new Timer(RESTING_MILLISECONDS, event -> light());
+    private Optional<Highlight> highlight = Optional.empty();
+    private final Timer resting = new Timer(RESTING_MILLISECONDS, event -> light());
 
     Pointer(PatchCanvas canvas, GraphView view) {
         this.canvas = canvas;
         this.view = view;
-resting.setRepeats(false);
+        resting.setRepeats(false);
     }
 
     /** The pixel that the pointer is on, if it is over the canvas. */
@@ -91,8 +85,8 @@ resting.setRepeats(false);
 
     @Override
     public void mousePressed(MouseEvent event) {
-canvas.takeKeys();
-dim();
+        canvas.takeKeys();
+        dim();
         if (gesture != null) {
             cancel();
             return;
@@ -103,7 +97,8 @@ dim();
         Point2D point = view.toScene(pressedAt);
         Hit hit = view.scene().hit(point);
         if (SwingUtilities.isRightMouseButton(event) || event.isPopupTrigger()) {
-            new CanvasMenu(canvas, hit instanceof Hit.OnPlot plot ? new Hit.OnModule(plot.box()) : hit, point).show(event.getComponent(), event.getX(), event.getY());
+            new CanvasMenu(canvas, hit instanceof Hit.OnPlot plot ? new Hit.OnModule(plot.box()) : hit, point)
+                    .show(event.getComponent(), event.getX(), event.getY());
         } else if (SwingUtilities.isMiddleMouseButton(event) || event.isAltDown()) {
             gesture = (drag, now) -> {
                 Point grip = view.toPixel(point);
@@ -152,15 +147,19 @@ dim();
         }
         boolean cable = hit instanceof Hit.OnJack || hit instanceof Hit.OnCable || hit instanceof Hit.OnOption;
         boolean carried = (hit instanceof Hit.OnKnob knob && knob.part() == Hit.OnKnob.Part.NAME)
-                || (hit instanceof Hit.OnPlot plot && plot.area().handleAt(view.toScene(event.getPoint())).isPresent());
-        int cursor =
-                cable ? Cursor.HAND_CURSOR : carried ? Cursor.MOVE_CURSOR : hit instanceof Hit.OnKnob ? Cursor.N_RESIZE_CURSOR : Cursor.DEFAULT_CURSOR;
+                || (hit instanceof Hit.OnPlot plot
+                        && plot.area().handleAt(view.toScene(event.getPoint())).isPresent());
+        int cursor = cable
+                ? Cursor.HAND_CURSOR
+                : carried
+                        ? Cursor.MOVE_CURSOR
+                        : hit instanceof Hit.OnKnob ? Cursor.N_RESIZE_CURSOR : Cursor.DEFAULT_CURSOR;
         event.getComponent().setCursor(Cursor.getPredefinedCursor(cursor));
     }
 
     @Override
     public void mouseExited(MouseEvent event) {
-dim();
+        dim();
         place = Optional.empty();
     }
 
@@ -176,7 +175,8 @@ dim();
     }
 
     private void light() {
-        Optional<Highlight> next = place.filter(any -> gesture == null).flatMap(pixel -> Highlight.of(view.scene(), view.scene().hit(view.toScene(pixel))));
+        Optional<Highlight> next = place.filter(any -> gesture == null)
+                .flatMap(pixel -> Highlight.of(view.scene(), view.scene().hit(view.toScene(pixel))));
         if (!next.equals(highlight)) {
             highlight = next;
             view.repaint();
@@ -193,13 +193,17 @@ dim();
         }
         if (hit instanceof Hit.OnKnob knob) {
             canvas.document().select(Selection.ofModule(knob.box().id()));
-            return knob.part() == Hit.OnKnob.Part.NAME ? new Carrying(canvas.knobTarget(), knob.box().name(knob.port())) : Faceplate.turning(canvas, knob, press);
+            return knob.part() == Hit.OnKnob.Part.NAME
+                    ? new Carrying(canvas.knobTarget(), knob.box().name(knob.port()))
+                    : Faceplate.turning(canvas, knob, press);
         }
         if (hit instanceof Hit.OnOption option) {
             return Faceplate.choosing(canvas, option, point);
         }
         if (hit instanceof Hit.OnPlot plot) {
-            return Faceplate.plotting(canvas, plot, point).orElseGet(() -> new Moving(canvas, Selection.ofModule(plot.box().id()), modified, point));
+            return Faceplate.plotting(canvas, plot, point)
+                    .orElseGet(() ->
+                            new Moving(canvas, Selection.ofModule(plot.box().id()), modified, point));
         }
         if (hit instanceof Hit.OnGroup group) {
             return new Moving(canvas, group.frame().selection(), modified, point);
@@ -211,8 +215,6 @@ dim();
                 ? new Moving(canvas, Selection.ofNote(note.box().index()), modified, point)
                 : new Banding(canvas, modified, point);
     }
-
-
 
     /** A double click. */
     private void open(Hit hit, Point2D point) {

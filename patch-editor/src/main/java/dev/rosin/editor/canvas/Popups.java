@@ -1,26 +1,26 @@
 package dev.rosin.editor.canvas;
 
-import javax.swing.JTextField;
-import javax.swing.BorderFactory;
-import dev.rosin.editor.look.Theme;
-import dev.rosin.editor.look.EntryList;
 import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.event.MouseAdapter;
-import java.awt.Point;
-import java.util.function.Function;
-import java.util.function.Consumer;
 import com.formdev.flatlaf.util.UIScale;
-import javax.swing.JPanel;
-import java.util.List;
-import java.awt.event.MouseEvent;
-import java.awt.Dimension;
-import java.awt.BorderLayout;
+import dev.rosin.editor.look.EntryList;
+import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.look.Widgets;
+import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
+import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLayeredPane;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Popups {
     private static final Dimension LIST_SIZE = new Dimension(440, 280);
 
- private final JLayeredPane layers;
+    private final JLayeredPane layers;
     private final JComponent surface;
     private @Nullable JComponent open;
     private Runnable onLeaving = () -> {};
@@ -61,7 +61,12 @@ final class Popups {
     }
 
     /** Opens a list under a field that searches it, with some letters already typed. */
-    <T> void list(String hint, String typed, Point corner, Function<String, List<EntryList.Entry<T>>> entries, Consumer<T> then) {
+    <T> void list(
+            String hint,
+            String typed,
+            Point corner,
+            Function<String, List<EntryList.Entry<T>>> entries,
+            Consumer<T> then) {
         EntryList<T> list = Widgets.named(new EntryList<>(), hint);
         list.setFocusable(false);
         Consumer<String> search = query -> {
@@ -75,7 +80,8 @@ final class Popups {
         JTextField field = Widgets.search(hint, search);
         search.accept("");
         field.setText(typed);
-        field.putClientProperty(FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY, FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_NEVER);
+        field.putClientProperty(
+                FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY, FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_NEVER);
         list.steerFrom(field, chosen);
         list.addMouseListener(new MouseAdapter() {
             @Override
@@ -83,11 +89,16 @@ final class Popups {
                 list.valueAt(event.getPoint()).ifPresent(chosen);
             }
         });
-        JPanel panel = Widgets.beside(Widgets.scrolling(list), BorderLayout.NORTH, Widgets.pad(Widgets.row(field), 6, 6));
+        JPanel panel =
+                Widgets.beside(Widgets.scrolling(list), BorderLayout.NORTH, Widgets.pad(Widgets.row(field), 6, 6));
         panel.setOpaque(true);
         panel.setBorder(BorderFactory.createLineBorder(Theme.OUTLINE.color()));
         Dimension size = UIScale.scale(LIST_SIZE);
-        open(panel, field, new Rectangle(corner, new Dimension(size.width, Math.min(size.height, layers.getHeight()))), () -> {});
+        open(
+                panel,
+                field,
+                new Rectangle(corner, new Dimension(size.width, Math.min(size.height, layers.getHeight()))),
+                () -> {});
     }
 
     /** Closes the popup, and takes what was typed. */

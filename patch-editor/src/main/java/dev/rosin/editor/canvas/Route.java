@@ -1,11 +1,11 @@
 package dev.rosin.editor.canvas;
 
-import java.awt.geom.Rectangle2D;
 import java.awt.Shape;
 import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +17,7 @@ record Route(List<Stop> stops) {
 
     private static final double LEAST_BEND = 26;
     private static final double MOST_BEND = 160;
- private static final double MOST_BEND_BACK = 90;
+    private static final double MOST_BEND_BACK = 90;
     private static final double TURNING_BEND = 30;
 
     /** How many straight steps stand for the curve between two stops. */

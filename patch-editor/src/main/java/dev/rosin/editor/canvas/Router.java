@@ -1,6 +1,5 @@
 package dev.rosin.editor.canvas;
 
-import dev.rosin.editor.model.Face;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -90,9 +89,9 @@ final class Router {
     }
 
     /**
- * The columns in the order in which they are crossed. A cable that runs back also crosses those of its ends, and turns
- * as soon as it has left its sockets.
- */
+     * The columns in the order in which they are crossed. A cable that runs back also crosses those of its ends, and turns
+     * as soon as it has left its sockets.
+     */
     private List<Column> columns(Point2D start, Point2D end, int heading) {
         Rectangle2D span = new Line2D.Double(start, end).getBounds2D();
         List<Column> columns = new ArrayList<>();
@@ -103,8 +102,9 @@ final class Router {
             if (inTheWay && box.getMaxY() > span.getY() - SIGHT && box.getY() < span.getMaxY() + SIGHT) {
                 boolean joins =
                         !columns.isEmpty() && columns.get(columns.size() - 1).right() > box.getX();
-                Column column =
-                        joins ? columns.remove(columns.size() - 1) : new Column(Math.max(box.getX(), span.getX()), 0, new ArrayList<>());
+                Column column = joins
+                        ? columns.remove(columns.size() - 1)
+                        : new Column(Math.max(box.getX(), span.getX()), 0, new ArrayList<>());
                 column.boxes().add(box);
                 columns.add(new Column(column.left(), Math.min(box.getMaxX(), span.getMaxX()), column.boxes()));
             }

@@ -12,21 +12,30 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The shown patch as figures, each list from back to front. Immutable. */
-record Scene(List<GroupFrame> groups, List<NoteBox> notes, List<CableCurve> cables, List<NameTag> tags, List<ModuleBox> modules) {
+record Scene(
+        List<GroupFrame> groups,
+        List<NoteBox> notes,
+        List<CableCurve> cables,
+        List<NameTag> tags,
+        List<ModuleBox> modules) {
     static final Scene EMPTY = new Scene(List.of(), List.of(), List.of(), List.of(), List.of());
 
     private static final double JACK_REACH = 11;
     private static final double CABLE_REACH = 8;
 
     List<Figure> figures() {
-        return Stream.of(groups, notes, cables, modules).<Figure>flatMap(List::stream).toList();
+        return Stream.of(groups, notes, cables, modules)
+                .<Figure>flatMap(List::stream)
+                .toList();
     }
 
     /** The box around all that is drawn. */
     Optional<Rectangle2D> bounds() {
         return Stream.of(
                         Stream.of(groups, notes, modules).flatMap(List::stream).map(Figure::bounds),
-                        cables.stream().filter(cable -> !cable.isNamed()).map(cable -> grown(cable.route().level(), 10)),
+                        cables.stream()
+                                .filter(cable -> !cable.isNamed())
+                                .map(cable -> grown(cable.route().level(), 10)),
                         tags.stream().map(NameTag::bounds))
                 .flatMap(boxes -> boxes)
                 .reduce(Rectangle2D::createUnion);
@@ -49,19 +58,36 @@ record Scene(List<GroupFrame> groups, List<NoteBox> notes, List<CableCurve> cabl
                 return hit.get();
             }
         }
-        return tags.stream().filter(tag -> grown(tag.bounds(), 2).contains(point)).findFirst().map(tag -> tag.cables().get(0)).or(() -> cableNear(point, CABLE_REACH))
-                .<Hit>map(Hit.OnCable::new)
+        return tags.stream()
+                .filter(tag -> grown(tag.bounds(), 2).contains(point))
+                .findFirst()
+                .map(this::hit)
+                .or(() -> cableNear(point, CABLE_REACH).map(Hit.OnCable::new))
                 .or(() -> notes.stream()
                         .filter(note -> note.bounds().contains(point))
                         .reduce((under, over) -> over)
                         .map(Hit.OnNote::new))
-.or(() -> groups.stream().filter(frame -> frame.title().contains(point)).findFirst().map(Hit.OnGroup::new))
-.orElse(new Hit.Nothing());
+                .or(() -> groups.stream()
+                        .filter(frame -> frame.title().contains(point))
+                        .findFirst()
+                        .map(Hit.OnGroup::new))
+                .orElse(new Hit.Nothing());
+    }
+
+    /** A tag stands for its cable or, with several, for their socket. */
+    private Hit hit(NameTag tag) {
+        CableCurve first = tag.cables().get(0);
+        return tag.cables().size() == 1
+                ? new Hit.OnCable(first)
+                : jack(tag.output() ? first.cable().from() : first.cable().to(), tag.output())
+                        .orElseThrow();
     }
 
     Optional<CableCurve> cableNear(Point2D point, double reach) {
         return cables.stream()
-                .filter(cable -> (cable.selected() || !cable.isNamed()) && grown(cable.bounds(), 2 * reach).contains(point) && cable.distance(point) <= reach)
+                .filter(cable -> (cable.selected() || !cable.isNamed())
+                        && grown(cable.bounds(), 2 * reach).contains(point)
+                        && cable.distance(point) <= reach)
                 .min(Comparator.comparingDouble(cable -> cable.distance(point)));
     }
 
@@ -92,8 +118,13 @@ record Scene(List<GroupFrame> groups, List<NoteBox> notes, List<CableCurve> cabl
                 return Optional.of(new Hit.OnJack(box, port));
             }
             if (port.port() instanceof Knob && box.row(port).contains(point)) {
-double x = point.getX() - box.bounds().getX();
-                return Optional.of(new Hit.OnKnob(box, port, x < ModuleBox.NAME_X ? Hit.OnKnob.Part.DIAL : x < ModuleBox.VALUE_X ? Hit.OnKnob.Part.NAME : Hit.OnKnob.Part.VALUE));
+                double x = point.getX() - box.bounds().getX();
+                return Optional.of(new Hit.OnKnob(
+                        box,
+                        port,
+                        x < ModuleBox.NAME_X
+                                ? Hit.OnKnob.Part.DIAL
+                                : x < ModuleBox.VALUE_X ? Hit.OnKnob.Part.NAME : Hit.OnKnob.Part.VALUE));
             }
         }
         for (FacePort option : box.face().options()) {

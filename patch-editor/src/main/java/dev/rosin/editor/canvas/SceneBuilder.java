@@ -1,20 +1,17 @@
 package dev.rosin.editor.canvas;
 
-import dev.rosin.api.Plot;
-import dev.rosin.editor.edit.Placing;
-import java.util.TreeSet;
-import java.util.Set;
-import java.util.function.Function;
-import dev.rosin.editor.model.CableStyle;
-import dev.rosin.editor.model.ModuleStyle;
 import dev.rosin.api.Control;
 import dev.rosin.api.Output;
+import dev.rosin.api.Plot;
 import dev.rosin.editor.edit.Exports;
+import dev.rosin.editor.edit.Placing;
 import dev.rosin.editor.look.Theme;
+import dev.rosin.editor.model.CableStyle;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Face;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Findings;
+import dev.rosin.editor.model.ModuleStyle;
 import dev.rosin.editor.model.Monitor;
 import dev.rosin.editor.model.Readout;
 import dev.rosin.editor.model.Selection;
@@ -33,7 +30,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Makes the scene of a document as it is now. */
@@ -41,13 +41,13 @@ final class SceneBuilder {
 
     private final Document document;
     private final Monitor monitor;
- private final Function<PatchModule, Optional<Plot>> plots;
+    private final Function<PatchModule, Optional<Plot>> plots;
     private final Map<String, ModuleBox> boxes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<Jack> plugged = new TreeSet<>();
- private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Rectangle2D> taken = new ArrayList<>();
 
     private SceneBuilder(Document document, Monitor monitor, Function<PatchModule, Optional<Plot>> plots) {
-this.plots = plots;
+        this.plots = plots;
         this.document = document;
         this.monitor = monitor;
     }
@@ -69,13 +69,15 @@ this.plots = plots;
         Map<String, Face> faces = document.faces().in(patch);
         List<ModuleBox> modules = new ArrayList<>();
         for (PatchModule module : patch.modules()) {
-Face face = Objects.requireNonNull(faces.get(module.id()));
- ModuleBox box = new ModuleBox(
-                    module, face,
+            Face face = Objects.requireNonNull(faces.get(module.id()));
+            ModuleBox box = new ModuleBox(
+                    module,
+                    face,
                     selection.modules().contains(module.id()),
                     monitor.findings().on(document.sheet(), module.id()),
                     new HashMap<>(),
-                    new HashMap<>(), face.plotted() ? plots.apply(module) : Optional.empty());
+                    new HashMap<>(),
+                    face.plotted() ? plots.apply(module) : Optional.empty());
             box.rows()
                     .forEach(port ->
                             ring(box, port).ifPresent(ring -> box.rings().put(port, ring)));
@@ -85,24 +87,33 @@ Face face = Objects.requireNonNull(faces.get(module.id()));
         }
         modules.sort(Comparator.comparing(ModuleBox::selected));
         List<CableCurve> cables = new ArrayList<>();
-patch.cables().forEach(cable -> plugged.add(cable.from()));
+        patch.cables().forEach(cable -> plugged.add(cable.from()));
         Router router = new Router(taken);
         for (int i = 0; i < patch.cables().size(); i++) {
             curve(i, patch.cables().get(i), router).ifPresent(cables::add);
         }
-List<NameTag> tags = NameTag.of(cables);
- tags.forEach(tag -> taken.add(tag.bounds()));
-Labels labels = new Labels(taken, cables.stream().filter(curve -> !curve.isNamed()).map(CableCurve::route).toList());
-        cables.replaceAll(curve ->
-                curve.label().isEmpty() || curve.isNamed() ? curve : curve.labelledAt(labels.place(curve.label(), curve.route())));
+        List<NameTag> tags = NameTag.of(cables);
+        tags.forEach(tag -> taken.add(tag.bounds()));
+        Labels labels = new Labels(
+                taken,
+                cables.stream()
+                        .filter(curve -> !curve.isNamed())
+                        .map(CableCurve::route)
+                        .toList());
+        cables.replaceAll(curve -> curve.label().isEmpty() || curve.isNamed()
+                ? curve
+                : curve.labelledAt(labels.place(curve.label(), curve.route())));
         cables.sort(Comparator.comparing(CableCurve::selected).thenComparing(curve -> !curve.aside()));
         List<StickyNote> notes = StickyNote.in(patch);
-return new Scene(frames(),
+        return new Scene(
+                frames(),
                 IntStream.range(0, notes.size())
                         .mapToObj(i ->
                                 NoteBox.of(i, notes.get(i), selection.notes().contains(i)))
                         .toList(),
-cables, tags, modules);
+                cables,
+                tags,
+                modules);
     }
 
     private Optional<Theme> ring(ModuleBox box, FacePort port) {
@@ -128,12 +139,14 @@ cables, tags, modules);
         source.plugs().put(from, color);
         target.plugs().put(to, color);
         Findings findings = monitor.findings();
-        String amount = Readout.of(cable, Face.unitOf(from.port()), Face.unitOf(to.port())).replaceFirst("^×1$", "");
+        String amount = Readout.of(cable, from.port(), to.port()).replaceFirst("^×1$", "");
         String label =
                 (amount + (findings.isDelayed(document.sheet(), cable) ? " " + CableCurve.DELAY_MARK : "")).strip();
 
         Point2D end = target.jack(to);
-        Route route = CableStyle.of(cable).via().isEmpty() ? router.route(source.jack(from), end) : Route.direct(source.jack(from), end);
+        Route route = CableStyle.of(cable).via().isEmpty()
+                ? router.route(source.jack(from), end)
+                : Route.direct(source.jack(from), end);
         return Optional.of(new CableCurve(
                 index,
                 cable,
@@ -146,7 +159,8 @@ cables, tags, modules);
                         .single()
                         .filter(id -> !id.equals(source.id()) && !id.equals(target.id()))
                         .isPresent(),
-label, route.points().get(route.points().size() * 3 / 4)));
+                label,
+                route.points().get(route.points().size() * 3 / 4)));
     }
 
     /**
@@ -163,14 +177,19 @@ label, route.points().get(route.points().size() * 3 / 4)));
                 .filter(port -> plugged.contains(source.name(port)))
                 .count();
         int first = Theme.of(source.face()).placeAmongCables();
-        return source.face().missing() ? Theme.ERROR : Theme.ofCable((int) earlier + (first < 0 ? document.patch().modules().indexOf(source.module()) : first));
+        return source.face().missing()
+                ? Theme.ERROR
+                : Theme.ofCable(
+                        (int) earlier + (first < 0 ? document.patch().modules().indexOf(source.module()) : first));
     }
 
     private List<GroupFrame> frames() {
         List<GroupFrame> frames = new ArrayList<>();
         ModuleStyle.groups(document.patch()).forEach((name, members) -> {
             List<String> ids = members.stream().map(PatchModule::id).toList();
-            Placing.frameAround(ids.stream().map(id -> Objects.requireNonNull(boxes.get(id)).bounds()).toList())
+            Placing.frameAround(ids.stream()
+                            .map(id -> Objects.requireNonNull(boxes.get(id)).bounds())
+                            .toList())
                     .ifPresent(bounds -> frames.add(new GroupFrame(name, ids, bounds)));
         });
         return frames;

@@ -53,14 +53,16 @@ final class Tips {
                                 .map(number -> "\nMIDI controller " + number + " turns it.")
                                 .orElse("")
                         + Exports.nameOf(patch, box.name(port))
-                                .map(name -> (port.port() instanceof Knob ? "\nIt is the macro " : "\nExported as ") + name + ".")
+                                .map(name -> (port.port() instanceof Knob ? "\nIt is the macro " : "\nExported as ")
+                                        + name + ".")
                                 .orElse(""));
     }
 
     private static String cable(CableCurve curve) {
         return Widgets.tip(
                 curve.cable().from() + " → " + curve.cable().to(),
-                (curve.perVoice() ? "One signal for each voice." : "A single signal.") + (curve.isNamed() ? "\nIt is sent as " + curve.via() + "." : "")
+                (curve.perVoice() ? "One signal for each voice." : "A single signal.")
+                        + (curve.isNamed() ? "\nIt is sent as " + curve.via() + "." : "")
                         + (curve.label().contains(CableCurve.DELAY_MARK)
                                 ? "\nIt is delayed by one sample, to close a loop."
                                 : ""));

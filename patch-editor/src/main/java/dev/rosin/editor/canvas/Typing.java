@@ -1,19 +1,18 @@
 package dev.rosin.editor.canvas;
 
-import dev.rosin.api.Option;
-import dev.rosin.editor.edit.Cables;
-import java.util.function.Predicate;
-import dev.rosin.editor.model.ModuleStyle;
-import dev.rosin.patch.Cable;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
+import dev.rosin.api.Option;
+import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Face;
 import dev.rosin.editor.model.FacePort;
+import dev.rosin.editor.model.ModuleStyle;
 import dev.rosin.editor.model.Readout;
 import dev.rosin.editor.model.StickyNote;
 import dev.rosin.io.Failure;
+import dev.rosin.patch.Cable;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Point;
@@ -21,6 +20,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -55,12 +55,23 @@ final class Typing {
     }
 
     void amount(CableCurve curve, Point2D point) {
-        line(Readout.of(curve.cable(), canvas.document().patch(), canvas.document().faces()), point, text -> canvas.knobs().typeAmount(curve.index(), text));
+        line(
+                Readout.of(
+                        curve.cable(),
+                        canvas.document().patch(),
+                        canvas.document().faces()),
+                point,
+                text -> canvas.knobs().typeAmount(curve.index(), text));
     }
 
     /** Asks for the name by which some cables are sent. With none they are lines again. */
     void via(Predicate<Cable> which, String suggestion, Point2D point) {
-        line("", suggestion, point, text -> canvas.document().edit("Send by Name", patch -> Cables.restyle(patch, which, style -> style.withVia(text))));
+        line(
+                "",
+                suggestion,
+                point,
+                text -> canvas.document()
+                        .edit("Send by Name", patch -> Cables.restyle(patch, which, style -> style.withVia(text))));
     }
 
     /** Asks for a group's name. With none its modules are in no group. */
@@ -68,7 +79,11 @@ final class Typing {
         line(
                 frame.name(),
                 new Point2D.Double(frame.title().getCenterX(), frame.title().getCenterY()),
-                text -> canvas.document().edit("Name Group", patch -> Modules.change(patch, frame.selection(), module -> ModuleStyle.inGroup(module, text))));
+                text -> canvas.document()
+                        .edit(
+                                "Name Group",
+                                patch -> Modules.change(
+                                        patch, frame.selection(), module -> ModuleStyle.inGroup(module, text))));
     }
 
     void newNote(Point2D point) {
@@ -132,7 +147,13 @@ final class Typing {
             }
         });
         field.selectAll();
-        Dimension size = new Dimension(Math.min(canvas.getWidth(), Math.max(UIScale.scale(FIELD_WIDTH), field.getPreferredSize().width + UIScale.scale(FIELD_WIDTH / 3))), field.getPreferredSize().height);
+        Dimension size = new Dimension(
+                Math.min(
+                        canvas.getWidth(),
+                        Math.max(
+                                UIScale.scale(FIELD_WIDTH),
+                                field.getPreferredSize().width + UIScale.scale(FIELD_WIDTH / 3))),
+                field.getPreferredSize().height);
         Point pixel = canvas.view().toPixel(middle);
         canvas.popups()
                 .open(

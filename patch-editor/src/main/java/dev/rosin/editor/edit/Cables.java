@@ -1,33 +1,30 @@
 package dev.rosin.editor.edit;
 
-import dev.rosin.editor.model.CableStyle;
-import dev.rosin.editor.model.Faces;
-import java.util.Optional;
-import dev.rosin.patch.Value;
-import java.util.function.Predicate;
-import dev.rosin.patch.References;
-import dev.rosin.editor.model.FacePort;
 import dev.rosin.api.Control;
 import dev.rosin.api.Input;
 import dev.rosin.api.Unit;
+import dev.rosin.editor.model.CableStyle;
 import dev.rosin.editor.model.Face;
+import dev.rosin.editor.model.FacePort;
+import dev.rosin.editor.model.Faces;
 import dev.rosin.patch.Cable;
-import dev.rosin.patch.Export;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.Patch;
+import dev.rosin.patch.References;
+import dev.rosin.patch.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Edits of cables. A cable is known by its place in the patch's list. */
 public final class Cables {
     private Cables() {}
-
-
 
     /** Adds a cable, unless such a one is there. */
     public static Patch connect(Patch patch, Jack from, Jack to) {
@@ -42,15 +39,19 @@ public final class Cables {
             return connect(patch, from, to);
         }
         double value = target.get().value(patch.module(to.module()).orElseThrow());
-        Depth depth = Depth.of(Face.unitOf(source.get().port()), (Control) target.get().port(), value);
+        Depth depth = Depth.of(
+                Face.unitOf(source.get().port()), (Control) target.get().port(), value);
         Patch plugged = add(patch, new Cable(from, to, depth.amount(), depth.semitones(), Map.of()));
-        return plugged.equals(patch) || depth.base() == value ? plugged : Modules.set(plugged, to, Value.of(depth.base()));
+        return plugged.equals(patch) || depth.base() == value
+                ? plugged
+                : Modules.set(plugged, to, Value.of(depth.base()));
     }
 
     /** Changes how some cables are drawn. */
     public static Patch restyle(Patch patch, Predicate<Cable> which, UnaryOperator<CableStyle> change) {
         return patch.withCables(patch.cables().stream()
-                .map(cable -> which.test(cable) ? change.apply(CableStyle.of(cable)).applyTo(cable) : cable)
+                .map(cable ->
+                        which.test(cable) ? change.apply(CableStyle.of(cable)).applyTo(cable) : cable)
                 .toList());
     }
 
@@ -102,12 +103,16 @@ public final class Cables {
     }
 
     private static Patch add(Patch patch, Cable cable) {
-        return hasLike(patch, cable) ? patch : patch.withCables(Stream.concat(patch.cables().stream(), Stream.of(cable)).toList());
+        return hasLike(patch, cable)
+                ? patch
+                : patch.withCables(
+                        Stream.concat(patch.cables().stream(), Stream.of(cable)).toList());
     }
 
     private static boolean hasLike(Patch patch, Cable wanted) {
         return patch.cables().stream()
-                .anyMatch(cable -> cable.from().isSame(wanted.from()) && cable.to().isSame(wanted.to())
+                .anyMatch(cable -> cable.from().isSame(wanted.from())
+                        && cable.to().isSame(wanted.to())
                         && cable.semitones() == wanted.semitones());
     }
 

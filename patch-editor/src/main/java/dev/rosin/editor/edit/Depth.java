@@ -1,9 +1,10 @@
 package dev.rosin.editor.edit;
 
-import dev.rosin.api.Unit;
-import dev.rosin.api.Range;
-import dev.rosin.api.Knob;
 import dev.rosin.api.Control;
+import dev.rosin.api.Knob;
+import dev.rosin.api.Range;
+import dev.rosin.api.Unit;
+
 /**
  * How a new cable starts, so that it is heard.
  *
@@ -37,12 +38,14 @@ record Depth(double amount, boolean semitones, double base) {
             return new Depth(1, false, value);
         }
         double span = range.max() - range.min();
-        double amount = Math.min(span, switch (unit) {
-            case DECIBELS, SEMITONES -> STEPS;
-            case HERTZ -> HERTZ;
-            case SECONDS -> 1;
-            default -> Math.max(1, Math.min(STEPS, Math.floor(span / 4)));
-        });
+        double amount = Math.min(
+                span,
+                switch (unit) {
+                    case DECIBELS, SEMITONES -> STEPS;
+                    case HERTZ -> HERTZ;
+                    case SECONDS -> 1;
+                    default -> Math.max(1, Math.min(STEPS, Math.floor(span / 4)));
+                });
         return new Depth(amount, false, isAtTop(port, value) ? value - amount : value);
     }
 

@@ -1,27 +1,27 @@
 package dev.rosin.editor.edit;
 
-import java.util.function.UnaryOperator;
-import dev.rosin.patch.JsonObjects;
-import dev.rosin.io.Failure;
-import dev.rosin.patch.Value;
-import dev.rosin.editor.model.Macro;
-import dev.rosin.patch.Quantities;
-import dev.rosin.patch.References;
 import dev.rosin.editor.model.Faces;
+import dev.rosin.editor.model.Macro;
+import dev.rosin.io.Failure;
 import dev.rosin.patch.Export;
 import dev.rosin.patch.Jack;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
+import dev.rosin.patch.Quantities;
+import dev.rosin.patch.References;
+import dev.rosin.patch.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Edits of the ports that a patch offers when it is used as a module. */
 public final class Exports {
     private static final String DEFAULT = "default";
 
- private Exports() {}
+    private Exports() {}
 
     /** The name under which a jack is exported. */
     public static Optional<String> nameOf(Patch patch, Jack jack) {
@@ -52,7 +52,9 @@ public final class Exports {
 
     /** Changes the port of a name. */
     public static Patch change(Patch patch, String name, UnaryOperator<Export> change) {
-        return patch.withPorts(patch.ports().stream().map(port -> port.name().equals(name) ? change.apply(port) : port).toList());
+        return patch.withPorts(patch.ports().stream()
+                .map(port -> port.name().equals(name) ? change.apply(port) : port)
+                .toList());
     }
 
     /**
@@ -63,9 +65,14 @@ public final class Exports {
         Patch plain = patch;
         for (Export export : patch.ports()) {
             Optional<Value> given = export.detail(DEFAULT);
-            if (given.isPresent() && export.targets().stream().allMatch(jack -> faces.port(patch, jack).isPresent())) {
+            if (given.isPresent()
+                    && export.targets().stream()
+                            .allMatch(jack -> faces.port(patch, jack).isPresent())) {
                 try {
-                    plain = change(set(plain, export, given.get(), faces), export.name(), port -> port.withDetails(JsonObjects.with(port.details(), DEFAULT, null)));
+                    plain = change(
+                            set(plain, export, given.get(), faces),
+                            export.name(),
+                            port -> port.withDetails(JsonObjects.with(port.details(), DEFAULT, null)));
                 } catch (Failure namedByTheCompiler) {
                     return plain;
                 }
@@ -82,7 +89,10 @@ public final class Exports {
     static Patch set(Patch patch, Export export, Value value, Faces faces) {
         Optional<Macro> macro = Macro.of(export, patch, faces);
         if (macro.isPresent()) {
-            return MacroEdits.turn(patch, macro.get(), Quantities.parse(value.asText(), macro.get().range().unit()));
+            return MacroEdits.turn(
+                    patch,
+                    macro.get(),
+                    Quantities.parse(value.asText(), macro.get().range().unit()));
         }
         Patch changed = patch;
         for (Jack target : export.targets()) {

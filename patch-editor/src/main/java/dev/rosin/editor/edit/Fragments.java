@@ -1,7 +1,6 @@
 package dev.rosin.editor.edit;
 
 import dev.rosin.editor.model.ModuleStyle;
-import java.util.Set;
 import dev.rosin.editor.model.Selection;
 import dev.rosin.editor.model.StickyNote;
 import dev.rosin.io.Failure;
@@ -12,6 +11,7 @@ import java.awt.geom.Point2D;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Pieces of a patch. A piece is a patch itself, so its text can be pasted anywhere. */
@@ -73,10 +73,13 @@ public final class Fragments {
                                         || sofar.module(id).isPresent()));
             }
         }
-Set<String> groups = ModuleStyle.groups(patch).keySet();
-        piece = Modules.change(piece, Selection.all(piece), module -> groups.contains(ModuleStyle.group(module))
-                ? ModuleStyle.inGroup(module, Modules.freeName(ModuleStyle.group(module), groups::contains))
-                : module);
+        Set<String> groups = ModuleStyle.groups(patch).keySet();
+        piece = Modules.change(
+                piece,
+                Selection.all(piece),
+                module -> groups.contains(ModuleStyle.group(module))
+                        ? ModuleStyle.inGroup(module, Modules.freeName(ModuleStyle.group(module), groups::contains))
+                        : module);
         Patch joined = StickyNote.put(patch, join(StickyNote.in(patch), StickyNote.in(piece)))
                 .withModules(join(patch.modules(), piece.modules()))
                 .withCables(join(patch.cables(), piece.cables()));

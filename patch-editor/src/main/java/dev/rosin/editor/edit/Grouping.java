@@ -1,7 +1,5 @@
 package dev.rosin.editor.edit;
 
-import dev.rosin.patch.References;
-import java.util.Optional;
 import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Selection;
@@ -9,10 +7,12 @@ import dev.rosin.patch.Cable;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchModule;
+import dev.rosin.patch.References;
 import dev.rosin.wiring.Catalog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,7 +34,8 @@ public record Grouping(Project project, String id, Map<String, String> renamed) 
         List<Jack> crossing = Stream.of(
                         kept.stream().map(Cable::to),
                         kept.stream().map(Cable::from),
-                        outer.ports().stream().flatMap(port -> port.targets().stream()), Snapshots.varied(outer, new Faces(catalog, project, sheet)).stream())
+                        outer.ports().stream().flatMap(port -> port.targets().stream()),
+                        Snapshots.varied(outer, new Faces(catalog, project, sheet)).stream())
                 .flatMap(jacks -> jacks)
                 .filter(jack -> which.has(jack.module()))
                 .toList();
@@ -48,7 +49,8 @@ public record Grouping(Project project, String id, Map<String, String> renamed) 
         Patch replugged = References.update(
                 outer.withCables(kept),
                 jack -> Exports.nameOf(exporting, jack)
-                        .map(name -> new Jack(id, name)).or(() -> Optional.of(jack)));
+                        .map(name -> new Jack(id, name))
+                        .or(() -> Optional.of(jack)));
         Patch moved = Relocation.rebase(inner, sheet, part, Map.of(), new Faces(catalog, project, sheet));
         return new Grouping(
                 project.with(sheet, Modules.add(Modules.delete(replugged, which), module))

@@ -1,25 +1,26 @@
 package dev.rosin.editor.edit;
 
-import java.util.ArrayList;
-import dev.rosin.patch.JsonObjects;
-import dev.rosin.io.Failure;
-import java.util.Collections;
-import dev.rosin.patch.Export;
-import dev.rosin.patch.Presets;
-import dev.rosin.patch.Jack;
-import dev.rosin.editor.model.FacePort;
-import dev.rosin.patch.Patch;
-import java.util.stream.Stream;
-import java.math.MathContext;
-import java.util.Map;
-import java.util.Optional;
-import dev.rosin.editor.model.Macro;
-import java.math.BigDecimal;
-import java.util.List;
 import dev.rosin.api.Range;
+import dev.rosin.editor.model.FacePort;
+import dev.rosin.editor.model.Faces;
+import dev.rosin.editor.model.Macro;
+import dev.rosin.io.Failure;
+import dev.rosin.patch.Export;
+import dev.rosin.patch.Jack;
+import dev.rosin.patch.JsonObjects;
+import dev.rosin.patch.Patch;
+import dev.rosin.patch.Presets;
 import dev.rosin.patch.Value;
 import dev.rosin.wiring.Scaling;
-import dev.rosin.editor.model.Faces;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Edits of a patch's macros. */
 public final class MacroEdits {
     private static final MathContext DIGITS = new MathContext(5);
@@ -34,7 +35,12 @@ public final class MacroEdits {
         double held = Math.max(macro.range().min(), Math.min(macro.range().max(), value));
         Patch turned = patch;
         for (Macro.Link link : macro.links()) {
-            turned = Modules.set(turned, link.jack(), Value.of(link.scaling().map(scaling -> rounded(scaling.toTarget(held))).orElse(held)));
+            turned = Modules.set(
+                    turned,
+                    link.jack(),
+                    Value.of(link.scaling()
+                            .map(scaling -> rounded(scaling.toTarget(held)))
+                            .orElse(held)));
         }
         return turned;
     }
@@ -42,7 +48,8 @@ public final class MacroEdits {
     /** Makes a macro of a knob or an input. Any other that turned it lets go of it. */
     public static Patch make(Patch patch, Jack knob, Range range) {
         Patch added = Exports.add(Exports.without(patch, knob::isSame), knob);
-        return Exports.change(added, Exports.nameOf(added, knob).orElseThrow(), port -> bounded(port, range.min(), range.max()));
+        return Exports.change(
+                added, Exports.nameOf(added, knob).orElseThrow(), port -> bounded(port, range.min(), range.max()));
     }
 
     /** Has a macro turn one more knob, over as much of its range as leaves both where they are. */
@@ -56,18 +63,33 @@ public final class MacroEdits {
         double turn = Scaling.Span.of(macro.range()).shareOf(macro.value());
         double width = Math.min(turn > 0 ? place / turn : 1, turn < 1 ? (1 - place) / (1 - turn) : 1);
         boolean fits = width >= LEAST_SHARE;
-        Patch linked = Exports.change(Exports.without(patch, knob::isSame), macro.name(), export -> ranged(
-                new Export(export.name(), Stream.concat(export.targets().stream(), Stream.of(knob)).toList(), export.details()),
-                knob,
-                rounded(whole.at(fits ? Math.max(0, place - turn * width) : 0)),
-                rounded(whole.at(fits ? place + (1 - turn) * width : 1))));
+        Patch linked = Exports.change(
+                Exports.without(patch, knob::isSame),
+                macro.name(),
+                export -> ranged(
+                        new Export(
+                                export.name(),
+                                Stream.concat(export.targets().stream(), Stream.of(knob))
+                                        .toList(),
+                                export.details()),
+                        knob,
+                        rounded(whole.at(fits ? Math.max(0, place - turn * width) : 0)),
+                        rounded(whole.at(fits ? place + (1 - turn) * width : 1))));
         return fits ? linked : realign(linked, macro.name(), faces);
     }
 
     /** Sets the two ends between which a macro turns one of its knobs. */
     public static Patch setRange(Patch patch, Macro macro, Macro.Link link, double from, double to) {
-        boolean isOwn = link.scaling().isEmpty() && from < to && macro.links().stream().filter(other -> other.scaling().isEmpty()).count() == 1;
-        return Exports.change(patch, macro.name(), export -> isOwn ? bounded(export, from, to) : ranged(export, link.jack(), from, to));
+        boolean isOwn = link.scaling().isEmpty()
+                && from < to
+                && macro.links().stream()
+                                .filter(other -> other.scaling().isEmpty())
+                                .count()
+                        == 1;
+        return Exports.change(
+                patch,
+                macro.name(),
+                export -> isOwn ? bounded(export, from, to) : ranged(export, link.jack(), from, to));
     }
 
     /** Brings all of a macro's knobs in line with its first, and that within its range. */
@@ -86,7 +108,8 @@ public final class MacroEdits {
      */
     public static Patch rename(Patch patch, String old, String name) {
         Modules.requireName(name);
-        if (!name.equalsIgnoreCase(old) && patch.ports().stream().anyMatch(port -> port.name().equalsIgnoreCase(name))) {
+        if (!name.equalsIgnoreCase(old)
+                && patch.ports().stream().anyMatch(port -> port.name().equalsIgnoreCase(name))) {
             throw new Failure("there is already a macro or a port named " + name);
         }
         return Presets.rekey(
@@ -102,12 +125,15 @@ public final class MacroEdits {
     }
 
     private static Export bounded(Export export, double min, double max) {
-        return export.withDetails(JsonObjects.with(JsonObjects.with(export.details(), "min", Value.of(min)), "max", Value.of(max)));
+        return export.withDetails(
+                JsonObjects.with(JsonObjects.with(export.details(), "min", Value.of(min)), "max", Value.of(max)));
     }
 
     private static Export ranged(Export export, Jack knob, double from, double to) {
         Map<String, Value> ranges = JsonObjects.with(
-                JsonObjects.object(export.details(), Export.RANGES), knob.toString(), new Value.Items(List.of(Value.of(from), Value.of(to))));
+                JsonObjects.object(export.details(), Export.RANGES),
+                knob.toString(),
+                new Value.Items(List.of(Value.of(from), Value.of(to))));
         return export.withDetails(JsonObjects.withObject(export.details(), Export.RANGES, ranges));
     }
 

@@ -1,14 +1,13 @@
 package dev.rosin.editor.edit;
 
-import java.util.List;
-import dev.rosin.editor.model.Macro;
-import dev.rosin.patch.Export;
 import dev.rosin.api.Control;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Faces;
+import dev.rosin.editor.model.Macro;
 import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Selection;
 import dev.rosin.editor.model.Taper;
+import dev.rosin.patch.Export;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
@@ -16,6 +15,7 @@ import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Value;
 import dev.rosin.wiring.Catalog;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -34,15 +34,16 @@ public final class MidiMap {
 
     /** Ties a knob or, with no module, a macro to a controller; or with none sets it free. */
     public static Patch learn(Patch patch, Jack knob, OptionalInt controller) {
-Value number = controller.isPresent() ? Value.of(controller.getAsInt()) : null;
+        Value number = controller.isPresent() ? Value.of(controller.getAsInt()) : null;
         if (knob.module().isEmpty()) {
-            return Exports.change(patch, knob.port(), macro -> macro.withDetails(JsonObjects.with(macro.details(), PatchModule.MIDI, number)));
+            return Exports.change(
+                    patch,
+                    knob.port(),
+                    macro -> macro.withDetails(JsonObjects.with(macro.details(), PatchModule.MIDI, number)));
         }
         return Modules.change(patch, Selection.ofModule(knob.module()), module -> {
-            Map<String, Value> map = JsonObjects.with(
-                    map(module), knob.port(), number);
-            return module.withOthers(
-                    JsonObjects.withObject(module.others(), PatchModule.MIDI, map));
+            Map<String, Value> map = JsonObjects.with(map(module), knob.port(), number);
+            return module.withOthers(JsonObjects.withObject(module.others(), PatchModule.MIDI, map));
         });
     }
 
@@ -64,10 +65,11 @@ Value number = controller.isPresent() ? Value.of(controller.getAsInt()) : null;
                     }
                 }
             }
-for (Export export : sheet.equals(project.root()) ? patch.ports() : List.<Export>of()) {
+            for (Export export : sheet.equals(project.root()) ? patch.ports() : List.<Export>of()) {
                 if (JsonObjects.text(export.details(), PatchModule.MIDI).equals(String.valueOf(controller))) {
                     for (Macro macro : Macro.of(export, patch, faces).stream().toList()) {
-                        patch = MacroEdits.turn(patch, macro, new Taper(macro.range()).value(value / HIGHEST_VALUE, false));
+                        patch = MacroEdits.turn(
+                                patch, macro, new Taper(macro.range()).value(value / HIGHEST_VALUE, false));
                     }
                 }
             }
@@ -77,6 +79,6 @@ for (Export export : sheet.equals(project.root()) ? patch.ports() : List.<Export
     }
 
     private static Map<String, Value> map(PatchModule module) {
-     return JsonObjects.object(module.others(), PatchModule.MIDI);
+        return JsonObjects.object(module.others(), PatchModule.MIDI);
     }
 }

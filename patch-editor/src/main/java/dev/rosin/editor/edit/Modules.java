@@ -1,10 +1,7 @@
 package dev.rosin.editor.edit;
 
-import dev.rosin.patch.References;
-import dev.rosin.patch.Quantities;
-import java.util.Optional;
-import dev.rosin.api.Option;
 import dev.rosin.api.Knob;
+import dev.rosin.api.Option;
 import dev.rosin.api.Port;
 import dev.rosin.editor.model.Readout;
 import dev.rosin.editor.model.Selection;
@@ -14,6 +11,8 @@ import dev.rosin.patch.Jack;
 import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchModule;
+import dev.rosin.patch.Quantities;
+import dev.rosin.patch.References;
 import dev.rosin.patch.Value;
 import dev.rosin.wiring.Settings;
 import java.awt.geom.Point2D;
@@ -21,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -97,24 +97,29 @@ public final class Modules {
             throw new Failure(text.strip() + " is outside the range, " + Readout.of(knob.range()));
         }
         if (read instanceof Number number) {
-return Readout.isTempo(text) ? plain : Value.of(number.doubleValue());
+            return Readout.isTempo(text) ? plain : Value.of(number.doubleValue());
         }
         if (read instanceof OptionalDouble number) {
             return Value.of(number.orElseThrow());
         }
         if (read instanceof List<?> numbers) {
-            return list((Option<?>) port, numbers.stream().map(Double.class::cast).toList(), text);
+            return list(
+                    (Option<?>) port, numbers.stream().map(Double.class::cast).toList(), text);
         }
         return read instanceof Boolean truth ? new Value.Literal(truth.toString()) : plain;
     }
 
     /** An option's list of numbers. They are spelt as notes if it takes those, and an earlier text of it had any. */
     public static Value list(Option<?> option, List<Double> numbers, String earlier) {
-        boolean named = option.zeroKey().isPresent() && Stream.of(earlier.split("[\\s,;\"\\[\\]]+", -1)).anyMatch(word -> Quantities.key(word).isPresent());
+        boolean named = option.zeroKey().isPresent()
+                && Stream.of(earlier.split("[\\s,;\"\\[\\]]+", -1))
+                        .anyMatch(word -> Quantities.key(word).isPresent());
         return new Value.Items(numbers.stream()
                 .map(number -> {
                     double key = number + option.zeroKey().orElse(0);
-                    return named && key == Math.rint(key) && key >= 0 && key <= HIGHEST_KEY ? new Value.Text(Quantities.name((int) key)) : Value.of(number);
+                    return named && key == Math.rint(key) && key >= 0 && key <= HIGHEST_KEY
+                            ? new Value.Text(Quantities.name((int) key))
+                            : Value.of(number);
                 })
                 .toList());
     }
@@ -144,13 +149,17 @@ return Readout.isTempo(text) ? plain : Value.of(number.doubleValue());
         Patch rest =
                 which.cable().isPresent() ? Cables.remove(patch, which.cable().getAsInt()) : patch;
         List<StickyNote> notes = StickyNote.in(patch);
-        return References.update(StickyNote.put(
+        return References.update(
+                        StickyNote.put(
                                 rest,
                                 IntStream.range(0, notes.size())
                                         .filter(i -> !which.notes().contains(i))
                                         .mapToObj(notes::get)
-                                        .toList()), jack -> Optional.of(jack).filter(any -> !which.has(jack.module())))
-                .withModules(rest.modules().stream().filter(module -> !which.has(module.id())).toList());
+                                        .toList()),
+                        jack -> Optional.of(jack).filter(any -> !which.has(jack.module())))
+                .withModules(rest.modules().stream()
+                        .filter(module -> !which.has(module.id()))
+                        .toList());
     }
 
     /**
@@ -159,7 +168,7 @@ return Readout.isTempo(text) ? plain : Value.of(number.doubleValue());
      * @throws Failure if the id is taken or is not one
      */
     public static Patch rename(Patch patch, String old, String id) {
-requireName(id);
+        requireName(id);
         if (!id.equalsIgnoreCase(old) && patch.module(id).isPresent()) {
             throw new Failure("there is already a module named " + id);
         }

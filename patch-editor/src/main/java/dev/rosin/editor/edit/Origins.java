@@ -28,6 +28,6 @@ public final class Origins {
     }
 
     private static Map<String, Value> of(Patch patch) {
-     return JsonObjects.object(patch.others(), KEY);
+        return JsonObjects.object(patch.others(), KEY);
     }
 }

@@ -6,7 +6,6 @@ import dev.rosin.io.FileNames;
 import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchModule;
-import dev.rosin.patch.Value;
 import dev.rosin.wiring.Catalog;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,21 +1,22 @@
 package dev.rosin.editor.edit;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import dev.rosin.editor.model.Face;
-import java.util.Map;
-import dev.rosin.patch.Patch;
-import java.util.Optional;
-import dev.rosin.patch.Cable;
+import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Selection;
-import java.util.Objects;
+import dev.rosin.patch.Cable;
+import dev.rosin.patch.Patch;
+import dev.rosin.patch.PatchModule;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
-import dev.rosin.patch.PatchModule;
-import dev.rosin.editor.model.Faces;
-import java.awt.geom.Rectangle2D;
-import java.util.Comparator;
+import java.util.stream.IntStream;
+
 /** Keeps modules from covering one another, and lines them up. */
 public final class Placing {
     /** How far a group's frame reaches above its modules, for its name; and beyond them on the other sides. */
@@ -36,11 +37,17 @@ public final class Placing {
                     .mapToDouble(module -> bounds(module, faces).getMaxY())
                     .max()
                     .orElse(0);
-            List<PatchModule> arranged = new Arrangement(patch, known).inColumns(Modules.snap(bottom) + Arrangement.EDGE);
-            IntStream.range(0, placed.size()).filter(i -> placed.get(i).at().isEmpty()).forEach(i -> placed.set(i, arranged.get(i)));
+            List<PatchModule> arranged =
+                    new Arrangement(patch, known).inColumns(Modules.snap(bottom) + Arrangement.EDGE);
+            IntStream.range(0, placed.size())
+                    .filter(i -> placed.get(i).at().isEmpty())
+                    .forEach(i -> placed.set(i, arranged.get(i)));
         }
         List<Rectangle2D> taken = new ArrayList<>();
-        for (int i : IntStream.range(0, placed.size()).boxed().sorted(Comparator.comparing(n -> placed.get(n).at().get(1))).toList()) {
+        for (int i : IntStream.range(0, placed.size())
+                .boxed()
+                .sorted(Comparator.comparing(n -> placed.get(n).at().get(1)))
+                .toList()) {
             Rectangle2D box = bounds(placed.get(i), faces);
             placed.set(i, placed.get(i).withAt(List.of(box.getX(), firstFree(box, taken))));
             taken.add(bounds(placed.get(i), faces));
@@ -57,7 +64,10 @@ public final class Placing {
         for (double before = -GAP; down - before >= 1; ) {
             before = down;
             for (Rectangle2D box : moving) {
-                down = firstFree(new Rectangle2D.Double(box.getX(), box.getY() + down, box.getWidth(), box.getHeight()), others) - box.getY();
+                down = firstFree(
+                                new Rectangle2D.Double(box.getX(), box.getY() + down, box.getWidth(), box.getHeight()),
+                                others)
+                        - box.getY();
             }
         }
         return Modules.move(patch, which, 0, down);
@@ -74,7 +84,9 @@ public final class Placing {
         double shift = Math.max(0, left + Arrangement.COLUMN - right);
         Patch moved = Modules.change(patch, Selection.all(patch), module -> {
             double x = module.at().get(0);
-            double place = module.id().equals(id) ? Math.max(left, Math.min(x, right + shift - Arrangement.COLUMN)) : x >= right ? x + shift : x;
+            double place = module.id().equals(id)
+                    ? Math.max(left, Math.min(x, right + shift - Arrangement.COLUMN))
+                    : x >= right ? x + shift : x;
             return module.withAt(List.of(place, module.at().get(1)));
         });
         return clear(moved, faces, inserted);
@@ -93,15 +105,24 @@ public final class Placing {
             places.put(module.id(), next);
             next = row
                     ? List.of(next.get(0) + Arrangement.COLUMN, next.get(1))
-                    : List.of(next.get(0), Modules.snap(next.get(1) + bounds(module, faces).getHeight() + GAP));
+                    : List.of(
+                            next.get(0),
+                            Modules.snap(next.get(1) + bounds(module, faces).getHeight() + GAP));
         }
-        return tidy(Modules.change(patch, which, module -> module.withAt(places.getOrDefault(module.id(), module.at()))), known);
+        return tidy(
+                Modules.change(patch, which, module -> module.withAt(places.getOrDefault(module.id(), module.at()))),
+                known);
     }
 
     /** The frame of a group whose modules have some bounds. */
     public static Optional<Rectangle2D> frameAround(List<Rectangle2D> modules) {
-        return modules.stream().reduce(Rectangle2D::createUnion).map(all -> new Rectangle2D.Double(
-                all.getX() - FRAME_SIDE, all.getY() - FRAME_TOP, all.getWidth() + 2 * FRAME_SIDE, all.getHeight() + FRAME_TOP + FRAME_SIDE));
+        return modules.stream()
+                .reduce(Rectangle2D::createUnion)
+                .map(all -> new Rectangle2D.Double(
+                        all.getX() - FRAME_SIDE,
+                        all.getY() - FRAME_TOP,
+                        all.getWidth() + 2 * FRAME_SIDE,
+                        all.getHeight() + FRAME_TOP + FRAME_SIDE));
     }
 
     /** The nearest height, at or below its own, at which a box covers none of some others. */
@@ -120,10 +141,17 @@ public final class Placing {
     }
 
     private static List<Rectangle2D> boxes(Patch patch, Map<String, Face> faces, Predicate<PatchModule> which) {
-        return patch.modules().stream().filter(which).map(module -> bounds(module, faces)).toList();
+        return patch.modules().stream()
+                .filter(which)
+                .map(module -> bounds(module, faces))
+                .toList();
     }
 
     private static Rectangle2D bounds(PatchModule module, Map<String, Face> faces) {
-        return new Rectangle2D.Double(module.at().get(0), module.at().get(1), Face.WIDTH, Objects.requireNonNull(faces.get(module.id())).height());
+        return new Rectangle2D.Double(
+                module.at().get(0),
+                module.at().get(1),
+                Face.WIDTH,
+                Objects.requireNonNull(faces.get(module.id())).height());
     }
 }

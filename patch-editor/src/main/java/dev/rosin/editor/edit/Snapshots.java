@@ -1,25 +1,26 @@
 package dev.rosin.editor.edit;
 
-import dev.rosin.patch.JsonObjects;
-import java.util.LinkedHashSet;
-import dev.rosin.patch.Export;
-import dev.rosin.api.Unit;
-import dev.rosin.patch.Presets;
 import dev.rosin.api.Knob;
-import dev.rosin.patch.Jack;
+import dev.rosin.api.Option;
+import dev.rosin.api.Unit;
 import dev.rosin.editor.model.FacePort;
+import dev.rosin.editor.model.Faces;
+import dev.rosin.editor.model.Readout;
+import dev.rosin.patch.Export;
+import dev.rosin.patch.Jack;
+import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
-import java.util.LinkedHashMap;
-import java.util.function.Function;
 import dev.rosin.patch.PatchModule;
+import dev.rosin.patch.Presets;
+import dev.rosin.patch.Value;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.rosin.api.Option;
-import dev.rosin.editor.model.Readout;
-import java.util.List;
-import dev.rosin.patch.Value;
-import dev.rosin.editor.model.Faces;
+import java.util.function.Function;
+
 /** The settings of a patch's modules as a preset holds them: all but files, which a preset cannot name. */
 public final class Snapshots {
     private Snapshots() {}
@@ -31,7 +32,8 @@ public final class Snapshots {
             for (FacePort port : faces.of(module).ports()) {
                 Optional<Value> set = JsonObjects.get(module.settings(), port.name());
                 if (!port.isOutput() && !Relocation.isFile(port) && !port.port().carriesNotes()) {
-                    set.or(() -> initial(patch, module, port)).ifPresent(value -> values.put(module.id() + "." + port.name(), value));
+                    set.or(() -> initial(patch, module, port))
+                            .ifPresent(value -> values.put(module.id() + "." + port.name(), value));
                 }
             }
         }
@@ -43,7 +45,11 @@ public final class Snapshots {
         Patch changed = patch;
         for (Export export : patch.ports()) {
             Optional<Value> value = JsonObjects.get(values, export.name());
-            if (value.isPresent() && export.targets().stream().allMatch(jack -> faces.port(patch, jack).filter(Snapshots::canBeSet).isPresent())) {
+            if (value.isPresent()
+                    && export.targets().stream()
+                            .allMatch(jack -> faces.port(patch, jack)
+                                    .filter(Snapshots::canBeSet)
+                                    .isPresent())) {
                 changed = Exports.set(changed, export, value.get(), faces);
             }
         }
@@ -52,7 +58,8 @@ public final class Snapshots {
             changed = Jack.parse(entry.getKey())
                     .flatMap(jack -> faces.port(before, jack)
                             .filter(Snapshots::canBeSet)
-                            .map(port -> set(before, before.module(jack.module()).orElseThrow(), port, entry.getValue())))
+                            .map(port ->
+                                    set(before, before.module(jack.module()).orElseThrow(), port, entry.getValue())))
                     .orElse(before);
         }
         return changed;
@@ -79,7 +86,8 @@ public final class Snapshots {
     /** A value that is the port's default is not written, so that a preset does not fill the patch with them. */
     private static Patch set(Patch patch, PatchModule module, FacePort port, Value value) {
         PatchModule wanted = module.withSettings(Map.of(port.name(), value));
-        Function<PatchModule, Object> read = one -> port.port() instanceof Option ? port.option(one) : (Object) port.value(one);
+        Function<PatchModule, Object> read =
+                one -> port.port() instanceof Option ? port.option(one) : (Object) port.value(one);
         if (read.apply(wanted).equals(read.apply(module))) {
             return patch;
         }
@@ -92,8 +100,10 @@ public final class Snapshots {
             return Optional.of(new Value.Text(Readout.ofOption(port, module)));
         }
         Jack jack = new Jack(module.id(), port.name());
-        boolean counts = port.port() instanceof Knob || (port.range().unit() != Unit.AUDIO && port.range().unit() != Unit.GATE
-                && patch.cables().stream().noneMatch(cable -> cable.to().isSame(jack) && !cable.semitones()));
+        boolean counts = port.port() instanceof Knob
+                || (port.range().unit() != Unit.AUDIO
+                        && port.range().unit() != Unit.GATE
+                        && patch.cables().stream().noneMatch(cable -> cable.to().isSame(jack) && !cable.semitones()));
         return counts ? Optional.of(Value.of(port.initial())) : Optional.empty();
     }
 }

@@ -88,7 +88,8 @@ public final class Filing implements AutoCloseable {
     public void create(Optional<Path> template, Runnable then) {
         Catalog catalog = document.catalog();
         disk.run(
-                () -> template.map(file -> ProjectFiles.like(file, places.untitled(), catalog)).orElseGet(() -> ProjectFiles.blank(places.untitled())),
+                () -> template.map(file -> ProjectFiles.like(file, places.untitled(), catalog))
+                        .orElseGet(() -> ProjectFiles.blank(places.untitled())),
                 files -> leave(() -> {
                     show(files, false);
                     then.run();
@@ -111,16 +112,18 @@ public final class Filing implements AutoCloseable {
         // Reading first spares a question about a file that cannot be opened. The open file may be saved in between.
         disk.run(
                 orElse(otherwise, () -> Opened.read(file, places, catalog)),
-                opened -> leave(() -> {
-                    ProjectFiles files = opened.files();
-                    if (files.project().root().equals(document.project().root())) {
-                        load(files.project().root());
-                    } else {
-                        show(files, isUsersFile(files));
-                    }
-                    opened.pack().ifPresent(packs);
-then.run();
-}, otherwise));
+                opened -> leave(
+                        () -> {
+                            ProjectFiles files = opened.files();
+                            if (files.project().root().equals(document.project().root())) {
+                                load(files.project().root());
+                            } else {
+                                show(files, isUsersFile(files));
+                            }
+                            opened.pack().ifPresent(packs);
+                            then.run();
+                        },
+                        otherwise));
     }
 
     public void save() {
@@ -231,7 +234,7 @@ then.run();
 
     void show(ProjectFiles files, boolean usersFile) {
         adopt(files, usersFile);
-notices.leavePatch();
+        notices.leavePatch();
         document.open(files.project());
         listeners.forEach(Runnable::run);
     }
@@ -263,7 +266,8 @@ notices.leavePatch();
                 : Choosers.save(
                         notices.getRootPane(),
                         "Save As",
-                        (titled ? folder() : Choosers.lastFolder(notices, "Save As", folder())).resolve(Project.stem(root) + ".rosin"),
+                        (titled ? folder() : Choosers.lastFolder(notices, "Save As", folder()))
+                                .resolve(Project.stem(root) + ".rosin"),
                         Choosers.PATCHES,
                         null);
         if (chosen.isEmpty()) {

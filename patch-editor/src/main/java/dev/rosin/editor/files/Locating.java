@@ -1,28 +1,29 @@
 package dev.rosin.editor.files;
 
+import dev.rosin.editor.edit.Relocation;
+import dev.rosin.editor.look.Background;
+import dev.rosin.editor.look.Choosers;
+import dev.rosin.editor.look.Notices;
 import dev.rosin.editor.model.Document;
-import java.util.stream.Collectors;
-import java.util.HashMap;
+import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Monitor;
+import dev.rosin.editor.model.Project;
+import dev.rosin.editor.model.Readout;
 import dev.rosin.wiring.Catalog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.stream.Stream;
-import dev.rosin.editor.look.Choosers;
-import java.util.Locale;
-import dev.rosin.editor.edit.Relocation;
-import dev.rosin.editor.model.Project;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Optional;
-import dev.rosin.editor.look.Notices;
-import java.util.Objects;
+import java.util.HashMap;
 import java.util.List;
-import dev.rosin.editor.model.Readout;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.Timer;
-import dev.rosin.editor.look.Background;
-import dev.rosin.editor.model.Faces;
+
 /** Offers to find the files that a patch names and that are not there, and notices when one comes back by itself. */
 public final class Locating implements AutoCloseable {
     private static final String TOPIC = "missing file";
@@ -62,7 +63,10 @@ public final class Locating implements AutoCloseable {
                 .ifPresentOrElse(
                         found -> disk.run(() -> neighbours(lost, found), moves -> {
                             if (asked == document.openings()) {
-                                document.replace("Locate", Relocation.move(document.project(), moves, document.catalog()), Map.of());
+                                document.replace(
+                                        "Locate",
+                                        Relocation.move(document.project(), moves, document.catalog()),
+                                        Map.of());
                             }
                         }),
                         this::offer);
@@ -82,9 +86,12 @@ public final class Locating implements AutoCloseable {
         for (Path file : lost.subList(1, lost.size())) {
             Optional.of(file)
                     .filter(any -> Objects.equals(file.getRoot(), lost.get(0).getRoot()))
-                    .map(any -> folder.resolve(lost.get(0).resolveSibling("").relativize(file)).normalize())
+                    .map(any -> folder.resolve(lost.get(0).resolveSibling("").relativize(file))
+                            .normalize())
                     .filter(Files::isRegularFile)
-                    .or(() -> Optional.ofNullable(near.get(nameOf(file))).filter(all -> all.size() == 1).map(all -> all.get(0)))
+                    .or(() -> Optional.ofNullable(near.get(nameOf(file)))
+                            .filter(all -> all.size() == 1)
+                            .map(all -> all.get(0)))
                     .ifPresent(found -> moves.put(file, found));
         }
         return moves;
@@ -98,12 +105,15 @@ public final class Locating implements AutoCloseable {
         }
         disk.run(
                 () -> project.reach(project.root()).stream()
-                        .flatMap(sheet -> Relocation.filesOf(project.patch(sheet), sheet, new Faces(catalog, project, sheet)).stream())
+                        .flatMap(sheet ->
+                                Relocation.filesOf(project.patch(sheet), sheet, new Faces(catalog, project, sheet))
+                                        .stream())
                         .distinct()
                         .filter(Files::notExists)
                         .toList(),
                 found -> {
-                    if (project.equals(document.project()) && (!found.equals(missing) || opening != document.openings())) {
+                    if (project.equals(document.project())
+                            && (!found.equals(missing) || opening != document.openings())) {
                         if (opening == document.openings() && !found.containsAll(missing)) {
                             reload.run();
                         }
@@ -120,8 +130,10 @@ public final class Locating implements AutoCloseable {
             notices.close(TOPIC);
         } else {
             timer.start();
-            String more = missing.size() == 1 ? " is" : " and " + Readout.count(missing.size() - 1L, "other file") + " are";
-            notices.show(TOPIC, missing.get(0).getFileName() + more + " missing.", new Notices.Offer("Locate…", this::ask));
+            String more =
+                    missing.size() == 1 ? " is" : " and " + Readout.count(missing.size() - 1L, "other file") + " are";
+            notices.show(
+                    TOPIC, missing.get(0).getFileName() + more + " missing.", new Notices.Offer("Locate…", this::ask));
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.rosin.editor.files;
 
-import dev.rosin.editor.edit.Placing;
-import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.edit.Fragments;
 import dev.rosin.editor.edit.Grouping;
 import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.edit.Ownership;
+import dev.rosin.editor.edit.Placing;
 import dev.rosin.editor.model.Document;
+import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Selection;
 import dev.rosin.patch.Patch;
@@ -35,7 +35,7 @@ public final class PartEdits {
     /** Adds a copy of the selection, in the first free place below it. */
     public void duplicate() {
         Patch piece = Fragments.copy(document.patch(), document.selection());
-add("Duplicate", document.project(), piece, Fragments.corner(piece));
+        add("Duplicate", document.project(), piece, Fragments.corner(piece));
     }
 
     /** Marks a subpatch's file as shared, or else gives the module a copy of its own. */
@@ -76,9 +76,12 @@ add("Duplicate", document.project(), piece, Fragments.corner(piece));
                 part -> before.patches().containsKey(part) && !used.contains(part),
                 document.catalog());
         Patch old = document.patch();
-Patch pasted = Fragments.paste(old, own.piece(), at);
+        Patch pasted = Fragments.paste(old, own.piece(), at);
         Faces faces = new Faces(document.catalog(), own.project(), document.sheet());
-        document.replace(name, own.project().with(document.sheet(), Placing.clear(pasted, faces, Selection.added(old, pasted))), Map.of());
+        document.replace(
+                name,
+                own.project().with(document.sheet(), Placing.clear(pasted, faces, Selection.added(old, pasted))),
+                Map.of());
         document.select(Selection.added(old, document.patch()));
     }
 }

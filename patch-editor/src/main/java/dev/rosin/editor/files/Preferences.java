@@ -1,8 +1,6 @@
 package dev.rosin.editor.files;
 
-import java.util.Locale;
 import dev.rosin.editor.look.Choosers;
-import java.util.Optional;
 import dev.rosin.io.Draft;
 import dev.rosin.io.Failure;
 import dev.rosin.io.InputFiles;
@@ -14,6 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
@@ -72,7 +72,9 @@ public final class Preferences implements Choosers.Memory {
     @Override
     public Optional<Path> folder(String title) {
         try {
-            return Optional.of(text(folderKey(title), "")).filter(path -> !path.isEmpty()).map(Path::of);
+            return Optional.of(text(folderKey(title), ""))
+                    .filter(path -> !path.isEmpty())
+                    .map(Path::of);
         } catch (InvalidPathException damaged) {
             return Optional.empty();
         }

@@ -1,11 +1,9 @@
 package dev.rosin.editor.files;
 
-import dev.rosin.patch.PatchFile;
-import dev.rosin.editor.edit.Placing;
 import dev.rosin.editor.edit.Exports;
-import dev.rosin.editor.edit.Arrangement;
 import dev.rosin.editor.edit.Origins;
 import dev.rosin.editor.edit.Ownership;
+import dev.rosin.editor.edit.Placing;
 import dev.rosin.editor.edit.Relocation;
 import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Project;
@@ -13,6 +11,7 @@ import dev.rosin.io.Draft;
 import dev.rosin.io.Failure;
 import dev.rosin.io.InputFiles;
 import dev.rosin.patch.Patch;
+import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchWriter;
 import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.FormerNames;
@@ -64,7 +63,8 @@ public final class ProjectFiles {
     /** The same for a copy of a template that names no file. */
     static ProjectFiles like(Path template, Path file, Catalog catalog) {
         Patch patch = PatchFile.read(template).patch().withName("");
-        return new ProjectFiles(Project.of(file, patch), Map.of(file, new Stored(patch, patch, true, ""))).tidied(List.of(file), catalog);
+        return new ProjectFiles(Project.of(file, patch), Map.of(file, new Stored(patch, patch, true, "")))
+                .tidied(List.of(file), catalog);
     }
 
     public Project project() {

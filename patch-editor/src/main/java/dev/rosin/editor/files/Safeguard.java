@@ -82,7 +82,8 @@ final class Safeguard {
                 recovery::find,
                 all -> all.stream()
                         .findFirst()
-                        .ifPresent(remains -> notices.keep(TOPIC,
+                        .ifPresent(remains -> notices.keep(
+                                TOPIC,
                                 "Rosin did not close properly, and has kept unsaved changes to "
                                         + remains.project().name() + ".",
                                 new Notices.Offer("Recover", () -> filing.leave(() -> recover(remains))),

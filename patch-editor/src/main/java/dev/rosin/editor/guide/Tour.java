@@ -1,18 +1,19 @@
 package dev.rosin.editor.guide;
 
-import dev.rosin.song.Midi;
-import dev.rosin.editor.files.Places;
-import java.util.function.Supplier;
-import java.util.Optional;
 import dev.rosin.editor.files.Filing;
-import dev.rosin.patch.Export;
-import dev.rosin.patch.Presets;
-import dev.rosin.editor.look.Choosers;
-import dev.rosin.editor.model.Macro;
+import dev.rosin.editor.files.Places;
 import dev.rosin.editor.files.Preferences;
+import dev.rosin.editor.look.Choosers;
 import dev.rosin.editor.look.Notices;
 import dev.rosin.editor.model.Document;
+import dev.rosin.editor.model.Macro;
+import dev.rosin.patch.Export;
+import dev.rosin.patch.Presets;
+import dev.rosin.song.Midi;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** Starts new patches, and leads from the first through a few steps. Each step goes on once it is done. */
 public final class Tour {
     private static final String TOPIC = "tour";
@@ -40,11 +41,21 @@ public final class Tour {
         this.notices = notices;
         steps = List.of(
                 new Step("Play the keys A to L, or a MIDI keyboard.", () -> notes),
-                new Step("Hold a key, and drag one of the large knobs. They are this patch's macros.", () -> document.macros().stream().map(Macro::value).toList()),
-                new Step("Drag a cable from the lfo's out to the socket beside a knob, such as the filter's cutoff, and watch it move.", () -> document.patch().cables().size()),
-                new Step("Drag a knob by its name, such as the lfo's rate, up to the large knobs. That makes it a macro.", () -> document.root().ports().stream().map(Export::targets).toList()),
+                new Step(
+                        "Hold a key, and drag one of the large knobs. They are this patch's macros.",
+                        () -> document.macros().stream().map(Macro::value).toList()),
+                new Step(
+                        "Drag a cable from the lfo's out to the socket beside a knob, such as the filter's cutoff, and watch it move.",
+                        () -> document.patch().cables().size()),
+                new Step(
+                        "Drag a knob by its name, such as the lfo's rate, up to the large knobs. That makes it a macro.",
+                        () -> document.root().ports().stream()
+                                .map(Export::targets)
+                                .toList()),
                 new Step("Keep this sound: click Presets, and Save Preset.", () -> Presets.names(document.root())),
-                new Step("Save the patch with File > Save. Then Page Down leads through the factory's sounds, and F1 lists the keys.", filing::isTitled));
+                new Step(
+                        "Save the patch with File > Save. Then Page Down leads through the factory's sounds, and F1 lists the keys.",
+                        filing::isTitled));
         step = steps.size();
         document.onChange(this::look);
         filing.onChange(this::look);
@@ -56,14 +67,21 @@ public final class Tour {
                 notices.getRootPane(),
                 "New",
                 "Start from a voice to play from the keys, an effect for the sound that comes in, or a sequence that plays by itself?",
-                "Voice", "Effect", "Sequence", "Empty", "Cancel");
+                "Voice",
+                "Effect",
+                "Sequence",
+                "Empty",
+                "Cancel");
         if (answer == TEMPLATES.size()) {
             filing.create(Optional.empty(), () -> {});
         } else if (answer >= 0 && answer < TEMPLATES.size()) {
             filing.create(Optional.of(places.template(TEMPLATES.get(answer))), () -> {
                 if (!preferences.truth(OFFERED_KEY, false)) {
                     preferences.put(OFFERED_KEY, true);
-                    notices.show(TOPIC + " offer", "New to Rosin? The tour takes two minutes.", new Notices.Offer("Take the Tour", () -> show(0)));
+                    notices.show(
+                            TOPIC + " offer",
+                            "New to Rosin? The tour takes two minutes.",
+                            new Notices.Offer("Take the Tour", () -> show(0)));
                 }
             });
         }
@@ -81,7 +99,9 @@ public final class Tour {
     }
 
     private void look() {
-        if (step < steps.size() && notices.has(TOPIC) && !steps.get(step).watched().get().equals(before)) {
+        if (step < steps.size()
+                && notices.has(TOPIC)
+                && !steps.get(step).watched().get().equals(before)) {
             show(step + 1);
         }
     }
@@ -91,7 +111,10 @@ public final class Tour {
         notices.close(TOPIC);
         if (step < steps.size()) {
             before = steps.get(step).watched().get();
-            notices.show(TOPIC, (step + 1) + " of " + steps.size() + ": " + steps.get(step).text(), new Notices.Offer(step + 1 < steps.size() ? "Skip" : "Done", () -> show(next + 1)));
+            notices.show(
+                    TOPIC,
+                    (step + 1) + " of " + steps.size() + ": " + steps.get(step).text(),
+                    new Notices.Offer(step + 1 < steps.size() ? "Skip" : "Done", () -> show(next + 1)));
         }
     }
 }

@@ -1,21 +1,18 @@
 package dev.rosin.editor.inspector;
 
-import java.awt.Component;
-import javax.swing.JScrollPane;
-import java.awt.KeyboardFocusManager;
-import java.util.stream.Stream;
 import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.ui.FlatRoundBorder;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Face;
 import dev.rosin.io.Failure;
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,12 +22,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javax.swing.BorderFactory;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.Scrollable;
@@ -105,8 +103,10 @@ final class Form extends JPanel implements Scrollable {
     JLabel row(String name, String help, JComponent editor) {
         JLabel label = Widgets.label(name, "");
         label.setToolTipText(Widgets.tip(name, help));
-label.setLabelFor(editor);
-        Stream.concat(Stream.of(editor), Stream.of(editor instanceof JPanel ? editor.getComponents() : new Component[0]))
+        label.setLabelFor(editor);
+        Stream.concat(
+                        Stream.of(editor),
+                        Stream.of(editor instanceof JPanel ? editor.getComponents() : new Component[0]))
                 .filter(Component::isFocusable)
                 .filter(part -> !(part instanceof JPanel))
                 .forEach(part -> Widgets.named((JComponent) part, name));
@@ -130,7 +130,8 @@ label.setLabelFor(editor);
         JTextArea area = Widgets.named(bind(new JTextArea(6, 0), value, take), name);
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
-        Stream.of(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS).forEach(way -> area.setFocusTraversalKeys(way, null));
+        Stream.of(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS)
+                .forEach(way -> area.setFocusTraversalKeys(way, null));
         return new JScrollPane(area);
     }
 

@@ -1,38 +1,35 @@
 package dev.rosin.editor.inspector;
 
-import dev.rosin.patch.About;
-import java.util.function.UnaryOperator;
-import java.util.function.BiConsumer;
-import javax.swing.Box;
-import java.util.stream.Stream;
-import dev.rosin.editor.model.CableStyle;
-import dev.rosin.editor.plot.Plotter;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Range;
-import dev.rosin.api.Recording;
 import dev.rosin.api.Unit;
 import dev.rosin.editor.canvas.Knobs;
 import dev.rosin.editor.canvas.PatchCanvas;
 import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.look.Widgets;
+import dev.rosin.editor.model.CableStyle;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Monitor;
 import dev.rosin.editor.model.Readout;
 import dev.rosin.editor.model.Selection;
 import dev.rosin.editor.model.Taper;
+import dev.rosin.editor.plot.Plotter;
+import dev.rosin.patch.About;
 import dev.rosin.patch.Cable;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Value;
 import java.awt.BorderLayout;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.Box;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 
@@ -44,7 +41,8 @@ public final class Inspector extends JPanel {
             "Space plays the song.",
             "Double-click to add a module.",
             "Drag between sockets to connect.",
-            "Click a cable to see its signal.", "Page Down opens the next sound.");
+            "Click a cable to see its signal.",
+            "Page Down opens the next sound.");
 
     private final transient Document document;
     private final transient Knobs knobs;
@@ -54,7 +52,6 @@ public final class Inspector extends JPanel {
     private transient List<Object> subject = List.of();
     private Form form;
 
-    
     public Inspector(Document document, Monitor monitor, PatchCanvas canvas, Plotter plotter) {
         super(new BorderLayout());
         this.document = document;
@@ -62,9 +59,9 @@ public final class Inspector extends JPanel {
         knobs = new Knobs(document, monitor);
         this.plotter = plotter;
         form = new Form(() -> false, canvas::takeKeys);
-add(pane);
-add(Widgets.pad(Widgets.beside(canvas.map(), BorderLayout.NORTH, Box.createGlue()), 6, 12), BorderLayout.SOUTH);
-plotter.onChange(this::refresh);
+        add(pane);
+        add(Widgets.pad(Widgets.beside(canvas.map(), BorderLayout.NORTH, Box.createGlue()), 6, 12), BorderLayout.SOUTH);
+        plotter.onChange(this::refresh);
         document.onChange(this::refresh);
         monitor.onChange(this::refresh);
         refresh();
@@ -119,7 +116,9 @@ plotter.onChange(this::refresh);
                 "amount",
                 "What the signal is multiplied by on its way.",
                 Widgets.beside(
-                        form.field(() -> Readout.of(cable.get(), document.patch(), document.faces()), text -> knobs.typeAmount(index, text)),
+                        form.field(
+                                () -> Readout.of(cable.get(), document.patch(), document.faces()),
+                                text -> knobs.typeAmount(index, text)),
                         BorderLayout.WEST,
                         dial));
         form.row(
@@ -130,14 +129,26 @@ plotter.onChange(this::refresh);
                         on -> document.edit(
                                 "Set Scale",
                                 patch -> Cables.scale(patch, index, cable.get().amount(), on))));
-        BiConsumer<String, UnaryOperator<CableStyle>> restyle = (step, change) -> document.edit(step, patch -> Cables.restyle(patch, cable.get()::equals, change));
+        BiConsumer<String, UnaryOperator<CableStyle>> restyle =
+                (step, change) -> document.edit(step, patch -> Cables.restyle(patch, cable.get()::equals, change));
         form.heading("Look");
-        form.row("colour", "Automatic is the colour of its output.", form.choice(
-                Stream.concat(Stream.of("automatic"), CableStyle.COLOURS.stream()).toList(),
-                () -> Optional.of(CableStyle.of(cable.get()).colour()).filter(own -> !own.isEmpty()).orElse("automatic"),
-                colour -> restyle.accept("Colour Cable", style -> style.withColour(colour.replace("automatic", "")))));
-        form.row("sent as", "With a name it has a tag at each end, and no line.",
-                form.field(() -> CableStyle.of(cable.get()).via(), name -> restyle.accept("Send by Name", style -> style.withVia(name))));
+        form.row(
+                "colour",
+                "Automatic is the colour of its output.",
+                form.choice(
+                        Stream.concat(Stream.of("automatic"), CableStyle.COLOURS.stream())
+                                .toList(),
+                        () -> Optional.of(CableStyle.of(cable.get()).colour())
+                                .filter(own -> !own.isEmpty())
+                                .orElse("automatic"),
+                        colour -> restyle.accept(
+                                "Colour Cable", style -> style.withColour(colour.replace("automatic", "")))));
+        form.row(
+                "sent as",
+                "With a name it has a tag at each end, and no line.",
+                form.field(
+                        () -> CableStyle.of(cable.get()).via(),
+                        name -> restyle.accept("Send by Name", style -> style.withVia(name))));
         form.text(
                 "dim small",
                 () -> knobs.monitor().findings().isDelayed(document.sheet(), cable.get())
@@ -171,16 +182,38 @@ plotter.onChange(this::refresh);
                                                 + document.selection().notes().size()) + " selected"
                                 : ""));
         form.heading("Name");
-        form.line(Widgets.named(form.field(
-                () -> document.patch().name(),
-                name -> document.edit("Rename Patch", patch -> patch.withName(name.strip()))), "Name"));
+        form.line(Widgets.named(
+                form.field(
+                        () -> document.patch().name(),
+                        name -> document.edit("Rename Patch", patch -> patch.withName(name.strip()))),
+                "Name"));
         form.heading("Description");
-        form.line(form.area("Description", () -> About.of(document.patch()).description(), text -> describe(About.DESCRIPTION, new Value.Text(text.strip()))));
-        form.row("tags", "Words to browse it by, with commas between them.", form.field(
-                () -> String.join(", ", About.of(document.patch()).tags()),
-                text -> describe(About.TAGS, new Value.Items(About.tags(new Value.Text(text)).stream().<Value>map(Value.Text::new).toList()))));
-        form.row("author", "Who made it.", form.field(() -> About.of(document.patch()).author(), text -> describe(About.AUTHOR, new Value.Text(text.strip()))));
-        form.row("licence", "On what terms others may use it.", form.field(() -> About.of(document.patch()).license(), text -> describe(About.LICENSE, new Value.Text(text.strip()))));
+        form.line(form.area(
+                "Description",
+                () -> About.of(document.patch()).description(),
+                text -> describe(About.DESCRIPTION, new Value.Text(text.strip()))));
+        form.row(
+                "tags",
+                "Words to browse it by, with commas between them.",
+                form.field(
+                        () -> String.join(", ", About.of(document.patch()).tags()),
+                        text -> describe(
+                                About.TAGS,
+                                new Value.Items(About.tags(new Value.Text(text)).stream()
+                                        .<Value>map(Value.Text::new)
+                                        .toList()))));
+        form.row(
+                "author",
+                "Who made it.",
+                form.field(
+                        () -> About.of(document.patch()).author(),
+                        text -> describe(About.AUTHOR, new Value.Text(text.strip()))));
+        form.row(
+                "licence",
+                "On what terms others may use it.",
+                form.field(
+                        () -> About.of(document.patch()).license(),
+                        text -> describe(About.LICENSE, new Value.Text(text.strip()))));
         for (boolean errors : new boolean[] {true, false}) {
             form.text(
                     errors ? "error small" : "accent small",
@@ -207,6 +240,8 @@ plotter.onChange(this::refresh);
 
     private void describe(String key, Value value) {
         boolean empty = value.asItems().stream().allMatch(item -> item.asText().isEmpty());
-        document.edit("Describe Patch", patch -> patch.withOthers(JsonObjects.with(patch.others(), key, empty ? null : value)));
+        document.edit(
+                "Describe Patch",
+                patch -> patch.withOthers(JsonObjects.with(patch.others(), key, empty ? null : value)));
     }
 }

@@ -1,19 +1,12 @@
 package dev.rosin.editor.inspector;
 
-import java.util.Optional;
-import dev.rosin.editor.canvas.KnobTarget;
-import java.awt.event.MouseAdapter;
-import javax.swing.JLabel;
-import java.awt.event.MouseEvent;
-import dev.rosin.editor.plot.PlotEditing;
-import dev.rosin.editor.plot.Plotter;
 import com.formdev.flatlaf.FlatClientProperties;
 import dev.rosin.api.Input;
 import dev.rosin.api.Knob;
 import dev.rosin.api.Option;
 import dev.rosin.api.Unit;
+import dev.rosin.editor.canvas.KnobTarget;
 import dev.rosin.editor.canvas.Knobs;
-import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.look.Choosers;
 import dev.rosin.editor.look.Glyph;
@@ -26,28 +19,33 @@ import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Readout;
 import dev.rosin.editor.model.Selection;
 import dev.rosin.editor.model.Taper;
+import dev.rosin.editor.plot.PlotEditing;
+import dev.rosin.editor.plot.Plotter;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Value;
 import java.awt.BorderLayout;
-import java.awt.Component;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 
 /** Fills a form with a module's settings. */
 final class ModuleForm {
     /** How far an arrow key turns a knob. */
-private static final double KEY_STEP = 0.02;
+    private static final double KEY_STEP = 0.02;
 
     private final Form form;
     private final Knobs knobs;
@@ -71,7 +69,8 @@ private static final double KEY_STEP = 0.02;
                 () -> knobs.monitor().findings().on(document.sheet(), first.id()).stream()
                         .map(mark -> Widgets.sentence(mark.message()))
                         .collect(Collectors.joining("\n")));
-        PlotView view = new PlotView(Theme.of(face), (area, grip) -> new PlotEditing(document, plotter, module(), area, grip));
+        PlotView view =
+                new PlotView(Theme.of(face), (area, grip) -> new PlotEditing(document, plotter, module(), area, grip));
         form.line(view);
         form.onUpdate(() -> view.show(plotter.of(module())));
         section("Knobs", face.ports(Knob.class), port -> control(port, panel));
@@ -83,7 +82,7 @@ private static final double KEY_STEP = 0.02;
                                 || JsonObjects.get(first.settings(), port.name())
                                         .isPresent())
                         .toList(),
-port -> control(port, panel));
+                port -> control(port, panel));
         section("Options", face.ports(Option.class), this::option);
         section(
                 "Kept settings",
@@ -120,8 +119,6 @@ port -> control(port, panel));
         return document.patch().module(first.id()).orElse(first);
     }
 
-
-
     private <T> void section(String heading, List<T> items, Consumer<T> row) {
         if (!items.isEmpty()) {
             form.heading(heading);
@@ -138,15 +135,19 @@ port -> control(port, panel));
                 (value, gesture) -> knobs.turn(name, value, gesture),
                 () -> knobs.reset(name));
         JTextField field = form.field(
-                () -> isOverridden(port)
-                        ? "from a cable"
-                        : Readout.of(port, module()),
+                () -> isOverridden(port) ? "from a cable" : Readout.of(port, module()),
                 text -> knobs.type(name, port.port(), text));
         Taper taper = new Taper(port.range());
-        Map.of("UP", KEY_STEP, "DOWN", -KEY_STEP).forEach((key, step) -> Widgets.onKey(field, key,
-                () -> knobs.turn(name, taper.value(taper.position(port.value(module())) + step, true), field)));
+        Map.of("UP", KEY_STEP, "DOWN", -KEY_STEP)
+                .forEach((key, step) -> Widgets.onKey(
+                        field,
+                        key,
+                        () -> knobs.turn(name, taper.value(taper.position(port.value(module())) + step, true), field)));
         form.onUpdate(() -> Stream.of(field, dial).forEach(part -> part.setEnabled(!isOverridden(port))));
-        JLabel label = form.row(port.name(), port.help() + "\n" + Readout.of(port.range()), Widgets.beside(field, BorderLayout.WEST, dial));
+        JLabel label = form.row(
+                port.name(),
+                port.help() + "\n" + Readout.of(port.range()),
+                Widgets.beside(field, BorderLayout.WEST, dial));
         withMenu(port, dial, field, label);
         MouseAdapter carrying = new MouseAdapter() {
             @Override
@@ -192,7 +193,8 @@ port -> control(port, panel));
                         Path near = Project.resolve(document.sheet(), value.get())
                                 .filter(file -> !value.get().isBlank())
                                 .map(file -> file.resolveSibling(""))
-                                .orElseGet(() -> Choosers.lastFolder(form, port.name(), document.sheet().resolveSibling("")));
+                                .orElseGet(() -> Choosers.lastFolder(
+                                        form, port.name(), document.sheet().resolveSibling("")));
                         Choosers.openIn(form, port.name(), near)
                                 .ifPresent(file -> take.accept(Project.relative(document.sheet(), file)));
                     }));

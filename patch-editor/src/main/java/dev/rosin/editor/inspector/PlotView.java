@@ -1,23 +1,24 @@
 package dev.rosin.editor.inspector;
 
 import dev.rosin.api.Plot;
-import java.awt.geom.Rectangle2D;
-import java.util.function.BiFunction;
-import java.awt.geom.Point2D;
+import dev.rosin.api.Unit;
+import dev.rosin.editor.look.Drawing;
 import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Theme;
-import java.awt.event.MouseEvent;
-import java.util.Optional;
-import java.awt.event.MouseAdapter;
-import dev.rosin.api.Unit;
-import dev.rosin.editor.plot.PlotArea;
-import dev.rosin.editor.look.Drawing;
-import java.awt.Graphics2D;
-import java.awt.Color;
-import java.util.List;
 import dev.rosin.editor.model.Readout;
-import java.awt.Cursor;
+import dev.rosin.editor.plot.PlotArea;
 import dev.rosin.editor.plot.PlotEditing;
+import java.awt.Color;
+import java.awt.Cursor;
+import java.awt.Graphics2D;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
 /** A module's plot with its captions, whose handles can be dragged. It is hidden while there is none. */
 final class PlotView extends Drawing {
     private static final double CAPTION = 18;
@@ -37,7 +38,8 @@ final class PlotView extends Drawing {
 
             @Override
             public void mouseMoved(MouseEvent event) {
-                boolean holds = shown().flatMap(area -> area.handleAt(place(event))).isPresent();
+                boolean holds =
+                        shown().flatMap(area -> area.handleAt(place(event))).isPresent();
                 setCursor(Cursor.getPredefinedCursor(holds ? Cursor.MOVE_CURSOR : Cursor.DEFAULT_CURSOR));
             }
 
@@ -49,7 +51,8 @@ final class PlotView extends Drawing {
 
             @Override
             public void mouseDragged(MouseEvent event) {
-                editing.filter(any -> isShowing() && event.getClickCount() < 2).ifPresent(drag -> drag.dragTo(place(event)));
+                editing.filter(any -> isShowing() && event.getClickCount() < 2)
+                        .ifPresent(drag -> drag.dragTo(place(event)));
             }
 
             @Override
@@ -78,7 +81,14 @@ final class PlotView extends Drawing {
             }
             Color dim = Theme.DIM.color();
             double foot = height - CAPTION / 2 - 1;
-            Ink.text(g, Ink.fit(area.plot().up(), Ink.SMALL, legend - PADDING), Ink.SMALL, dim, PADDING, CAPTION / 2 + 2, 0);
+            Ink.text(
+                    g,
+                    Ink.fit(area.plot().up(), Ink.SMALL, legend - PADDING),
+                    Ink.SMALL,
+                    dim,
+                    PADDING,
+                    CAPTION / 2 + 2,
+                    0);
             Ink.text(g, Readout.of(area.axes().left(), Unit.NUMBER), Ink.SMALL, dim, PADDING, foot, 0);
             Ink.text(g, Readout.of(area.axes().right(), Unit.NUMBER), Ink.SMALL, dim, width - PADDING, foot, 1);
             Ink.text(g, Ink.fit(area.plot().across(), Ink.SMALL, width - 90), Ink.SMALL, dim, width / 2, foot, 0.5);
@@ -86,6 +96,9 @@ final class PlotView extends Drawing {
     }
 
     private Optional<PlotArea> shown() {
-        return plot.map(own -> new PlotArea(own, new Rectangle2D.Double(PADDING, CAPTION + 6, area().getWidth() - 2 * PADDING, area().getHeight() - 2 * CAPTION - 12)));
+        return plot.map(own -> new PlotArea(
+                own,
+                new Rectangle2D.Double(
+                        PADDING, CAPTION + 6, area().getWidth() - 2 * PADDING, area().getHeight() - 2 * CAPTION - 12)));
     }
 }

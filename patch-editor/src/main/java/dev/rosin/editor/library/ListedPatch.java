@@ -1,22 +1,23 @@
 package dev.rosin.editor.library;
 
-import dev.rosin.patch.PatchFile;
-import dev.rosin.patch.About;
+import dev.rosin.editor.files.Places;
+import dev.rosin.editor.look.Choosers;
 import dev.rosin.editor.model.Project;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Path;
 import dev.rosin.editor.model.Search;
 import dev.rosin.io.Failure;
-import dev.rosin.editor.files.Places;
-import java.io.IOException;
+import dev.rosin.patch.About;
 import dev.rosin.patch.Patch;
+import dev.rosin.patch.PatchFile;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.stream.Stream;
-import java.util.function.Function;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
-import dev.rosin.editor.look.Choosers;
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** A patch as the browser lists it, under a heading. */
 record ListedPatch(Path file, String heading, String name, About about) {
     private static final String YOURS = "yours";
@@ -25,7 +26,10 @@ record ListedPatch(Path file, String heading, String name, About about) {
     static List<ListedPatch> all(Places places) {
         return Stream.of(
                         in(places.userPatches(), 2, about -> YOURS),
-                        in(places.factory(), 1, about -> about.tags().stream().findFirst().orElse("factory")),
+                        in(
+                                places.factory(),
+                                1,
+                                about -> about.tags().stream().findFirst().orElse("factory")),
                         in(places.template("").resolveSibling(""), 1, about -> "templates"))
                 .flatMap(List::stream)
                 .toList();
@@ -36,7 +40,8 @@ record ListedPatch(Path file, String heading, String name, About about) {
     }
 
     boolean matches(String query) {
-        return Search.matches(query, String.join(" ", name, about.description(), about.author(), String.join(" ", about.tags())));
+        return Search.matches(
+                query, String.join(" ", name, about.description(), about.author(), String.join(" ", about.tags())));
     }
 
     /** A pack's patch is one folder down, and so are subpatches, which are left out. */
@@ -45,7 +50,8 @@ record ListedPatch(Path file, String heading, String name, About about) {
             return files.filter(file -> !folder.relativize(file).toString().matches("(parts[/\\\\]|\\.).*"))
                     .filter(file -> Choosers.is(Choosers.PATCHES, file) && Files.isRegularFile(file))
                     .map(file -> read(file, heading))
-                    .sorted(Comparator.comparing(ListedPatch::heading).thenComparing(ListedPatch::name, String.CASE_INSENSITIVE_ORDER))
+                    .sorted(Comparator.comparing(ListedPatch::heading)
+                            .thenComparing(ListedPatch::name, String.CASE_INSENSITIVE_ORDER))
                     .toList();
         } catch (IOException | UncheckedIOException noFolder) {
             return List.of();
@@ -55,7 +61,11 @@ record ListedPatch(Path file, String heading, String name, About about) {
     private static ListedPatch read(Path file, Function<About, String> heading) {
         try {
             Patch patch = PatchFile.read(file).patch();
-            return new ListedPatch(file, heading.apply(About.of(patch)), Project.of(file, patch).name(), About.of(patch));
+            return new ListedPatch(
+                    file,
+                    heading.apply(About.of(patch)),
+                    Project.of(file, patch).name(),
+                    About.of(patch));
         } catch (Failure e) {
             About fault = new About(String.valueOf(e.getMessage()), List.of(), "", "");
             return new ListedPatch(file, heading.apply(fault), Project.stem(file), fault);

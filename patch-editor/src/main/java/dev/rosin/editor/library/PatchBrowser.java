@@ -1,33 +1,34 @@
 package dev.rosin.editor.library;
 
-import java.util.ArrayList;
-import dev.rosin.editor.look.EntryList;
-import java.util.LinkedHashSet;
-import java.awt.event.MouseAdapter;
-import dev.rosin.editor.model.Document;
-import javax.swing.JComboBox;
-import javax.swing.JTextField;
-import dev.rosin.editor.look.Theme;
-import javax.swing.DefaultComboBoxModel;
-import javax.swing.JToggleButton;
-import dev.rosin.editor.files.Places;
-import java.util.stream.Stream;
-import dev.rosin.editor.look.Glyph;
-import dev.rosin.editor.files.Preferences;
-import java.awt.event.MouseEvent;
-import java.awt.BorderLayout;
-import dev.rosin.editor.look.Widgets;
-import java.nio.file.Path;
-import javax.swing.JComponent;
-import java.awt.event.ComponentEvent;
-import java.util.Optional;
 import dev.rosin.editor.files.Filing;
-import java.util.Set;
-import java.awt.event.ComponentAdapter;
-import dev.rosin.editor.look.Notices;
-import javax.swing.JPanel;
-import java.util.List;
+import dev.rosin.editor.files.Places;
+import dev.rosin.editor.files.Preferences;
 import dev.rosin.editor.look.Background;
+import dev.rosin.editor.look.EntryList;
+import dev.rosin.editor.look.Glyph;
+import dev.rosin.editor.look.Notices;
+import dev.rosin.editor.look.Theme;
+import dev.rosin.editor.look.Widgets;
+import dev.rosin.editor.model.Document;
+import java.awt.BorderLayout;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import javax.swing.JToggleButton;
+
 /** The user's patches and the factory's, by tag, by words and by favour. Going to one opens it. */
 public final class PatchBrowser extends JPanel implements AutoCloseable {
     private static final String ALL = "All sounds";
@@ -51,7 +52,13 @@ public final class PatchBrowser extends JPanel implements AutoCloseable {
     private transient Optional<Path> wanted = Optional.empty();
 
     /** {@code audition} plays a few notes on a patch that was just opened. */
-    public PatchBrowser(Document document, Filing filing, Places places, Preferences preferences, Notices notices, Runnable audition) {
+    public PatchBrowser(
+            Document document,
+            Filing filing,
+            Places places,
+            Preferences preferences,
+            Notices notices,
+            Runnable audition) {
         super(new BorderLayout());
         this.document = document;
         this.filing = filing;
@@ -59,11 +66,20 @@ public final class PatchBrowser extends JPanel implements AutoCloseable {
         this.preferences = preferences;
         this.audition = audition;
         disk = new Background("browser", notices::fail);
-        JToggleButton plays = Glyph.SPEAKER.toggle("Play a few notes on each patch that is picked", on -> preferences.put(AUDITION_KEY, on));
+        JToggleButton plays = Glyph.SPEAKER.toggle(
+                "Play a few notes on each patch that is picked", on -> preferences.put(AUDITION_KEY, on));
         plays.setSelected(preferences.truth(AUDITION_KEY, true));
         tag.setMaximumRowCount(24);
         tag.addActionListener(event -> fill());
-        add(Widgets.pad(Widgets.beside(Widgets.pad(Widgets.beside(tag, BorderLayout.EAST, plays), 4, 0), BorderLayout.NORTH, search), 6, 8), BorderLayout.NORTH);
+        add(
+                Widgets.pad(
+                        Widgets.beside(
+                                Widgets.pad(Widgets.beside(tag, BorderLayout.EAST, plays), 4, 0),
+                                BorderLayout.NORTH,
+                                search),
+                        6,
+                        8),
+                BorderLayout.NORTH);
         add(Widgets.scrolling(list));
         list.showStars(this::isFavourite);
         for (JComponent part : List.of(search, list)) {
@@ -85,7 +101,9 @@ public final class PatchBrowser extends JPanel implements AutoCloseable {
                 if (list.isOnStar(event.getPoint())) {
                     list.valueAt(event.getPoint()).ifPresent(PatchBrowser.this::toggleFavourite);
                 } else {
-                    list.valueAt(event.getPoint()).filter(file -> !file.equals(current())).ifPresent(PatchBrowser.this::open);
+                    list.valueAt(event.getPoint())
+                            .filter(file -> !file.equals(current()))
+                            .ifPresent(PatchBrowser.this::open);
                 }
                 mark();
             }
@@ -159,8 +177,12 @@ public final class PatchBrowser extends JPanel implements AutoCloseable {
             if (!found.equals(all)) {
                 all = found;
                 Object chosen = tag.getSelectedItem();
-                Stream<String> tags = found.stream().flatMap(patch -> patch.about().tags().stream()).distinct().sorted();
-                tag.setModel(new DefaultComboBoxModel<>(Stream.concat(Stream.of(ALL, FAVOURITES), tags).toArray(String[]::new)));
+                Stream<String> tags = found.stream()
+                        .flatMap(patch -> patch.about().tags().stream())
+                        .distinct()
+                        .sorted();
+                tag.setModel(new DefaultComboBoxModel<>(
+                        Stream.concat(Stream.of(ALL, FAVOURITES), tags).toArray(String[]::new)));
                 tag.setSelectedItem(chosen);
                 fill();
             }
@@ -172,14 +194,20 @@ public final class PatchBrowser extends JPanel implements AutoCloseable {
         List<EntryList.Entry<Path>> entries = new ArrayList<>();
         String heading = "";
         for (ListedPatch patch : all) {
-            boolean tagged = chosen.equals(ALL) || (chosen.equals(FAVOURITES) ? isFavourite(patch.file()) : patch.about().tags().contains(chosen));
+            boolean tagged = chosen.equals(ALL)
+                    || (chosen.equals(FAVOURITES)
+                            ? isFavourite(patch.file())
+                            : patch.about().tags().contains(chosen));
             if (tagged && patch.matches(search.getText())) {
                 if (!patch.heading().equals(heading)) {
                     heading = patch.heading();
                     entries.add(EntryList.Entry.heading(heading));
                 }
-                String help = (patch.about().description() + "\n" + String.join(", ", patch.about().tags())).strip();
-                entries.add(new EntryList.Entry<>(patch.name(), help, patch.isOwn() ? Theme.FILTER : Theme.NOTES, Optional.of(patch.file())));
+                String help = (patch.about().description() + "\n"
+                                + String.join(", ", patch.about().tags()))
+                        .strip();
+                entries.add(new EntryList.Entry<>(
+                        patch.name(), help, patch.isOwn() ? Theme.FILTER : Theme.NOTES, Optional.of(patch.file())));
             }
         }
         list.show(entries);
@@ -202,7 +230,8 @@ public final class PatchBrowser extends JPanel implements AutoCloseable {
     }
 
     private void toggleFavourite(Path file) {
-        Set<String> keys = new LinkedHashSet<>(preferences.text(FAVOURITES_KEY, "").lines().toList());
+        Set<String> keys =
+                new LinkedHashSet<>(preferences.text(FAVOURITES_KEY, "").lines().toList());
         if (!keys.remove(keyOf(file))) {
             keys.add(keyOf(file));
         }

@@ -1,7 +1,5 @@
 package dev.rosin.editor.look;
 
-import javax.swing.JRootPane;
-import javax.swing.RootPaneContainer;
 import java.awt.Component;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +10,9 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
+import javax.swing.JRootPane;
 import javax.swing.JTextField;
+import javax.swing.RootPaneContainer;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +45,15 @@ public final class Choosers {
 
     /** The folder that a dialog was last used in, or else another. */
     public static Path lastFolder(Component parent, String title, Path otherwise) {
-        return memory(parent).flatMap(memory -> memory.folder(title)).filter(Files::isDirectory).orElse(otherwise);
+        return memory(parent)
+                .flatMap(memory -> memory.folder(title))
+                .filter(Files::isDirectory)
+                .orElse(otherwise);
     }
 
     /** Asks for a file, in the folder of the last time or else in another. */
-    public static Optional<Path> open(Component parent, String title, Path otherwise, FileNameExtensionFilter... kinds) {
+    public static Optional<Path> open(
+            Component parent, String title, Path otherwise, FileNameExtensionFilter... kinds) {
         return openIn(parent, title, lastFolder(parent, title, otherwise), kinds);
     }
 
@@ -113,7 +117,7 @@ public final class Choosers {
     /** Asks for a line of text. {@code verb} is on the button that takes it. */
     public static Optional<String> text(Component parent, String title, String label, String suggestion, String verb) {
         JTextField field = Widgets.named(new JTextField(suggestion, 28), label);
- field.selectAll();
+        field.selectAll();
         JOptionPane pane =
                 new JOptionPane(
                         new Object[] {Widgets.label(label, ""), field},
@@ -152,7 +156,8 @@ public final class Choosers {
 
     private static Optional<Memory> memory(Component part) {
         for (Component outer = part; outer != null; outer = outer.getParent()) {
-            if (outer instanceof RootPaneContainer window && window.getRootPane().getClientProperty(Memory.class) instanceof Memory memory) {
+            if (outer instanceof RootPaneContainer window
+                    && window.getRootPane().getClientProperty(Memory.class) instanceof Memory memory) {
                 return Optional.of(memory);
             }
         }

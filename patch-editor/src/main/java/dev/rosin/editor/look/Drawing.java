@@ -17,7 +17,7 @@ public abstract class Drawing extends JComponent {
 
     protected Drawing(int width, int height) {
         size = new Dimension(width, height);
- setFocusable(false);
+        setFocusable(false);
     }
 
     protected abstract void draw(Graphics2D g, double width, double height);

@@ -1,10 +1,6 @@
 package dev.rosin.editor.look;
 
-import java.util.function.Predicate;
-import javax.swing.JComponent;
 import com.formdev.flatlaf.util.UIScale;
-import javax.swing.text.Position;
-
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
 import dev.rosin.editor.model.Search;
@@ -19,11 +15,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javax.swing.DefaultListModel;
+import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JTextField;
 import javax.swing.ListSelectionModel;
 import javax.swing.ToolTipManager;
+import javax.swing.text.Position;
 import org.jspecify.annotations.Nullable;
 
 /** A list of names under headings, each with a coloured dot and a tooltip. */
@@ -46,14 +45,14 @@ public final class EntryList<T> extends JList<EntryList.Entry<T>> {
 
     private static final int HELP_START = 146;
 
-/** The width at the end of a row that a star takes. */
-private static final int STAR_ROOM = 26;
+    /** The width at the end of a row that a star takes. */
+    private static final int STAR_ROOM = 26;
 
-private transient Optional<Predicate<T>> starred = Optional.empty();
+    private transient Optional<Predicate<T>> starred = Optional.empty();
 
     public EntryList() {
         setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-Widgets.byKeyboard(this);
+        Widgets.byKeyboard(this);
         setCellRenderer((list, entry, index, selected, focused) -> new Drawing(0, ROW_HEIGHT) {
             @Override
             protected void draw(Graphics2D g, double width, double height) {
@@ -157,7 +156,7 @@ Widgets.byKeyboard(this);
             Ink.fill(g, Ink.rounded(new Rectangle2D.Double(4, 0, width - 8, ROW_HEIGHT), 5), Theme.ACCENT.faded(0.22));
         }
         Ink.fill(g, Ink.circle(new Point2D.Double(15, middle), 4), entry.color().color());
-boolean star = starred.isPresent() && starred.get().test(entry.value().get());
+        boolean star = starred.isPresent() && starred.get().test(entry.value().get());
         if (star || (selected && starred.isPresent())) {
             Glyph.star(g, width - STAR_ROOM / 2.0 - 3, middle, star);
             width -= STAR_ROOM - 6;

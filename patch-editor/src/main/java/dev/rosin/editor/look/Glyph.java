@@ -1,24 +1,24 @@
 package dev.rosin.editor.look;
 
-import java.util.stream.IntStream;
-import javax.swing.JToggleButton;
-import java.util.stream.DoubleStream;
-import java.util.function.Consumer;
-import java.awt.Point;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.Icon;
 import javax.swing.JButton;
+import javax.swing.JToggleButton;
 
 /** The icons of buttons, drawn on a grid of 16 in the button's own colour. */
 public enum Glyph implements Icon {
@@ -26,7 +26,14 @@ public enum Glyph implements Icon {
     PAUSE,
     STOP,
     LOOP,
-    CLOSE, FOLDER, RECORD, PREVIOUS, NEXT, STAR, EXPAND, SPEAKER;
+    CLOSE,
+    FOLDER,
+    RECORD,
+    PREVIOUS,
+    NEXT,
+    STAR,
+    EXPAND,
+    SPEAKER;
 
     private static final int SIZE = 16;
 
@@ -47,12 +54,16 @@ public enum Glyph implements Icon {
                         .forEach(part -> Ink.line(g, part, color, 1.5));
             case CLOSE ->
                 Stream.of(path(4, 4, 12, 12), path(12, 4, 4, 12)).forEach(part -> Ink.line(g, part, color, 1.3));
-case RECORD -> Ink.fill(g, Ink.circle(new Point(8, 8), 5), Theme.ERROR.color());
+            case RECORD -> Ink.fill(g, Ink.circle(new Point(8, 8), 5), Theme.ERROR.color());
             case PREVIOUS -> Ink.line(g, path(10, 3.5, 5.5, 8, 10, 12.5), color, 1.6);
             case NEXT -> Ink.line(g, path(6, 3.5, 10.5, 8, 6, 12.5), color, 1.6);
             case STAR -> star(g, 8, 8, button instanceof AbstractButton toggle && toggle.isSelected());
-            case EXPAND -> Stream.of(path(9.5, 2.5, 13.5, 2.5, 13.5, 6.5), path(2.5, 9.5, 2.5, 13.5, 6.5, 13.5), path(3, 13, 13, 3))
-                    .forEach(part -> Ink.line(g, part, color, 1.3));
+            case EXPAND ->
+                Stream.of(
+                                path(9.5, 2.5, 13.5, 2.5, 13.5, 6.5),
+                                path(2.5, 9.5, 2.5, 13.5, 6.5, 13.5),
+                                path(3, 13, 13, 3))
+                        .forEach(part -> Ink.line(g, part, color, 1.3));
             case SPEAKER -> {
                 Ink.fill(g, path(2, 6, 5, 6, 9, 2.5, 9, 13.5, 5, 10, 2, 10), color);
                 Ink.line(g, new Arc2D.Double(4, 3, 10, 10, -45, 90, Arc2D.OPEN), color, 1.3);
@@ -88,10 +99,15 @@ case RECORD -> Ink.fill(g, Ink.circle(new Point(8, 8), 5), Theme.ERROR.color());
 
     /** The mark of a favourite, around a point. */
     static void star(Graphics2D g, double x, double y, boolean on) {
-        Shape star = path(IntStream.rangeClosed(0, 10).boxed().flatMapToDouble(corner -> {
-            double radius = corner % 2 == 0 ? 6.5 : 2.9;
-            return DoubleStream.of(x + radius * Math.sin(corner * Math.PI / 5), y + 0.5 - radius * Math.cos(corner * Math.PI / 5));
-        }).toArray());
+        Shape star = path(IntStream.rangeClosed(0, 10)
+                .boxed()
+                .flatMapToDouble(corner -> {
+                    double radius = corner % 2 == 0 ? 6.5 : 2.9;
+                    return DoubleStream.of(
+                            x + radius * Math.sin(corner * Math.PI / 5),
+                            y + 0.5 - radius * Math.cos(corner * Math.PI / 5));
+                })
+                .toArray());
         if (on) {
             Ink.fill(g, star, Theme.ACCENT.color());
         } else {

@@ -136,8 +136,22 @@ public final class Ink {
     /** Around a knob: how far its cables move it, and where they have it now. All three are shares of its travel. */
     public static void modulation(Graphics2D g, Point2D centre, double radius, double low, double high, double now) {
         Rectangle2D box = circle(centre, radius).getBounds2D();
-        line(g, new Arc2D.Double(box, DIAL_START_DEGREES + DIAL_SWEEP_DEGREES * low, DIAL_SWEEP_DEGREES * (high - low), Arc2D.OPEN), Theme.ACCENT.color(), 2);
-        fill(g, circle(new Arc2D.Double(box, DIAL_START_DEGREES + DIAL_SWEEP_DEGREES * now, 0, Arc2D.OPEN).getStartPoint(), 2.8), Theme.TEXT.color());
+        line(
+                g,
+                new Arc2D.Double(
+                        box,
+                        DIAL_START_DEGREES + DIAL_SWEEP_DEGREES * low,
+                        DIAL_SWEEP_DEGREES * (high - low),
+                        Arc2D.OPEN),
+                Theme.ACCENT.color(),
+                2);
+        fill(
+                g,
+                circle(
+                        new Arc2D.Double(box, DIAL_START_DEGREES + DIAL_SWEEP_DEGREES * now, 0, Arc2D.OPEN)
+                                .getStartPoint(),
+                        2.8),
+                Theme.TEXT.color());
     }
 
     /** The first lines of a text, with an ellipsis if there are more. */

@@ -1,22 +1,21 @@
 package dev.rosin.editor.look;
 
-import javax.swing.Timer;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.List;
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.io.Failure;
 import java.awt.BorderLayout;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.swing.BoxLayout;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
+import javax.swing.Timer;
 
 /**
  * Messages in a strip over the canvas. They offer things to do, and never stand in the way: one that offers nothing goes
@@ -44,7 +43,7 @@ public final class Notices extends JPanel {
 
     public Notices() {
         setLayout(new BoxLayout(this, BoxLayout.Y_AXIS));
- timer.setRepeats(false);
+        timer.setRepeats(false);
     }
 
     /** Shows a message, in place of the last one on the same topic. It goes when another patch is opened. */
@@ -82,13 +81,15 @@ public final class Notices extends JPanel {
 
     /** Closes all that was about the patch that is no longer open. */
     public void leavePatch() {
-        List.copyOf(shown.keySet()).stream().filter(topic -> !lasting.contains(topic)).forEach(this::close);
+        List.copyOf(shown.keySet()).stream()
+                .filter(topic -> !lasting.contains(topic))
+                .forEach(this::close);
     }
 
     /** Shows how far a long job has come. The notice stays until the job replaces or closes it. */
     public void progress(String topic, String message, JProgressBar bar, Runnable cancel) {
         put(topic, message, Widgets.row(Widgets.pad(Widgets.row(bar), 0, 10), Widgets.button("Cancel", cancel)));
- lasting.add(topic);
+        lasting.add(topic);
     }
 
     private void put(String topic, String message, JPanel buttons) {
@@ -109,8 +110,8 @@ public final class Notices extends JPanel {
         JPanel strip = Widgets.styled(Widgets.pad(Widgets.beside(text, BorderLayout.EAST, buttons), 4, 10), "notice");
         strip.setOpaque(true);
         shown.put(topic, strip);
-add(strip);
-showNewest();
+        add(strip);
+        showNewest();
     }
 
     /** Says that something which the user asked for did not work. */
@@ -124,12 +125,12 @@ showNewest();
     }
 
     public void close(String topic) {
-JComponent strip = shown.remove(topic);
- lasting.remove(topic);
- passing = passing.equals(topic) ? "" : passing;
+        JComponent strip = shown.remove(topic);
+        lasting.remove(topic);
+        passing = passing.equals(topic) ? "" : passing;
         if (strip != null) {
             remove(strip);
-showNewest();
+            showNewest();
         }
     }
 

@@ -1,13 +1,14 @@
 package dev.rosin.editor.look;
 
-import javax.accessibility.AccessibleContext;
-import java.awt.geom.Rectangle2D;
-import java.awt.event.FocusEvent;
-import java.util.Map;
 import java.awt.Graphics2D;
+import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
+import java.awt.geom.Rectangle2D;
+import java.util.Map;
+import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
 import javax.accessibility.AccessibleValue;
+
 /** A drawn control with one value. The arrows move it, finely with Shift, and a screen reader takes it for a slider. */
 public abstract class Slider extends Drawing {
     private static final double STEP = 0.02;
@@ -42,7 +43,11 @@ public abstract class Slider extends Drawing {
 
     protected final void drawFocus(Graphics2D g) {
         if (isFocusOwner()) {
-            Ink.line(g, Ink.rounded(new Rectangle2D.Double(1, 1, area().getWidth() - 2, area().getHeight() - 2), 5), Theme.ACCENT.color(), 1.2);
+            Ink.line(
+                    g,
+                    Ink.rounded(new Rectangle2D.Double(1, 1, area().getWidth() - 2, area().getHeight() - 2), 5),
+                    Theme.ACCENT.color(),
+                    1.2);
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.rosin.editor.look;
 
-import java.util.List;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
@@ -8,6 +7,7 @@ import com.formdev.flatlaf.fonts.inter.FlatInterFont;
 import dev.rosin.api.Family;
 import dev.rosin.editor.model.Face;
 import java.awt.Color;
+import java.util.List;
 import java.util.Map;
 import javax.swing.ToolTipManager;
 import javax.swing.UIManager;

@@ -1,7 +1,5 @@
 package dev.rosin.editor.look;
 
-import javax.swing.JMenu;
-import javax.swing.JPopupMenu;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import java.awt.BorderLayout;
@@ -22,8 +20,10 @@ import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
@@ -113,7 +113,6 @@ public final class Widgets {
         return pad(area, 0, 0);
     }
 
-    
     public static JButton button(String text, Runnable action) {
         JButton button = plain(new JButton());
         button.setText(text);
@@ -127,9 +126,9 @@ public final class Widgets {
         button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
         byKeyboard(button);
         button.setToolTipText(tip("", help));
- if (!button.getText().matches(".*\\p{L}{2}.*")) {
-named(button, help);
-}
+        if (!button.getText().matches(".*\\p{L}{2}.*")) {
+            named(button, help);
+        }
         return button;
     }
 

@@ -1,11 +1,12 @@
 package dev.rosin.editor.model;
 
-import dev.rosin.patch.JsonObjects;
-import java.util.Map;
-import dev.rosin.patch.Value;
-import java.util.Locale;
-import java.util.List;
 import dev.rosin.patch.Cable;
+import dev.rosin.patch.JsonObjects;
+import dev.rosin.patch.Value;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
 /**
  * How a cable is drawn. Neither has any effect on the sound.
  *
@@ -13,7 +14,8 @@ import dev.rosin.patch.Cable;
  * @param via the name by which it is sent with no line, or empty
  */
 public record CableStyle(String colour, String via) {
-    public static final List<String> COLOURS = List.of("yellow", "blue", "pink", "green", "purple", "orange", "teal", "brown", "grey");
+    public static final List<String> COLOURS =
+            List.of("yellow", "blue", "pink", "green", "purple", "orange", "teal", "brown", "grey");
 
     static final CableStyle PLAIN = new CableStyle("", "");
 
@@ -37,7 +39,9 @@ public record CableStyle(String colour, String via) {
     }
 
     public Cable applyTo(Cable cable) {
-        Map<String, Value> others = JsonObjects.withText(JsonObjects.with(cable.others(), "color", null), COLOUR, colour);
-        return new Cable(cable.from(), cable.to(), cable.amount(), cable.semitones(), JsonObjects.withText(others, VIA, via));
+        Map<String, Value> others =
+                JsonObjects.withText(JsonObjects.with(cable.others(), "color", null), COLOUR, colour);
+        return new Cable(
+                cable.from(), cable.to(), cable.amount(), cable.semitones(), JsonObjects.withText(others, VIA, via));
     }
 }

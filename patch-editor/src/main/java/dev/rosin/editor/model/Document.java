@@ -24,7 +24,7 @@ public final class Document {
     private List<String> trail = List.of();
     private Path sheet;
     private Faces faces;
- private Faces rootFaces;
+    private Faces rootFaces;
     private Selection selection = Selection.NOTHING;
     private Map<String, String> renamed = Map.of();
     private int openings;
@@ -34,7 +34,7 @@ public final class Document {
         history = new History(project);
         sheet = project.root();
         faces = new Faces(catalog, project, sheet);
- rootFaces = faces;
+        rootFaces = faces;
     }
 
     /** Calls a listener after every change of any kind. */
@@ -241,7 +241,9 @@ public final class Document {
 
     private void announce(Map<String, String> paths) {
         renamed = paths;
- rootFaces = trail.isEmpty() ? faces : rootFaces.in(catalog, project(), project().root());
+        rootFaces = trail.isEmpty()
+                ? faces
+                : rootFaces.in(catalog, project(), project().root());
         listeners.forEach(Runnable::run);
     }
 }

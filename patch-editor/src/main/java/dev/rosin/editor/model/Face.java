@@ -1,6 +1,5 @@
 package dev.rosin.editor.model;
 
-import java.util.function.Predicate;
 import dev.rosin.api.Control;
 import dev.rosin.api.Declaration;
 import dev.rosin.api.Family;
@@ -20,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -31,7 +31,14 @@ import java.util.stream.Stream;
  * @param options those of its ports that are options on its face
  */
 public record Face(
-        String type, Optional<Family> family, String help, List<FacePort> ports, boolean missing, boolean takesCables, List<FacePort> options, boolean plotted) {
+        String type,
+        Optional<Family> family,
+        String help,
+        List<FacePort> ports,
+        boolean missing,
+        boolean takesCables,
+        List<FacePort> options,
+        boolean plotted) {
     // In the units of a module's "at".
     public static final int WIDTH = 190;
     public static final int TITLE_HEIGHT = 30;
@@ -58,7 +65,9 @@ public record Face(
                         .map(FacePort::of)
                         .toList(),
                 false,
-                !(listing.type() instanceof Scheduler), declaration.faceOptions().stream().map(FacePort::of).toList(), declaration.hasPlotOnFace());
+                !(listing.type() instanceof Scheduler),
+                declaration.faceOptions().stream().map(FacePort::of).toList(),
+                declaration.hasPlotOnFace());
     }
 
     /** Whether a cable can be plugged into one of its ports. A scheduler takes only notes. */
@@ -97,9 +106,13 @@ public record Face(
     /** The same for a port's row. */
     public int top(FacePort port) {
         if (port.port() instanceof Option) {
-            return optionsTop() + options.subList(0, options.indexOf(port)).stream().mapToInt(Face::heightOf).sum();
+            return optionsTop()
+                    + options.subList(0, options.indexOf(port)).stream()
+                            .mapToInt(Face::heightOf)
+                            .sum();
         }
-        return (port.port() instanceof Knob ? knobsTop() : TITLE_HEIGHT + MARGIN) + heightOf(port) * ports(port.port().getClass()).indexOf(port);
+        return (port.port() instanceof Knob ? knobsTop() : TITLE_HEIGHT + MARGIN)
+                + heightOf(port) * ports(port.port().getClass()).indexOf(port);
     }
 
     public static int heightOf(FacePort port) {
@@ -129,12 +142,21 @@ public record Face(
     }
 
     Face plus(FacePort port) {
-        return new Face(type, family, help, Stream.concat(ports.stream(), Stream.of(port)).toList(), missing, takesCables, options, plotted);
+        return new Face(
+                type,
+                family,
+                help,
+                Stream.concat(ports.stream(), Stream.of(port)).toList(),
+                missing,
+                takesCables,
+                options,
+                plotted);
     }
 
     /** This face with only some of its ports, and nothing else. */
     Face folded(Predicate<FacePort> kept) {
-        return new Face(type, family, help, ports.stream().filter(kept).toList(), missing, takesCables, List.of(), false);
+        return new Face(
+                type, family, help, ports.stream().filter(kept).toList(), missing, takesCables, List.of(), false);
     }
 
     private int optionsTop() {

@@ -1,9 +1,7 @@
 package dev.rosin.editor.model;
 
-import dev.rosin.wiring.Settings;
-import dev.rosin.api.Option;
-import java.nio.file.Path;
 import dev.rosin.api.Control;
+import dev.rosin.api.Option;
 import dev.rosin.api.Output;
 import dev.rosin.api.Port;
 import dev.rosin.api.Range;
@@ -12,6 +10,8 @@ import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Quantities;
 import dev.rosin.wiring.Exported;
+import dev.rosin.wiring.Settings;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /**
@@ -68,7 +68,9 @@ public record FacePort(String name, Port port, String help, Optional<Object> pre
     public Object option(PatchModule module) {
         Object initial = preset.orElse(((Option<?>) port).initial());
         try {
-            return JsonObjects.get(module.settings(), name).map(value -> Settings.read(port, value, Path.of(""))).orElse(initial);
+            return JsonObjects.get(module.settings(), name)
+                    .map(value -> Settings.read(port, value, Path.of("")))
+                    .orElse(initial);
         } catch (Failure unreadable) {
             return initial;
         }

@@ -1,17 +1,15 @@
 package dev.rosin.editor.model;
 
-import dev.rosin.patch.About;
-import dev.rosin.patch.Jack;
 import dev.rosin.api.Control;
 import dev.rosin.api.Input;
 import dev.rosin.api.Output;
 import dev.rosin.api.Port;
+import dev.rosin.patch.About;
 import dev.rosin.patch.Cable;
-import dev.rosin.patch.JsonObjects;
+import dev.rosin.patch.Jack;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;
-import dev.rosin.patch.Value;
 import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.Exported;
 import java.nio.file.Path;
@@ -58,7 +56,9 @@ public final class Faces {
     /** The faces of one patch of a later project. Those of subpatches, which are slow to find, are kept if they can be. */
     public Faces in(Catalog types, Project later, Path shown) {
         Faces next = new Faces(types, later, shown);
-        if (types.equals(catalog) && shown.equals(sheet) && later.with(sheet, Project.EMPTY).equals(project.with(sheet, Project.EMPTY))) {
+        if (types.equals(catalog)
+                && shown.equals(sheet)
+                && later.with(sheet, Project.EMPTY).equals(project.with(sheet, Project.EMPTY))) {
             next.parts.putAll(parts);
         }
         return next;
@@ -80,7 +80,8 @@ public final class Faces {
         }
         for (PatchModule module : patch.modules()) {
             if (ModuleStyle.isFolded(module)) {
-                faces.computeIfPresent(module.id(), (id, face) -> face.folded(port -> isPlugged(patch, new Jack(id, port.name()))));
+                faces.computeIfPresent(
+                        module.id(), (id, face) -> face.folded(port -> isPlugged(patch, new Jack(id, port.name()))));
             }
         }
         return faces;
@@ -97,14 +98,18 @@ public final class Faces {
         project.reach(part)
                 .forEach(path -> files.put(path, new PatchFile(path, project.patch(path), Map.of(), List.of())));
         PatchFile file = Objects.requireNonNull(files.get(part)).withParts(files);
-        String help = Optional.of(About.of(file.patch()).description()).filter(text -> !text.isEmpty())
+        String help = Optional.of(About.of(file.patch()).description())
+                .filter(text -> !text.isEmpty())
                 .orElse("A subpatch. Double-click its title to step into it.");
         return new Face(
                 Project.stem(part),
                 Optional.empty(),
                 help,
                 Exported.of(file, catalog).stream().map(FacePort::of).toList(),
-                false, true, List.of(), false);
+                false,
+                true,
+                List.of(),
+                false);
     }
 
     private static Face missing(String source) {
@@ -113,10 +118,14 @@ public final class Faces {
                 Optional.empty(),
                 "This module is missing. Its settings and cables are kept, and it is silent.",
                 List.of(),
-                true, true, List.of(), false);
+                true,
+                true,
+                List.of(),
+                false);
     }
 
     private static boolean isPlugged(Patch patch, Jack jack) {
-        return patch.cables().stream().anyMatch(cable -> cable.from().isSame(jack) || cable.to().isSame(jack));
+        return patch.cables().stream()
+                .anyMatch(cable -> cable.from().isSame(jack) || cable.to().isSame(jack));
     }
 }

@@ -1,10 +1,9 @@
 package dev.rosin.editor.model;
 
 import dev.rosin.api.Family;
-import dev.rosin.wiring.Instance;
-import dev.rosin.compiler.graph.Stores;
 import dev.rosin.compiler.build.Blueprint;
 import dev.rosin.compiler.graph.Node;
+import dev.rosin.compiler.graph.Stores;
 import dev.rosin.patch.Cable;
 import dev.rosin.patch.Jack;
 import dev.rosin.patch.Patch;
@@ -12,6 +11,7 @@ import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Place;
 import dev.rosin.patch.Problem;
+import dev.rosin.wiring.Instance;
 import dev.rosin.wiring.Wire;
 import dev.rosin.wiring.Wiring;
 import java.nio.file.Path;
@@ -46,8 +46,11 @@ public record Findings(
         Set<String> perVoice,
         Map<Jack, Jack> outlets,
         Map<Path, Set<Cable>> delayed,
-Set<String> voicedEffects, boolean playsByItself, boolean stale) {
-    public static final Findings NONE = new Findings(Map.of(), List.of(), Set.of(), Map.of(), Map.of(), Set.of(), false, false);
+        Set<String> voicedEffects,
+        boolean playsByItself,
+        boolean stale) {
+    public static final Findings NONE =
+            new Findings(Map.of(), List.of(), Set.of(), Map.of(), Map.of(), Set.of(), false, false);
 
     /** A module of one patch, by its id in lower case. */
     public record Where(Path sheet, String id) {}
@@ -79,8 +82,15 @@ Set<String> voicedEffects, boolean playsByItself, boolean stale) {
                             .mapToObj(cables::get)
                             .collect(Collectors.toSet()));
         }
-        Findings findings =
-                new Findings(new HashMap<>(), new ArrayList<>(), perVoice, wiring.outlets(), delayed, voicedEffects(wiring, blueprint, perVoice), blueprint.playsByItself(), false);
+        Findings findings = new Findings(
+                new HashMap<>(),
+                new ArrayList<>(),
+                perVoice,
+                wiring.outlets(),
+                delayed,
+                voicedEffects(wiring, blueprint, perVoice),
+                blueprint.playsByItself(),
+                false);
         wiring.missing().forEach(problem -> findings.sort(file, problem, true));
         blueprint.faults().forEach(problem -> findings.sort(file, problem, true));
         blueprint.warnings().forEach(problem -> findings.sort(file, problem, false));
@@ -89,7 +99,15 @@ Set<String> voicedEffects, boolean playsByItself, boolean stale) {
 
     /** Of a later project that could not be compiled. What was known of voices and delays is kept. */
     public Findings failing(PatchFile file, List<Problem> problems, boolean earlierPlays) {
-        Findings findings = new Findings(new HashMap<>(), new ArrayList<>(), perVoice, outlets, delayed, voicedEffects, playsByItself && earlierPlays, earlierPlays);
+        Findings findings = new Findings(
+                new HashMap<>(),
+                new ArrayList<>(),
+                perVoice,
+                outlets,
+                delayed,
+                voicedEffects,
+                playsByItself && earlierPlays,
+                earlierPlays);
         problems.forEach(problem -> findings.sort(file, problem, true));
         return findings;
     }
@@ -171,7 +189,9 @@ Set<String> voicedEffects, boolean playsByItself, boolean stale) {
 
     private static Set<String> voicedEffects(Wiring wiring, Blueprint blueprint, Set<String> perVoice) {
         Stores stores = blueprint.graph().stores();
-        Set<String> lasting = Stream.concat(stores.lines().stream().map(Stores.Line::module), stores.buffers().stream().map(Stores.Area::module))
+        Set<String> lasting = Stream.concat(
+                        stores.lines().stream().map(Stores.Line::module),
+                        stores.buffers().stream().map(Stores.Area::module))
                 .collect(Collectors.toSet());
         return wiring.instances().stream()
                 .filter(one -> one.declaration().family() == Family.EFFECT && !one.perVoice())

@@ -1,12 +1,13 @@
 package dev.rosin.editor.model;
 
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Optional;
 import dev.rosin.engine.process.Gauges;
+import dev.rosin.patch.Jack;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import dev.rosin.patch.Jack;
+import java.util.Map;
+import java.util.Optional;
+
 /** What the ports of the playing patch carry, by their instances' names. It belongs to the event thread. */
 public final class Meters {
     /**
@@ -58,11 +59,15 @@ public final class Meters {
             Jack port = new Jack(reading.module(), reading.port());
             Meter before = shown.get(port);
             double peak = Math.max(Math.max(reading.high(), -reading.low()), before == null ? 0 : FALL * before.peak());
-            Meter own = recent.merge(port, new Meter(reading.now(), peak, reading.low(), reading.high()), Meters::widened);
+            Meter own =
+                    recent.merge(port, new Meter(reading.now(), peak, reading.low(), reading.high()), Meters::widened);
             Meter meter = widened(earlier.getOrDefault(port, own), own);
             next.put(port, meter);
-            moved |= before == null || differ(before.now(), meter.now()) || differ(before.peak(), peak)
-                    || differ(before.low(), meter.low()) || differ(before.high(), meter.high());
+            moved |= before == null
+                    || differ(before.now(), meter.now())
+                    || differ(before.peak(), peak)
+                    || differ(before.low(), meter.low())
+                    || differ(before.high(), meter.high());
         }
         if (moved) {
             shown = next;
@@ -71,7 +76,8 @@ public final class Meters {
     }
 
     private static Meter widened(Meter older, Meter newer) {
-        return new Meter(newer.now(), newer.peak(), Math.min(older.low(), newer.low()), Math.max(older.high(), newer.high()));
+        return new Meter(
+                newer.now(), newer.peak(), Math.min(older.low(), newer.low()), Math.max(older.high(), newer.high()));
     }
 
     private static boolean differ(double one, double other) {

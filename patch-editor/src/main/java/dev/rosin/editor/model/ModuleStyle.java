@@ -1,12 +1,13 @@
 package dev.rosin.editor.model;
 
 import dev.rosin.patch.JsonObjects;
-import java.util.Map;
 import dev.rosin.patch.Patch;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import java.util.List;
 import dev.rosin.patch.PatchModule;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /** How a module is drawn: in a named group's frame, and folded to the ports that have cables. */
 public final class ModuleStyle {
     private static final String GROUP = "group";

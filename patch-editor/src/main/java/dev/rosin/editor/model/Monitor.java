@@ -12,7 +12,7 @@ public final class Monitor {
 
     private final List<Runnable> listeners = new ArrayList<>();
     private final Meters meters = new Meters();
- private Findings findings = Findings.NONE;
+    private Findings findings = Findings.NONE;
     private Optional<Probe> probe = Optional.empty();
     private Optional<Jack> learning = Optional.empty();
     private List<String> learningIn = List.of();
@@ -29,9 +29,14 @@ public final class Monitor {
                     .isPresent()) {
                 watch(Optional.empty());
             }
-            if (learning.filter(knob -> opened || (knob.module().isEmpty()
-        ? document.macros().stream().noneMatch(macro -> macro.name().equals(knob.port()))
-        : !learningIn.equals(document.trail()) || document.patch().module(knob.module()).isEmpty()))
+            if (learning.filter(knob -> opened
+                            || (knob.module().isEmpty()
+                                    ? document.macros().stream()
+                                            .noneMatch(macro -> macro.name().equals(knob.port()))
+                                    : !learningIn.equals(document.trail())
+                                            || document.patch()
+                                                    .module(knob.module())
+                                                    .isEmpty()))
                     .isPresent()) {
                 learn(Optional.empty());
             }
@@ -48,7 +53,7 @@ public final class Monitor {
     }
 
     public Meters meters() {
-     return meters;
+        return meters;
     }
 
     /** What the scopes show, unless that is the main output. */
@@ -63,7 +68,7 @@ public final class Monitor {
 
     public void report(Findings found) {
         findings = found;
- meters.forget();
+        meters.forget();
         listeners.forEach(Runnable::run);
     }
 

@@ -1,14 +1,14 @@
 package dev.rosin.editor.model;
 
-import dev.rosin.patch.Tempo;
-import dev.rosin.patch.Cable;
-import dev.rosin.patch.Value;
 import dev.rosin.io.Failure;
+import dev.rosin.patch.Cable;
 import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.PatchWriter;
+import dev.rosin.patch.Tempo;
+import dev.rosin.patch.Value;
 import dev.rosin.wiring.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -125,8 +125,11 @@ public record Project(Path root, Map<Path, Patch> patches) {
             List<PatchModule> modules = patch.modules().stream()
                     .map(module -> module.withAt(List.of()).withOthers(Map.of()))
                     .toList();
-List<Cable> cables = patch.cables().stream().map(CableStyle.PLAIN::applyTo).toList();
-            Map<String, Value> others = JsonObjects.rekey(patch.others(), key -> Optional.of(key).filter(heard -> heard.strip().matches("(?i)requires|" + Tempo.KEY)));
+            List<Cable> cables =
+                    patch.cables().stream().map(CableStyle.PLAIN::applyTo).toList();
+            Map<String, Value> others = JsonObjects.rekey(
+                    patch.others(),
+                    key -> Optional.of(key).filter(heard -> heard.strip().matches("(?i)requires|" + Tempo.KEY)));
             bare.put(sheet, new Patch("", modules, cables, patch.ports(), others));
         }
         return new Project(root, bare);

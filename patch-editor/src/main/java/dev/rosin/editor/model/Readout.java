@@ -1,23 +1,27 @@
 package dev.rosin.editor.model;
 
-import java.util.function.Function;
-import java.util.Locale;
-import dev.rosin.patch.Patch;
-import dev.rosin.patch.Jack;
+import dev.rosin.api.Input;
+import dev.rosin.api.Knob;
 import dev.rosin.api.Option;
+import dev.rosin.api.Output;
+import dev.rosin.api.Port;
 import dev.rosin.api.Range;
 import dev.rosin.api.Unit;
 import dev.rosin.patch.Cable;
+import dev.rosin.patch.Jack;
 import dev.rosin.patch.JsonObjects;
+import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Quantities;
 import dev.rosin.patch.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Values as the editor shows them. Each can be typed back in. */
@@ -42,27 +46,30 @@ public final class Readout {
         return of(range.min(), range.unit()) + " to " + of(range.max(), range.unit());
     }
 
-    /** A cable's amount, such as "×0.5" or "12 st"; or "500 Hz", where it adds so much of a unit for a signal of 1. */
-    public static String of(Cable cable, Unit from, Unit to) {
+    /** A cable's amount, such as "×0.5" or "12 st"; or "500 Hz", where it adds that to a knob for a signal of 1. */
+    public static String of(Cable cable, Port from, Port to) {
         if (cable.semitones()) {
             return of(cable.amount(), Unit.SEMITONES);
         }
-        return from != to && (to == Unit.HERTZ || to == Unit.SECONDS) ? of(cable.amount(), to) : "×" + rounded(cable.amount());
+        Unit unit = to instanceof Knob knob ? knob.range().unit() : Unit.NUMBER;
+        boolean converts = (unit == Unit.HERTZ || unit == Unit.SECONDS)
+                && !(from instanceof Output output && output.unit() == unit);
+        return converts ? of(cable.amount(), unit) : "×" + rounded(cable.amount());
     }
 
     /** The same for a cable of a patch, whose ports may be missing. */
     public static String of(Cable cable, Patch patch, Faces faces) {
-        Function<Jack, Unit> unit = jack -> faces.port(patch, jack)
-                .filter(port -> !(port.port() instanceof Option))
-                .map(port -> Face.unitOf(port.port()))
-                .orElse(Unit.NUMBER);
-        return of(cable, unit.apply(cable.from()), unit.apply(cable.to()));
+        Function<Jack, Port> port =
+                jack -> faces.port(patch, jack).map(FacePort::port).orElse(Input.audio("missing"));
+        return of(cable, port.apply(cable.from()), port.apply(cable.to()));
     }
 
     /** An input's or a knob's value in a module. A tempo stays one. */
     public static String of(FacePort port, PatchModule module) {
         double value = port.value(module);
-        return isTempo(JsonObjects.text(module.settings(), port.name())) ? rounded(60 * value) + " bpm" : of(value, port.range().unit());
+        return isTempo(JsonObjects.text(module.settings(), port.name()))
+                ? rounded(60 * value) + " bpm"
+                : of(value, port.range().unit());
     }
 
     public static boolean isTempo(String typed) {

@@ -27,7 +27,8 @@ public final class Search {
 
     /** Whether a text has each word of a query, in any letter case. */
     public static boolean matches(String query, String text) {
-        return Stream.of(query.toLowerCase(Locale.ROOT).split("\\s+", -1)).allMatch(text.toLowerCase(Locale.ROOT)::contains);
+        return Stream.of(query.toLowerCase(Locale.ROOT).split("\\s+", -1))
+                .allMatch(text.toLowerCase(Locale.ROOT)::contains);
     }
 
     /** A family's name in a list. */

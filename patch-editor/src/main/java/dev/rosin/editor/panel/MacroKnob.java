@@ -1,25 +1,26 @@
 package dev.rosin.editor.panel;
 
-import java.awt.geom.Point2D;
-import dev.rosin.editor.look.Ink;
-import dev.rosin.editor.edit.MacroEdits;
-import java.awt.event.MouseAdapter;
 import dev.rosin.api.Unit;
-import java.awt.Graphics2D;
-import dev.rosin.editor.model.Document;
-import java.util.stream.Collectors;
-import dev.rosin.editor.look.Theme;
+import dev.rosin.editor.edit.MacroEdits;
+import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Slider;
-import java.awt.Cursor;
-import java.awt.event.MouseEvent;
+import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.look.Twist;
 import dev.rosin.editor.look.Widgets;
-import javax.swing.SwingUtilities;
-import java.util.Optional;
-import dev.rosin.editor.model.Taper;
-import java.awt.Font;
+import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Macro;
 import dev.rosin.editor.model.Readout;
+import dev.rosin.editor.model.Taper;
+import java.awt.Cursor;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.swing.SwingUtilities;
+
 /** One macro, as large as there is room for. */
 final class MacroKnob extends Slider {
     static final int WIDTH = 76;
@@ -45,7 +46,8 @@ final class MacroKnob extends Slider {
 
             @Override
             public void mousePressed(MouseEvent event) {
-                twist = Optional.of(new Twist(taper(), macro.value(), event)).filter(any -> SwingUtilities.isLeftMouseButton(event));
+                twist = Optional.of(new Twist(taper(), macro.value(), event))
+                        .filter(any -> SwingUtilities.isLeftMouseButton(event));
             }
 
             @Override
@@ -75,15 +77,26 @@ final class MacroKnob extends Slider {
     void show(Macro now, boolean ringed) {
         macro = now;
         marked = ringed;
-        String targets = now.links().stream().map(link -> link.jack().toString()).collect(Collectors.joining(", "));
-        setToolTipText(Widgets.tip(now.name(), now.help() + "\nIt turns " + targets + "." + now.controller().map(number -> "\nMIDI controller " + number + " turns it.").orElse("")));
+        String targets =
+                now.links().stream().map(link -> link.jack().toString()).collect(Collectors.joining(", "));
+        setToolTipText(Widgets.tip(
+                now.name(),
+                now.help() + "\nIt turns " + targets + "."
+                        + now.controller()
+                                .map(number -> "\nMIDI controller " + number + " turns it.")
+                                .orElse("")));
         getAccessibleContext().setAccessibleDescription(readout() + ". " + now.help());
         repaint();
     }
 
     String readout() {
-        boolean share = macro.range().unit() == Unit.NUMBER && macro.range().min() >= 0 && macro.range().max() <= 1 && macro.range().max() >= 0.2;
-        return share ? Math.round(100 * macro.value()) + " %" : Readout.of(macro.value(), macro.range().unit());
+        boolean share = macro.range().unit() == Unit.NUMBER
+                && macro.range().min() >= 0
+                && macro.range().max() <= 1
+                && macro.range().max() >= 0.2;
+        return share
+                ? Math.round(100 * macro.value()) + " %"
+                : Readout.of(macro.value(), macro.range().unit());
     }
 
     void turn(double value, Object gesture) {

@@ -1,31 +1,32 @@
 package dev.rosin.editor.panel;
 
-import java.util.ArrayList;
-import dev.rosin.editor.look.Ink;
 import com.formdev.flatlaf.util.UIScale;
-import dev.rosin.editor.look.Drawing;
-import java.awt.Graphics2D;
-import dev.rosin.editor.model.Document;
-import dev.rosin.patch.Jack;
-import dev.rosin.editor.model.Monitor;
-import dev.rosin.editor.look.Theme;
-import java.awt.Point;
-import java.awt.Dimension;
-import java.awt.Rectangle;
-import dev.rosin.editor.look.Widgets;
-import dev.rosin.patch.About;
-import javax.swing.SwingUtilities;
-import java.util.Optional;
 import dev.rosin.editor.canvas.KnobTarget;
-import java.awt.Font;
-import dev.rosin.editor.model.Macro;
-import dev.rosin.editor.look.Notices;
-import javax.swing.JPanel;
-import java.util.List;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import dev.rosin.editor.canvas.Knobs;
+import dev.rosin.editor.look.Drawing;
+import dev.rosin.editor.look.Ink;
+import dev.rosin.editor.look.Notices;
+import dev.rosin.editor.look.Theme;
+import dev.rosin.editor.look.Widgets;
+import dev.rosin.editor.model.Document;
+import dev.rosin.editor.model.Macro;
+import dev.rosin.editor.model.Monitor;
+import dev.rosin.patch.About;
+import dev.rosin.patch.Jack;
+import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+
 /** The patch's description and its macros: a strip over the canvas or, with room for that, a page of large knobs. */
 public final class MacroPanel extends JPanel implements KnobTarget {
     /** More would be too small to turn. A patch that exports more is a module, and not an instrument. */
@@ -71,7 +72,8 @@ public final class MacroPanel extends JPanel implements KnobTarget {
     public void drop(Jack knob, Point point) {
         hover(Optional.of(point));
         boolean taken = carried.isPresent();
-        Optional<Macro> under = knobs.stream().filter(this::isUnderPointer).findFirst().map(MacroKnob::macro);
+        Optional<Macro> under =
+                knobs.stream().filter(this::isUnderPointer).findFirst().map(MacroKnob::macro);
         hover(Optional.empty());
         if (taken) {
             new Knobs(document, monitor).toMacro(knob, under);
@@ -88,16 +90,27 @@ public final class MacroPanel extends JPanel implements KnobTarget {
         int top = isPage() ? UIScale.scale(PAGE_TEXT_HEIGHT) : 0;
         int natural = UIScale.scale(MacroKnob.WIDTH);
         int count = Math.max(1, knobs.size());
-        int rows = isPage() ? IntStream.rangeClosed(1, 3).boxed().max(Comparator.comparingDouble(some -> growth(some, count, top))).orElseThrow() : 1;
+        int rows = isPage()
+                ? IntStream.rangeClosed(1, 3)
+                        .boxed()
+                        .max(Comparator.comparingDouble(some -> growth(some, count, top)))
+                        .orElseThrow()
+                : 1;
         int columns = (count + rows - 1) / rows;
-        int width = isPage() ? (int) (1.15 * natural * growth(rows, count, top)) : Math.min(natural, getWidth() / count);
+        int width =
+                isPage() ? (int) (1.15 * natural * growth(rows, count, top)) : Math.min(natural, getWidth() / count);
         int height = isPage() ? (int) (UIScale.scale(MacroKnob.HEIGHT) * growth(rows, count, top)) : getHeight();
         int spare = getWidth() - (knobs.isEmpty() ? 0 : columns * width);
         boolean hasText = isPage() || spare >= UIScale.scale(LEAST_TEXT_WIDTH);
         int left = isPage() || !hasText ? spare / 2 : spare - UIScale.scale(6);
         text.setBounds(0, 0, isPage() ? getWidth() : hasText ? left : 0, isPage() ? top : getHeight());
         for (int i = 0; i < knobs.size(); i++) {
-            knobs.get(i).setBounds(left + i % columns * width, top + (getHeight() - top - rows * height) / 2 + i / columns * height, width, height);
+            knobs.get(i)
+                    .setBounds(
+                            left + i % columns * width,
+                            top + (getHeight() - top - rows * height) / 2 + i / columns * height,
+                            width,
+                            height);
         }
     }
 
@@ -116,13 +129,17 @@ public final class MacroPanel extends JPanel implements KnobTarget {
     /** How many times their usual size so many knobs can have in so many rows. */
     private double growth(int rows, int count, int top) {
         int columns = (count + rows - 1) / rows;
-        return Math.min(MOST_GROWTH, Math.min(
-                getWidth() / (1.15 * columns * UIScale.scale(MacroKnob.WIDTH)), (getHeight() - top) / ((double) rows * UIScale.scale(MacroKnob.HEIGHT))));
+        return Math.min(
+                MOST_GROWTH,
+                Math.min(
+                        getWidth() / (1.15 * columns * UIScale.scale(MacroKnob.WIDTH)),
+                        (getHeight() - top) / ((double) rows * UIScale.scale(MacroKnob.HEIGHT))));
     }
 
     private void refresh() {
         List<Macro> macros = document.macros().stream().limit(MOST_KNOBS).toList();
-        List<Object> now = List.of(document.openings(), macros.stream().map(Macro::name).toList());
+        List<Object> now =
+                List.of(document.openings(), macros.stream().map(Macro::name).toList());
         if (!now.equals(shown)) {
             shown = now;
             knobs.forEach(this::remove);
@@ -131,7 +148,8 @@ public final class MacroPanel extends JPanel implements KnobTarget {
             revalidate();
         }
         for (int i = 0; i < macros.size(); i++) {
-            boolean learns = monitor.learning().equals(Optional.of(new Jack("", macros.get(i).name())));
+            boolean learns = monitor.learning()
+                    .equals(Optional.of(new Jack("", macros.get(i).name())));
             knobs.get(i).show(macros.get(i), learns || isUnderPointer(knobs.get(i)));
         }
         String description = About.of(document.root()).description();
@@ -164,10 +182,21 @@ public final class MacroPanel extends JPanel implements KnobTarget {
         Font font = Ink.PLAIN.deriveFont(isPage() ? 16f : 12.5f);
         double pitch = 1.3 * font.getSize2D();
         List<String> lines = Ink.wrap(
-                invites && !(isPage() && !description.isEmpty()) ? "Drag any knob here by its name to make a macro, or onto a macro to have that turn it too." : description,
-                font, Math.min(width - 24, 640), (int) Math.max(1, (height - 6) / pitch));
+                invites && !(isPage() && !description.isEmpty())
+                        ? "Drag any knob here by its name to make a macro, or onto a macro to have that turn it too."
+                        : description,
+                font,
+                Math.min(width - 24, 640),
+                (int) Math.max(1, (height - 6) / pitch));
         for (int i = 0; i < lines.size(); i++) {
-            Ink.text(g, lines.get(i), font, Theme.DIM.color(), isPage() ? width / 2 : 12, height / 2 + pitch * (i - (lines.size() - 1) / 2.0), isPage() ? 0.5 : 0);
+            Ink.text(
+                    g,
+                    lines.get(i),
+                    font,
+                    Theme.DIM.color(),
+                    isPage() ? width / 2 : 12,
+                    height / 2 + pitch * (i - (lines.size() - 1) / 2.0),
+                    isPage() ? 0.5 : 0);
         }
     }
 }

@@ -1,26 +1,27 @@
 package dev.rosin.editor.panel;
 
-import dev.rosin.editor.look.Ink;
-import dev.rosin.io.Failure;
-import dev.rosin.patch.Presets;
-import dev.rosin.editor.model.Document;
-import javax.swing.JButton;
-import javax.swing.JToggleButton;
-import dev.rosin.patch.Patch;
+import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.edit.Snapshots;
-import java.util.stream.Stream;
 import dev.rosin.editor.look.Choosers;
 import dev.rosin.editor.look.Glyph;
+import dev.rosin.editor.look.Ink;
+import dev.rosin.editor.look.Notices;
 import dev.rosin.editor.look.Widgets;
-import javax.swing.BoxLayout;
-import dev.rosin.editor.edit.Modules;
+import dev.rosin.editor.model.Document;
+import dev.rosin.editor.model.Faces;
+import dev.rosin.io.Failure;
+import dev.rosin.patch.Patch;
+import dev.rosin.patch.Presets;
+import dev.rosin.patch.Value;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.rosin.editor.look.Notices;
+import java.util.stream.Stream;
+import javax.swing.BoxLayout;
+import javax.swing.JButton;
 import javax.swing.JPanel;
-import java.util.List;
-import dev.rosin.patch.Value;
-import dev.rosin.editor.model.Faces;
+import javax.swing.JToggleButton;
+
 /** Steps through the patch's presets, saves them, and keeps two sounds to compare. Each change is an edit, and glides. */
 public final class PresetBar extends JPanel {
     private static final int NAME_WIDTH = 110;
@@ -30,7 +31,8 @@ public final class PresetBar extends JPanel {
 
     private final transient Document document;
     private final Notices notices;
-    private final JButton name = Widgets.flat(Widgets.button("Presets", this::openMenu), "Pick, save, rename or delete a preset");
+    private final JButton name =
+            Widgets.flat(Widgets.button("Presets", this::openMenu), "Pick, save, rename or delete a preset");
     private final JButton previous = Glyph.PREVIOUS.button("Previous preset (Shift+Page Up)", () -> step(-1));
     private final JButton next = Glyph.NEXT.button("Next preset (Shift+Page Down)", () -> step(1));
     private final JToggleButton sideA = Widgets.flat(new JToggleButton("A"), "Compare: sound A");
@@ -71,7 +73,8 @@ public final class PresetBar extends JPanel {
 
     /** Asks for a name, and keeps the sound under it. */
     public void save() {
-        String suggestion = names().contains(loaded.preset()) ? loaded.preset() : Modules.freeName("Preset", names()::contains);
+        String suggestion =
+                names().contains(loaded.preset()) ? loaded.preset() : Modules.freeName("Preset", names()::contains);
         askName("Save Preset", suggestion, "Save").ifPresent(typed -> {
             Map<String, Value> values = snapshot();
             document.editRoot("Save Preset", null, patch -> Presets.put(patch, typed, values));
@@ -99,7 +102,13 @@ public final class PresetBar extends JPanel {
         try {
             Map<String, Value> values = Presets.values(document.root(), preset);
             Faces faces = document.rootFaces();
-            document.editRoot("Preset " + preset, null, patch -> Snapshots.apply(patch, Snapshots.take(Snapshots.apply(Snapshots.apply(patch, base, faces), values, faces), faces), faces));
+            document.editRoot(
+                    "Preset " + preset,
+                    null,
+                    patch -> Snapshots.apply(
+                            patch,
+                            Snapshots.take(Snapshots.apply(Snapshots.apply(patch, base, faces), values, faces), faces),
+                            faces));
         } catch (Failure e) {
             notices.fail(e);
         }
@@ -113,24 +122,37 @@ public final class PresetBar extends JPanel {
 
     private void openMenu() {
         Widgets.menu(menu -> {
-            names().forEach(preset -> menu.add(Widgets.item(preset, () -> pick(preset))));
-            if (hasPresets()) {
-                menu.addSeparator();
-            }
-            menu.add(Widgets.item("Save Preset…", this::save));
-            if (names().contains(loaded.preset())) {
-                menu.add(Widgets.item("Rename Preset…", () -> askName("Rename Preset", loaded.preset(), "Rename").ifPresent(this::rename)));
-                menu.add(Widgets.item("Delete Preset", () -> document.editRoot("Delete Preset", null, patch -> Presets.rename(patch, loaded.preset(), Optional.empty()))));
-            }
-            menu.add(Widgets.item(onB ? "Copy B to A" : "Copy A to B", () -> other = new Slot(loaded.preset(), snapshot())));
-        }).show(name, 0, name.getHeight());
+                    names().forEach(preset -> menu.add(Widgets.item(preset, () -> pick(preset))));
+                    if (hasPresets()) {
+                        menu.addSeparator();
+                    }
+                    menu.add(Widgets.item("Save Preset…", this::save));
+                    if (names().contains(loaded.preset())) {
+                        menu.add(Widgets.item(
+                                "Rename Preset…",
+                                () -> askName("Rename Preset", loaded.preset(), "Rename")
+                                        .ifPresent(this::rename)));
+                        menu.add(Widgets.item(
+                                "Delete Preset",
+                                () -> document.editRoot(
+                                        "Delete Preset",
+                                        null,
+                                        patch -> Presets.rename(patch, loaded.preset(), Optional.empty()))));
+                    }
+                    menu.add(Widgets.item(
+                            onB ? "Copy B to A" : "Copy A to B", () -> other = new Slot(loaded.preset(), snapshot())));
+                })
+                .show(name, 0, name.getHeight());
     }
 
     private void rename(String typed) {
         String old = loaded.preset();
         loaded = new Slot(typed, loaded.values());
         document.editRoot("Rename Preset", null, patch -> {
-            Patch freed = Presets.find(patch, typed).filter(taken -> !taken.equals(old)).map(taken -> Presets.rename(patch, taken, Optional.empty())).orElse(patch);
+            Patch freed = Presets.find(patch, typed)
+                    .filter(taken -> !taken.equals(old))
+                    .map(taken -> Presets.rename(patch, taken, Optional.empty()))
+                    .orElse(patch);
             return Presets.rename(freed, old, Optional.of(typed));
         });
     }
@@ -140,8 +162,16 @@ public final class PresetBar extends JPanel {
         return Choosers.text(getRootPane(), title, "The preset's name:", suggestion, verb)
                 .map(String::strip)
                 .filter(typed -> !typed.isEmpty())
-                .filter(typed -> Presets.find(document.root(), typed).filter(taken -> !taken.equals(loaded.preset())).isEmpty()
-                        || Choosers.ask(getRootPane(), title, "There is a preset " + typed + " already. Replace it?", "Replace", "Cancel") == 0);
+                .filter(typed -> Presets.find(document.root(), typed)
+                                .filter(taken -> !taken.equals(loaded.preset()))
+                                .isEmpty()
+                        || Choosers.ask(
+                                        getRootPane(),
+                                        title,
+                                        "There is a preset " + typed + " already. Replace it?",
+                                        "Replace",
+                                        "Cancel")
+                                == 0);
     }
 
     private void refresh() {
@@ -152,9 +182,11 @@ public final class PresetBar extends JPanel {
             other = loaded;
             onB = false;
         }
-        name.setText(names().contains(loaded.preset())
-                ? Ink.fit(loaded.preset(), Ink.PLAIN, NAME_WIDTH) + (snapshot().equals(loaded.values()) ? "" : " *")
-                : "Presets");
+        name.setText(
+                names().contains(loaded.preset())
+                        ? Ink.fit(loaded.preset(), Ink.PLAIN, NAME_WIDTH)
+                                + (snapshot().equals(loaded.values()) ? "" : " *")
+                        : "Presets");
         Stream.of(previous, next).forEach(button -> button.setEnabled(hasPresets()));
         sideA.setSelected(!onB);
         sideB.setSelected(onB);

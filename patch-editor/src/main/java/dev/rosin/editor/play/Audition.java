@@ -1,11 +1,12 @@
 package dev.rosin.editor.play;
 
+import dev.rosin.editor.model.Document;
+import dev.rosin.editor.model.Monitor;
 import dev.rosin.patch.About;
+import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.Timer;
-import dev.rosin.editor.model.Document;
-import java.util.List;
-import dev.rosin.editor.model.Monitor;
+
 /** Plays a few notes on a patch once it can be heard, unless something plays on it already. */
 public final class Audition {
     private static final int STEP_MILLISECONDS = 170;
@@ -20,7 +21,8 @@ public final class Audition {
     private int opening;
     private boolean due;
 
-    public Audition(Document document, Monitor monitor, EditorPlayer sound, KeyboardState keyboard, TransportBar transport) {
+    public Audition(
+            Document document, Monitor monitor, EditorPlayer sound, KeyboardState keyboard, TransportBar transport) {
         this.document = document;
         this.keyboard = keyboard;
         timer.setInitialDelay(0);
@@ -43,7 +45,9 @@ public final class Audition {
     /** For the patch that was just opened. */
     public void play() {
         List<String> tags = About.of(document.root()).tags();
-        keys = tags.contains("drums") ? List.of(36, 42, 38) : tags.contains("bass") ? List.of(40, 47, 52) : List.of(60, 64, 67);
+        keys = tags.contains("drums")
+                ? List.of(36, 42, 38)
+                : tags.contains("bass") ? List.of(40, 47, 52) : List.of(60, 64, 67);
         due = true;
     }
 

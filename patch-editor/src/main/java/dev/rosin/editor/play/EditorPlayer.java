@@ -50,7 +50,7 @@ public final class EditorPlayer implements AutoCloseable {
     private final Background thread;
     private final List<IntConsumer> midiListeners = new ArrayList<>();
     private final List<Runnable> restartListeners = new ArrayList<>();
-private final List<Runnable> stopListeners = new ArrayList<>();
+    private final List<Runnable> stopListeners = new ArrayList<>();
     private final Function<Path, Recording> recordings;
     private final AtomicInteger edits = new AtomicInteger();
     private volatile Optional<Player> player = Optional.empty();
@@ -64,7 +64,7 @@ private final List<Runnable> stopListeners = new ArrayList<>();
 
     private String midiOutName = "";
     private String path = "";
- private long lastEdit;
+    private long lastEdit;
     private int opening;
 
     private AudioSettings settings = AudioSettings.USUAL;
@@ -87,8 +87,8 @@ private final List<Runnable> stopListeners = new ArrayList<>();
 
     /** Opens the devices, in place of any that are open, and plays the document on them. */
     public void start(AudioSettings audio) {
-settings = audio;
-stopListeners.forEach(Runnable::run);
+        settings = audio;
+        stopListeners.forEach(Runnable::run);
         thread.run(() -> {
             stop();
             player = Optional.of(rosin.newPlayer(
@@ -169,7 +169,7 @@ stopListeners.forEach(Runnable::run);
     }
 
     boolean isCompiling() {
-     return awaited.get() != null;
+        return awaited.get() != null;
     }
 
     /** Has the player do something, after all that was asked before. */
@@ -212,8 +212,11 @@ stopListeners.forEach(Runnable::run);
         Project now = document.project().sound();
         boolean opened = opening != document.openings();
         opening = document.openings();
-if (opened || !now.equals(playing) || !catalog.equals(document.catalog()) || !path.equals(document.pathOf(""))) {
-path = document.pathOf("");
+        if (opened
+                || !now.equals(playing)
+                || !catalog.equals(document.catalog())
+                || !path.equals(document.pathOf(""))) {
+            path = document.pathOf("");
             playing = now;
             catalog = document.catalog();
             submit(document.renamed(), opened);
@@ -223,14 +226,14 @@ path = document.pathOf("");
     /** Of edits that are still waiting only the last is passed on, and those that rename or open another patch. */
     private void submit(Map<String, String> renamed, boolean opened) {
         Project project = playing;
-String shown = path;
- int number = edits.incrementAndGet();
+        String shown = path;
+        int number = edits.incrementAndGet();
         lastEdit = System.nanoTime();
         ask(open -> {
             if (number == edits.get() || !renamed.isEmpty() || opened) {
                 PatchFile file = project.file();
-awaited.set(file);
- open.gauge(shown);
+                awaited.set(file);
+                open.gauge(shown);
                 if (opened) {
                     open.replace(file);
                 } else {

@@ -1,16 +1,8 @@
 package dev.rosin.editor.play;
 
-import dev.rosin.song.TempoMap;
-import javax.swing.JTextField;
-import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
-import javax.swing.JComponent;
-import java.util.regex.Matcher;
 import com.formdev.flatlaf.FlatClientProperties;
-import dev.rosin.api.Unit;
-import dev.rosin.patch.Tempo;
-import dev.rosin.patch.Quantities;
 import com.formdev.flatlaf.util.UIScale;
+import dev.rosin.api.Unit;
 import dev.rosin.app.WavRender;
 import dev.rosin.compiler.Program;
 import dev.rosin.editor.look.Background;
@@ -22,7 +14,10 @@ import dev.rosin.editor.model.Project;
 import dev.rosin.engine.Backend;
 import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.io.Failure;
+import dev.rosin.patch.Quantities;
+import dev.rosin.patch.Tempo;
 import dev.rosin.song.Song;
+import dev.rosin.song.TempoMap;
 import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.Wiring;
 import java.awt.BorderLayout;
@@ -34,11 +29,16 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 
@@ -47,7 +47,8 @@ public final class Exporting implements AutoCloseable {
     private static final String TOPIC = "export";
     private static final String TITLE = "Export WAV";
     private static final String USUAL_LENGTH = "16 bars";
-    private static final Pattern LENGTH = Pattern.compile("(?:(\\d+):)?([\\d.,]+)\\h*(s|secs?|seconds?|mins?|minutes?|bars?|beats?|)");
+    private static final Pattern LENGTH =
+            Pattern.compile("(?:(\\d+):)?([\\d.,]+)\\h*(s|secs?|seconds?|mins?|minutes?|bars?|beats?|)");
     private static final int LONGEST_SECONDS = 24 * 60 * 60;
     private static final int STEPS = 1000;
 
@@ -81,23 +82,36 @@ public final class Exporting implements AutoCloseable {
         plays.addActionListener(event -> length.setText(plays.getSelectedIndex() == 1 ? USUAL_LENGTH : ""));
         plays.setSelectedIndex(alone ? 1 : 0);
         JPanel format = new JPanel(new GridLayout(0, 1, 0, UIScale.scale(4)));
-        BiConsumer<String, JComponent> row = (label, control) -> Stream.of(Widgets.label(label, ""), Widgets.named(control, label)).forEach(format::add);
+        BiConsumer<String, JComponent> row =
+                (label, control) -> Stream.of(Widgets.label(label, ""), Widgets.named(control, label))
+                        .forEach(format::add);
         row.accept("Plays", plays);
         row.accept("Length", length);
         row.accept("Sample rate", rate);
         row.accept("Format", bits);
         SwingUtilities.updateComponentTreeUI(format);
         JComponent settings = Widgets.pad(Widgets.beside(new JPanel(), BorderLayout.NORTH, format), 0, 8);
-        Path suggestion = Choosers.lastFolder(notices, TITLE, folder).resolve(Project.stem(document.project().root()) + ".wav");
-        Choosers.save(notices.getRootPane(), TITLE, suggestion, new FileNameExtensionFilter("WAV files", "wav"), settings).ifPresent(file -> {
-            Song played = plays.getSelectedIndex() == 1 ? new Song.Builder().build().inTempo(tempo) : song;
-            try {
-                String typed = length.getText().isBlank() && plays.getSelectedIndex() == 1 ? USUAL_LENGTH : length.getText();
-                start(played, seconds(typed, played.tempo()), file, number(rate), number(bits));
-            } catch (Failure e) {
-                notices.fail(e);
-            }
-        });
+        Path suggestion = Choosers.lastFolder(notices, TITLE, folder)
+                .resolve(Project.stem(document.project().root()) + ".wav");
+        Choosers.save(
+                        notices.getRootPane(),
+                        TITLE,
+                        suggestion,
+                        new FileNameExtensionFilter("WAV files", "wav"),
+                        settings)
+                .ifPresent(file -> {
+                    Song played = plays.getSelectedIndex() == 1
+                            ? new Song.Builder().build().inTempo(tempo)
+                            : song;
+                    try {
+                        String typed = length.getText().isBlank() && plays.getSelectedIndex() == 1
+                                ? USUAL_LENGTH
+                                : length.getText();
+                        start(played, seconds(typed, played.tempo()), file, number(rate), number(bits));
+                    } catch (Failure e) {
+                        notices.fail(e);
+                    }
+                });
     }
 
     /**
@@ -117,8 +131,13 @@ public final class Exporting implements AutoCloseable {
         String unit = parts.group(3);
         double beats = unit.startsWith("bar") ? 4 * number : number;
         double seconds = unit.startsWith("b")
-                ? tempo.changes().stream().filter(change -> change.beat() <= beats).reduce((earlier, later) -> later).orElseThrow().secondsAt(beats)
-                : (unit.startsWith("m") ? 60 * number : number) + (parts.group(1) == null ? 0 : 60 * Double.parseDouble(parts.group(1)));
+                ? tempo.changes().stream()
+                        .filter(change -> change.beat() <= beats)
+                        .reduce((earlier, later) -> later)
+                        .orElseThrow()
+                        .secondsAt(beats)
+                : (unit.startsWith("m") ? 60 * number : number)
+                        + (parts.group(1) == null ? 0 : 60 * Double.parseDouble(parts.group(1)));
         if (seconds <= 0 || seconds > LONGEST_SECONDS) {
             throw new Failure("a length is above 0, and at most a day");
         }
@@ -148,13 +167,12 @@ public final class Exporting implements AutoCloseable {
                             Backend.AUTO,
                             0,
                             1)) {
-                        return new WavRender(processor, song, seconds, width, List.of())
-                                .to(file, done -> {
-                                    if (stop.get()) {
-                                        throw new CancellationException();
-                                    }
-                                    EventQueue.invokeLater(() -> bar.setValue((int) (done * STEPS)));
-                                });
+                        return new WavRender(processor, song, seconds, width, List.of()).to(file, done -> {
+                            if (stop.get()) {
+                                throw new CancellationException();
+                            }
+                            EventQueue.invokeLater(() -> bar.setValue((int) (done * STEPS)));
+                        });
                     }
                 },
                 report -> notices.show(

@@ -115,7 +115,7 @@ public final class KeyboardState {
     }
 
     boolean isIdle() {
-     return held.isEmpty() && external.isEmpty();
+        return held.isEmpty() && external.isEmpty();
     }
 
     /** Moves a holder to a key. */

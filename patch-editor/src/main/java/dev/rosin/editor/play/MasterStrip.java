@@ -1,16 +1,17 @@
 package dev.rosin.editor.play;
 
-import dev.rosin.editor.look.Widgets;
-import java.awt.geom.Point2D;
-import dev.rosin.editor.look.Theme;
-import dev.rosin.editor.look.Ink;
-import java.awt.event.MouseAdapter;
-import java.awt.Graphics2D;
 import dev.rosin.editor.files.Preferences;
+import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Slider;
-import java.awt.event.MouseEvent;
+import dev.rosin.editor.look.Theme;
+import dev.rosin.editor.look.Widgets;
 import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+
 /** The master volume, on a meter of both sides, with a light that stays on once the patch has reached full scale. */
 final class MasterStrip extends Slider {
     private static final String VOLUME_KEY = "volume";
@@ -59,7 +60,8 @@ final class MasterStrip extends Slider {
     /** Takes the peaks since the last call. */
     void follow() {
         sound.player().map(player -> player.master().take()).ifPresent(peaks -> {
-            boolean shows = share(Math.max(levels[0], levels[1])) > 0 || share(Math.max(peaks.left(), peaks.right())) > 0;
+            boolean shows =
+                    share(Math.max(levels[0], levels[1])) > 0 || share(Math.max(peaks.left(), peaks.right())) > 0;
             levels[0] = Math.max(peaks.left(), FALL * levels[0]);
             levels[1] = Math.max(peaks.right(), FALL * levels[1]);
             if (peaks.full() && !clipped) {
@@ -100,10 +102,29 @@ final class MasterStrip extends Slider {
         Ink.fill(g, Ink.rounded(track, 3), Theme.WELL.color());
         Ink.line(g, Ink.rounded(track, 3), Theme.OUTLINE.color(), 1);
         for (int side = 0; side < levels.length; side++) {
-            Ink.fill(g, new Rectangle2D.Double(track.getX() + 1, track.getY() + 2 + 5 * side, (track.getWidth() - 2) * share(levels[side]), 4), Theme.FILTER.color());
+            Ink.fill(
+                    g,
+                    new Rectangle2D.Double(
+                            track.getX() + 1,
+                            track.getY() + 2 + 5 * side,
+                            (track.getWidth() - 2) * share(levels[side]),
+                            4),
+                    Theme.FILTER.color());
         }
-        Ink.fill(g, Ink.rounded(new Rectangle2D.Double(track.getX() + position() * track.getWidth() - 2.5, track.getY() - 3, 5, track.getHeight() + 6), 2), Theme.ACCENT.color());
-        Ink.fill(g, Ink.circle(new Point2D.Double(width - LIGHT_ROOM / 2 + 1, height / 2), 4.5), clipped ? Theme.ERROR.color() : Theme.OUTLINE.color());
+        Ink.fill(
+                g,
+                Ink.rounded(
+                        new Rectangle2D.Double(
+                                track.getX() + position() * track.getWidth() - 2.5,
+                                track.getY() - 3,
+                                5,
+                                track.getHeight() + 6),
+                        2),
+                Theme.ACCENT.color());
+        Ink.fill(
+                g,
+                Ink.circle(new Point2D.Double(width - LIGHT_ROOM / 2 + 1, height / 2), 4.5),
+                clipped ? Theme.ERROR.color() : Theme.OUTLINE.color());
         drawFocus(g);
     }
 
@@ -113,9 +134,11 @@ final class MasterStrip extends Slider {
     }
 
     private void describe() {
-        String state = (decibels <= -DECIBELS ? "Off" : decibels + " dB") + (clipped ? ". The patch has reached full scale: lower its output's level" : "");
+        String state = (decibels <= -DECIBELS ? "Off" : decibels + " dB")
+                + (clipped ? ". The patch has reached full scale: lower its output's level" : "");
         getAccessibleContext().setAccessibleDescription(state);
-        setToolTipText(Widgets.tip("Master volume", state + ".\nRecordings and exports do not follow it. A click puts the light out."));
+        setToolTipText(Widgets.tip(
+                "Master volume", state + ".\nRecordings and exports do not follow it. A click puts the light out."));
         repaint();
     }
 

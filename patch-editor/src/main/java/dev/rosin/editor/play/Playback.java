@@ -13,13 +13,13 @@ final class Playback {
     private boolean playing;
     private boolean looping;
     private boolean stopped;
-private boolean cued;
+    private boolean cued;
     private double seconds;
 
     Playback(EditorPlayer sound) {
         this.sound = sound;
         sound.onRestart(this::cue);
- sound.onRestart(() -> stopClocks(stopped));
+        sound.onRestart(() -> stopClocks(stopped));
     }
 
     Song song() {

@@ -68,7 +68,8 @@ public final class StatusBar extends JPanel implements AutoCloseable {
 
     private void follow() {
         message.setText(monitor.learning()
-                .map(knob -> "Move a MIDI controller, and it will turn " + (knob.module().isEmpty() ? knob.port() : knob) + ". Escape cancels.")
+                .map(knob -> "Move a MIDI controller, and it will turn "
+                        + (knob.module().isEmpty() ? knob.port() : knob) + ". Escape cancels.")
                 .orElse(sound.isBehind() ? "Compiling the patch…" : news));
         sound.status().ifPresentOrElse(this::show, () -> write("Opening the audio device…", false));
     }

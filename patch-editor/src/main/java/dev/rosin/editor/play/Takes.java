@@ -1,27 +1,28 @@
 package dev.rosin.editor.play;
 
-import dev.rosin.editor.model.Document;
-import dev.rosin.live.Player;
-import dev.rosin.formats.audio.WavWriter;
-import java.util.concurrent.locks.LockSupport;
-import dev.rosin.song.TempoMap;
-import dev.rosin.live.LiveTake;
-import java.time.LocalDateTime;
-import dev.rosin.formats.midi.MidiWriter;
-import java.nio.file.Files;
-import java.util.Locale;
-import dev.rosin.editor.model.Project;
-import java.time.ZoneId;
-import java.nio.file.Path;
-import dev.rosin.editor.look.Notices;
-import dev.rosin.editor.model.Readout;
-import java.util.List;
-import dev.rosin.editor.look.Background;
-import java.util.concurrent.atomic.AtomicBoolean;
-import dev.rosin.patch.Tempo;
-import java.time.format.DateTimeFormatter;
 import dev.rosin.editor.files.ProjectFiles;
+import dev.rosin.editor.look.Background;
+import dev.rosin.editor.look.Notices;
+import dev.rosin.editor.model.Document;
+import dev.rosin.editor.model.Project;
+import dev.rosin.editor.model.Readout;
+import dev.rosin.formats.audio.WavWriter;
+import dev.rosin.formats.midi.MidiWriter;
+import dev.rosin.live.LiveTake;
+import dev.rosin.live.Player;
+import dev.rosin.patch.Tempo;
 import dev.rosin.song.Song;
+import dev.rosin.song.TempoMap;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+
 /** Records what is played to a WAV and a MIDI file, named for the patch and the time. It belongs to the event thread. */
 public final class Takes implements AutoCloseable {
     private static final String TOPIC = "take";
@@ -73,8 +74,11 @@ public final class Takes implements AutoCloseable {
         AtomicBoolean end = new AtomicBoolean();
         over = end;
         seconds = 0;
-        String name = Project.stem(document.project().root()) + " " + DateTimeFormatter.ofPattern("yyyy-MM-dd HH-mm-ss", Locale.ROOT).format(LocalDateTime.now(ZoneId.systemDefault()));
-        TempoMap tempo = new Song.Builder().build().inTempo(Tempo.of(document.root())).tempo();
+        String name = Project.stem(document.project().root()) + " "
+                + DateTimeFormatter.ofPattern("yyyy-MM-dd HH-mm-ss", Locale.ROOT)
+                        .format(LocalDateTime.now(ZoneId.systemDefault()));
+        TempoMap tempo =
+                new Song.Builder().build().inTempo(Tempo.of(document.root())).tempo();
         thread.run(
                 () -> {
                     try {
@@ -94,7 +98,8 @@ public final class Takes implements AutoCloseable {
         }
         MidiWriter midi = new MidiWriter(folder.resolve(name + ".mid"), tempo);
         List<String> warnings;
-        try (WavWriter wav = WavWriter.forTake(folder.resolve(name + ".wav"), player.status().rate(), BITS)) {
+        try (WavWriter wav =
+                WavWriter.forTake(folder.resolve(name + ".wav"), player.status().rate(), BITS)) {
             LiveTake take = player.startTake(wav::write, midi);
             try {
                 while (!end.get()) {
@@ -112,6 +117,7 @@ public final class Takes implements AutoCloseable {
             take.drain();
             wav.finish();
         }
-        return "Recorded " + Readout.clock(seconds) + " to " + folder.resolve(name + ".wav") + (midi.isEmpty() ? ". " : ", with a MIDI file beside it. ") + String.join(" ", warnings);
+        return "Recorded " + Readout.clock(seconds) + " to " + folder.resolve(name + ".wav")
+                + (midi.isEmpty() ? ". " : ", with a MIDI file beside it. ") + String.join(" ", warnings);
     }
 }

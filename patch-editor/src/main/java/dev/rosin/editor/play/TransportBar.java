@@ -1,37 +1,38 @@
 package dev.rosin.editor.play;
 
-import java.util.ArrayList;
-import dev.rosin.editor.look.Ink;
-import dev.rosin.patch.JsonObjects;
-import dev.rosin.io.Failure;
-import javax.swing.JLabel;
 import dev.rosin.api.Unit;
-import dev.rosin.patch.Quantities;
-import dev.rosin.editor.model.Document;
-import dev.rosin.live.Player;
-import javax.swing.JButton;
-import dev.rosin.editor.model.Monitor;
-import dev.rosin.formats.midi.MidiFile;
-import javax.swing.JToggleButton;
-import javax.swing.JSlider;
 import dev.rosin.editor.files.Places;
+import dev.rosin.editor.files.Preferences;
+import dev.rosin.editor.look.Background;
 import dev.rosin.editor.look.Choosers;
 import dev.rosin.editor.look.Glyph;
-import dev.rosin.editor.files.Preferences;
-import java.awt.BorderLayout;
-import dev.rosin.editor.look.Widgets;
-import dev.rosin.editor.model.Project;
-import java.nio.file.Path;
+import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Notices;
-import javax.swing.JPanel;
-import java.util.List;
+import dev.rosin.editor.look.Widgets;
+import dev.rosin.editor.model.Document;
+import dev.rosin.editor.model.Monitor;
+import dev.rosin.editor.model.Project;
 import dev.rosin.editor.model.Readout;
-import java.util.stream.IntStream;
-import javax.swing.Timer;
-import dev.rosin.editor.look.Background;
-import dev.rosin.patch.Value;
+import dev.rosin.formats.midi.MidiFile;
+import dev.rosin.io.Failure;
+import dev.rosin.live.Player;
+import dev.rosin.patch.JsonObjects;
+import dev.rosin.patch.Quantities;
 import dev.rosin.patch.Tempo;
+import dev.rosin.patch.Value;
 import dev.rosin.song.Song;
+import java.awt.BorderLayout;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.JToggleButton;
+import javax.swing.Timer;
+
 /** What runs and what comes out: the song or the patch's own clocks, the tempo, recording, and the master volume. */
 public final class TransportBar extends JPanel implements AutoCloseable {
     private static final int STEPS = 1000;
@@ -55,14 +56,22 @@ public final class TransportBar extends JPanel implements AutoCloseable {
     private final JButton name = Widgets.flat(Widgets.button("", this::choose), "Open another song");
     private final JSlider place = Widgets.named(Widgets.byKeyboard(new JSlider(0, STEPS, 0)), "The place in the song");
     private final JLabel time = Widgets.pad(Widgets.label("", "dim small"), 0, 4);
-    private final JButton tempo = Widgets.flat(Widgets.button("", this::askTempo), "The patch's tempo, while no song plays");
+    private final JButton tempo =
+            Widgets.flat(Widgets.button("", this::askTempo), "The patch's tempo, while no song plays");
     private final MasterStrip master;
     private final Timer timer = new Timer(FOLLOW_MILLISECONDS, event -> follow());
     private transient Path file;
     private boolean following;
     private int opening;
 
-    public TransportBar(Document document, Monitor monitor, EditorPlayer sound, KeyboardState keyboard, Places places, Preferences preferences, Notices notices) {
+    public TransportBar(
+            Document document,
+            Monitor monitor,
+            EditorPlayer sound,
+            KeyboardState keyboard,
+            Places places,
+            Preferences preferences,
+            Notices notices) {
         super(new BorderLayout());
         this.document = document;
         this.monitor = monitor;
@@ -82,9 +91,22 @@ public final class TransportBar extends JPanel implements AutoCloseable {
             }
         });
         name.setIcon(Glyph.FOLDER);
-        add(Widgets.row(play, Glyph.STOP.button("Stop, and go back to the start", this::stop), Glyph.LOOP.toggle("Play the song over and over", playback::loop), record, name), BorderLayout.WEST);
+        add(
+                Widgets.row(
+                        play,
+                        Glyph.STOP.button("Stop, and go back to the start", this::stop),
+                        Glyph.LOOP.toggle("Play the song over and over", playback::loop),
+                        record,
+                        name),
+                BorderLayout.WEST);
         add(place);
-        add(Widgets.row(time, tempo, master, Widgets.flat(Widgets.button("Panic", this::panic), "Silence every note at once")), BorderLayout.EAST);
+        add(
+                Widgets.row(
+                        time,
+                        tempo,
+                        master,
+                        Widgets.flat(Widgets.button("Panic", this::panic), "Silence every note at once")),
+                BorderLayout.EAST);
         Widgets.pad(this, 3, 6);
         document.onChange(() -> {
             if (opening != document.openings()) {
@@ -117,7 +139,8 @@ public final class TransportBar extends JPanel implements AutoCloseable {
     }
 
     public void choose() {
-        Choosers.open(getRootPane(), "Open Song", Path.of(System.getProperty("user.home")), Choosers.SONGS).ifPresent(this::load);
+        Choosers.open(getRootPane(), "Open Song", Path.of(System.getProperty("user.home")), Choosers.SONGS)
+                .ifPresent(this::load);
     }
 
     public void load(Path chosen) {
@@ -153,14 +176,23 @@ public final class TransportBar extends JPanel implements AutoCloseable {
     }
 
     public void askTempo() {
-        Choosers.text(getRootPane(), "Tempo", "Beats a minute, while no song plays:", Quantities.plain(Tempo.of(document.root())), "Set").ifPresent(text -> {
-            try {
-                Value value = Value.of(Tempo.parse(text));
-                document.editRoot("Set Tempo", null, patch -> patch.withOthers(JsonObjects.with(patch.others(), Tempo.KEY, value)));
-            } catch (Failure e) {
-                notices.fail(e);
-            }
-        });
+        Choosers.text(
+                        getRootPane(),
+                        "Tempo",
+                        "Beats a minute, while no song plays:",
+                        Quantities.plain(Tempo.of(document.root())),
+                        "Set")
+                .ifPresent(text -> {
+                    try {
+                        Value value = Value.of(Tempo.parse(text));
+                        document.editRoot(
+                                "Set Tempo",
+                                null,
+                                patch -> patch.withOthers(JsonObjects.with(patch.others(), Tempo.KEY, value)));
+                    } catch (Failure e) {
+                        notices.fail(e);
+                    }
+                });
     }
 
     @Override
@@ -185,9 +217,19 @@ public final class TransportBar extends JPanel implements AutoCloseable {
         Song song = song();
         play.setIcon(isPlaying() ? Glyph.PAUSE : Glyph.PLAY);
         record.setSelected(takes.isRecording());
-        tempo.setText(Readout.of(playback.isPlaying() ? Math.rint(song.tempo().at(playback.seconds()).tempo()) : Tempo.of(document.root()), Unit.NUMBER) + " bpm");
-        double seconds = Math.min(song.seconds(), place.getValueIsAdjusting() ? song.seconds() * place.getValue() / STEPS : playback.seconds());
-        time.setText(takes.isRecording() ? "Recording " + Readout.clock(takes.seconds()) : Readout.clock(seconds) + " / " + Readout.clock(song.seconds()));
+        tempo.setText(Readout.of(
+                        playback.isPlaying()
+                                ? Math.rint(song.tempo().at(playback.seconds()).tempo())
+                                : Tempo.of(document.root()),
+                        Unit.NUMBER)
+                + " bpm");
+        double seconds = Math.min(
+                song.seconds(),
+                place.getValueIsAdjusting() ? song.seconds() * place.getValue() / STEPS : playback.seconds());
+        time.setText(
+                takes.isRecording()
+                        ? "Recording " + Readout.clock(takes.seconds())
+                        : Readout.clock(seconds) + " / " + Readout.clock(song.seconds()));
         if (!place.getValueIsAdjusting()) {
             following = true;
             place.setValue((int) Math.round(STEPS * seconds / song.seconds()));

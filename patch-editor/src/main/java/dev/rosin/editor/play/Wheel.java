@@ -1,18 +1,19 @@
 package dev.rosin.editor.play;
 
-import java.util.function.DoubleConsumer;
+import dev.rosin.editor.look.Ink;
+import dev.rosin.editor.look.Slider;
+import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.song.Midi;
-import dev.rosin.editor.look.Ink;
-import dev.rosin.editor.look.Theme;
-import java.awt.event.MouseAdapter;
-import java.util.stream.Stream;
-import java.awt.GridLayout;
 import java.awt.Graphics2D;
-import javax.swing.JPanel;
-import dev.rosin.editor.look.Slider;
+import java.awt.GridLayout;
+import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import javax.swing.JPanel;
+
 /** A wheel beside the keys. One that rests in the middle springs back there when it is let go. */
 public final class Wheel extends Slider {
     private static final int BEND_TOP = 16_383;
@@ -50,7 +51,8 @@ public final class Wheel extends Slider {
                 letGo();
             }
         });
-        Stream.of("UP", "DOWN", "LEFT", "RIGHT", "HOME", "END").forEach(key -> Widgets.onKey(this, "released " + key, this::letGo));
+        Stream.of("UP", "DOWN", "LEFT", "RIGHT", "HOME", "END")
+                .forEach(key -> Widgets.onKey(this, "released " + key, this::letGo));
         Widgets.onFocusLost(this, this::letGo);
     }
 
@@ -60,7 +62,11 @@ public final class Wheel extends Slider {
             int value = (int) Math.round(place * BEND_TOP);
             sound.send(Midi.pack(Midi.BEND, value & 0x7F, value >> 7));
         });
-        Wheel modulation = new Wheel("Mod", "The modulation wheel", 0, place -> sound.send(Midi.pack(Midi.CONTROL, MODULATION, (int) Math.round(127 * place))));
+        Wheel modulation = new Wheel(
+                "Mod",
+                "The modulation wheel",
+                0,
+                place -> sound.send(Midi.pack(Midi.CONTROL, MODULATION, (int) Math.round(127 * place))));
         JPanel both = new JPanel(new GridLayout(1, 2));
         both.add(bend);
         both.add(modulation);
@@ -85,7 +91,10 @@ public final class Wheel extends Slider {
         Ink.fill(g, Ink.rounded(track, 5), Theme.WELL.color());
         Ink.line(g, Ink.rounded(track, 5), Theme.OUTLINE.color(), 1);
         double y = track.getMaxY() - 5 - position * (track.getHeight() - 10);
-        Ink.fill(g, Ink.rounded(new Rectangle2D.Double(track.getX() + 2, y - 3, track.getWidth() - 4, 6), 2), Theme.ACCENT.color());
+        Ink.fill(
+                g,
+                Ink.rounded(new Rectangle2D.Double(track.getX() + 2, y - 3, track.getWidth() - 4, 6), 2),
+                Theme.ACCENT.color());
         Ink.text(g, label, Ink.SMALL.deriveFont(10f), Theme.DIM.color(), width / 2, height - LABEL_HEIGHT / 2, 0.5);
         drawFocus(g);
     }

@@ -1,17 +1,18 @@
 package dev.rosin.editor.plot;
 
 import dev.rosin.api.Plot;
-import java.awt.geom.Point2D;
 import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Theme;
-import java.util.Optional;
-import java.awt.geom.Path2D;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.util.function.ToDoubleFunction;
-import java.util.List;
-import java.util.Comparator;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
 /** A plot in a box: where its values lie there, and how it is drawn. */
 public final class PlotArea {
     private static final double REACH = 11;
@@ -50,16 +51,19 @@ public final class PlotArea {
         // Of two in one place the later is taken, since only that can be moved off to the right.
         return plot.handles().stream()
                 .filter(handle -> place(handle).distance(point) <= REACH)
-                .reduce((one, other) -> place(other).distance(point) <= place(one).distance(point) ? other : one)
+                .reduce((one, other) ->
+                        place(other).distance(point) <= place(one).distance(point) ? other : one)
                 .or(() -> plot.markers().stream()
                         .filter(marker -> aside.applyAsDouble(marker) <= REACH)
                         .min(Comparator.comparingDouble(aside))
-                        .map(marker -> Plot.Handle.at(marker.x(), 0).across(new Plot.Drag(marker.port(), 0, 1, marker.least(), marker.most(), 0))));
+                        .map(marker -> Plot.Handle.at(marker.x(), 0)
+                                .across(new Plot.Drag(marker.port(), 0, 1, marker.least(), marker.most(), 0))));
     }
 
     /** The band that a value of the plot's lighting output stands for. */
     public Rectangle2D band(double value) {
-        return new Rectangle2D.Double(x(value - 0.5), field.getY(), x(value + 0.5) - x(value - 0.5), field.getHeight()).createIntersection(field);
+        return new Rectangle2D.Double(x(value - 0.5), field.getY(), x(value + 0.5) - x(value - 0.5), field.getHeight())
+                .createIntersection(field);
     }
 
     /** Draws the curves, and with {@code details} also all that can be dragged. */
@@ -73,7 +77,9 @@ public final class PlotArea {
         if (!details) {
             return;
         }
-        double radius = Math.min(HANDLE_RADIUS, Math.max(2, field.getWidth() / (3.0 * plot.handles().size())));
+        double radius = Math.min(
+                HANDLE_RADIUS,
+                Math.max(2, field.getWidth() / (3.0 * plot.handles().size())));
         for (Plot.Handle handle : plot.handles()) {
             Ink.fill(g, Ink.circle(place(handle), radius), Theme.TEXT.color());
         }
@@ -84,14 +90,17 @@ public final class PlotArea {
 
     /** A last curve with no name is the backdrop of the others. */
     public Theme colorOf(int curve, Theme first) {
-        boolean backdrop = curve == plot.curves().size() - 1 && plot.curves().get(curve).name().isEmpty();
+        boolean backdrop = curve == plot.curves().size() - 1
+                && plot.curves().get(curve).name().isEmpty();
         return curve == 0 ? first : backdrop ? Theme.DIM : FURTHER_COLORS.get((curve - 1) % FURTHER_COLORS.size());
     }
 
     /** The value on the horizontal axis at a place, which may lie outside the box. */
     double across(double x) {
         double share = (x - field.getX()) / field.getWidth();
-        return axes.logarithmic() ? axes.left() * Math.pow(axes.right() / axes.left(), share) : axes.left() + share * (axes.right() - axes.left());
+        return axes.logarithmic()
+                ? axes.left() * Math.pow(axes.right() / axes.left(), share)
+                : axes.left() + share * (axes.right() - axes.left());
     }
 
     double up(double y) {
@@ -113,7 +122,11 @@ public final class PlotArea {
         double x = Math.max(field.getX(), Math.min(field.getMaxX(), x(marker.x())));
         Ink.line(g, new Line2D.Double(x, field.getY(), x, field.getMaxY()), Theme.TEXT.color(), 1.5);
         double width = Ink.width(marker.port().name(), Ink.SMALL) + 8;
-        Rectangle2D tab = new Rectangle2D.Double(x + width < field.getMaxX() ? x : x - width, high ? field.getY() : field.getMaxY() - TAB_HEIGHT, width, TAB_HEIGHT);
+        Rectangle2D tab = new Rectangle2D.Double(
+                x + width < field.getMaxX() ? x : x - width,
+                high ? field.getY() : field.getMaxY() - TAB_HEIGHT,
+                width,
+                TAB_HEIGHT);
         Ink.fill(g, tab, Theme.TEXT.color());
         Ink.text(g, marker.port().name(), Ink.SMALL, Theme.TITLE.color(), tab.getCenterX(), tab.getCenterY(), 0.5);
     }
@@ -138,12 +151,17 @@ public final class PlotArea {
     }
 
     private static boolean isSound(Plot.Axes axes) {
-        return axes.left() < axes.right() && axes.bottom() < axes.top() && (!axes.logarithmic() || axes.left() > 0)
+        return axes.left() < axes.right()
+                && axes.bottom() < axes.top()
+                && (!axes.logarithmic() || axes.left() > 0)
                 && Double.isFinite(axes.right() - axes.left() + axes.top() - axes.bottom());
     }
 
     private static Plot.Axes around(Plot plot) {
-        List<Plot.Point> points = plot.curves().stream().flatMap(curve -> curve.points().stream()).filter(point -> Double.isFinite(point.x() + point.y())).toList();
+        List<Plot.Point> points = plot.curves().stream()
+                .flatMap(curve -> curve.points().stream())
+                .filter(point -> Double.isFinite(point.x() + point.y()))
+                .toList();
         double left = points.stream().mapToDouble(Plot.Point::x).min().orElse(0);
         double right = points.stream().mapToDouble(Plot.Point::x).max().orElse(0);
         double bottom = points.stream().mapToDouble(Plot.Point::y).reduce(0, Math::min);

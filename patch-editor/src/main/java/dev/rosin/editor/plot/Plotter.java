@@ -1,12 +1,5 @@
 package dev.rosin.editor.plot;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import dev.rosin.patch.PatchModule;
-import dev.rosin.editor.model.Document;
-import java.util.HashMap;
-import dev.rosin.patch.Jack;
-import dev.rosin.editor.model.FacePort;
 import dev.rosin.api.Control;
 import dev.rosin.api.Knob;
 import dev.rosin.api.ModuleType;
@@ -17,16 +10,22 @@ import dev.rosin.api.Range;
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
 import dev.rosin.editor.look.Background;
+import dev.rosin.editor.model.Document;
+import dev.rosin.editor.model.FacePort;
+import dev.rosin.patch.Jack;
 import dev.rosin.patch.JsonObjects;
+import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Value;
 import dev.rosin.wiring.Settings;
 import java.awt.EventQueue;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Asks the modules of the shown patch for their plots, off the event thread, since that runs their code and may read a
@@ -69,19 +68,24 @@ public final class Plotter implements AutoCloseable {
             context = now;
             Stream.of(asked, waiting, plots).forEach(Map::clear);
         }
-        document.catalog().find(module.source()).filter(listing -> !module.subpatch()).ifPresent(listing -> {
-            Request request = new Request(listing.type(), plotted(module));
-            Request before = asked.put(module.id(), request);
-            if (before != null && !before.type().equals(request.type())) {
-                plots.remove(module.id());
-            }
-            if (!request.equals(before)) {
-                waiting.put(module.id(), request);
-                EventQueue.invokeLater(this::serve);
-            }
-        });
-        return Optional.ofNullable(plots.get(module.id())).map(plot ->
-                held.filter(axes -> axes.getKey().equals(module.id())).map(axes -> plot.within(axes.getValue())).orElse(plot));
+        document.catalog()
+                .find(module.source())
+                .filter(listing -> !module.subpatch())
+                .ifPresent(listing -> {
+                    Request request = new Request(listing.type(), plotted(module));
+                    Request before = asked.put(module.id(), request);
+                    if (before != null && !before.type().equals(request.type())) {
+                        plots.remove(module.id());
+                    }
+                    if (!request.equals(before)) {
+                        waiting.put(module.id(), request);
+                        EventQueue.invokeLater(this::serve);
+                    }
+                });
+        return Optional.ofNullable(plots.get(module.id()))
+                .map(plot -> held.filter(axes -> axes.getKey().equals(module.id()))
+                        .map(axes -> plot.within(axes.getValue()))
+                        .orElse(plot));
     }
 
     /** Keeps a module's axes as they are while one of its handles is dragged. */
@@ -106,7 +110,8 @@ public final class Plotter implements AutoCloseable {
         thread.run(
                 () -> {
                     Map<String, Plot> made = new HashMap<>();
-                    batch.forEach((id, request) -> of(request.type(), request.settings(), sheet, recordings).ifPresent(plot -> made.put(id, plot)));
+                    batch.forEach((id, request) -> of(request.type(), request.settings(), sheet, recordings)
+                            .ifPresent(plot -> made.put(id, plot)));
                     return made;
                 },
                 made -> {
@@ -119,12 +124,14 @@ public final class Plotter implements AutoCloseable {
                 });
     }
 
-    /** The settings without those of knobs that are at 0 so that a cable alone drives them. */
+    /** The settings without those of knobs that are at 0, or at their lowest, so that a cable alone drives them. */
     private Map<String, Value> plotted(PatchModule module) {
         Map<String, Value> settings = module.settings();
         for (FacePort knob : document.faces().of(module).ports(Knob.class)) {
             Jack jack = new Jack(module.id(), knob.name());
-            if (knob.initial() != 0 && knob.value(module) == 0 && document.patch().cables().stream().anyMatch(cable -> !cable.semitones() && cable.to().isSame(jack))) {
+            if ((knob.value(module) == 0 || knob.value(module) == knob.range().min())
+                    && document.patch().cables().stream()
+                            .anyMatch(cable -> !cable.semitones() && cable.to().isSame(jack))) {
                 settings = JsonObjects.with(settings, knob.name(), null);
             }
         }

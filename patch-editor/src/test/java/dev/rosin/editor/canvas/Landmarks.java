@@ -1,12 +1,17 @@
 package dev.rosin.editor.canvas;
 
+import dev.rosin.api.Plot;
 import dev.rosin.editor.model.Face;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Findings;
+import dev.rosin.editor.plot.PlotArea;
+import java.awt.Color;
 import java.awt.Point;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Optional;
 
 /** Where things are on a canvas, in its pixels, and how they are drawn. It is for the event thread. */
 public record Landmarks(PatchCanvas canvas) {
@@ -16,8 +21,36 @@ public record Landmarks(PatchCanvas canvas) {
     }
 
     public Point dial(String name) {
+        return pixel(box(name).dial(port(name)));
+    }
+
+    /** A knob's name. */
+    public Point label(String name) {
         Point2D jack = box(name).jack(port(name));
-        return pixel(new Point2D.Double(jack.getX() + ModuleBox.DIAL_X, jack.getY()));
+        return pixel(new Point2D.Double(jack.getX() + ModuleBox.NAME_X + 15, jack.getY()));
+    }
+
+    public Point handle(String id, int index) {
+        PlotArea area = box(id).plotArea().orElseThrow();
+        return pixel(area.place(area.plot().handles().get(index)));
+    }
+
+    public Optional<Plot> plot(String id) {
+        return box(id).plot();
+    }
+
+    /** The colour that the canvas has at a pixel. */
+    public Color colourAt(Point pixel) {
+        BufferedImage image = new BufferedImage(canvas.getWidth(), canvas.getHeight(), BufferedImage.TYPE_INT_RGB);
+        canvas.paint(image.getGraphics());
+        return new Color(image.getRGB(pixel.x, pixel.y));
+    }
+
+    public boolean hasOverlap() {
+        List<ModuleBox> all = canvas.scene().modules();
+        return all.stream()
+                .anyMatch(one -> all.stream()
+                        .anyMatch(other -> !one.equals(other) && one.bounds().intersects(other.bounds())));
     }
 
     public Point readout(String name) {

@@ -1,9 +1,11 @@
 package dev.rosin.editor.canvas;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rosin.editor.Patches;
+import dev.rosin.editor.edit.Exports;
+import dev.rosin.editor.files.ProjectFiles;
+import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.FacePort;
 import dev.rosin.editor.model.Findings;
@@ -13,7 +15,12 @@ import dev.rosin.patch.PatchFile;
 import dev.rosin.wiring.Wiring;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SceneTest {
@@ -31,6 +38,53 @@ class SceneTest {
                     .noneMatch(point -> scene.modules().stream()
                             .anyMatch(box -> Scene.grown(box.bounds(), -1).contains(point)));
         }
+    }
+
+    @Test
+    void aCableToAnInputALittleLeftOfItsSourceTurnsAtOnce() {
+        Router router = new Router(List.of(
+                new Rectangle2D.Double(0, 0, 190, 100),
+                new Rectangle2D.Double(150, 200, 190, 100),
+                new Rectangle2D.Double(300, 400, 190, 100)));
+        assertThat(router.route(new Point2D.Double(190, 40), new Point2D.Double(150, 240))
+                        .points())
+                .allMatch(point -> point.getX() > 120 && point.getX() < 220);
+    }
+
+    @Test
+    void everyFactoryPatchAndPartIsClearAndFitsItsBounds() throws IOException {
+        try (Stream<Path> files = Files.walk(Patches.FACTORY, 2)) {
+            for (Path file :
+                    files.filter(one -> one.toString().endsWith(".rosin")).toList()) {
+                Document document = new Document(
+                        Patches.TYPES, ProjectFiles.read(file, Patches.TYPES).project());
+                Scene scene = SceneBuilder.of(document, new Monitor(document), module -> Optional.empty());
+                assertThat(document.patch())
+                        .as("no module of %s had to be moved", file)
+                        .isEqualTo(Exports.withoutDefaults(PatchFile.read(file).patch(), document.faces()));
+                for (CableCurve curve :
+                        scene.cables().stream().filter(one -> !one.isNamed()).toList()) {
+                    assertThat(curve.route().points())
+                            .as("%s in %s", curve.cable(), file)
+                            .allMatch(Scene.grown(scene.bounds().orElseThrow(), 22)::contains)
+                            .noneMatch(point -> scene.modules().stream()
+                                    .anyMatch(
+                                            box -> Scene.grown(box.bounds(), -1).contains(point)));
+                }
+            }
+        }
+    }
+
+    @Test
+    void eachOutputHasAColourOfItsOwnAndANamedCableHasTagsAndNoLine() {
+        Scene scene = sceneOf(Patches.VOICE.replace(
+                "\"to\": \"tone.in\"", "\"to\": \"tone.in\", \"via\": \"raw\", \"Color\": \"Pink\""));
+        assertThat(scene.cables())
+                .extracting(CableCurve::color)
+                .containsExactly(Theme.NOTES, Theme.EFFECT, Theme.FILTER, Theme.LEVEL, Theme.LEVEL);
+        assertThat(scene.tags()).extracting(NameTag::text).containsExactly("raw", "raw");
+        assertThat(scene.cableNear(scene.cables().get(1).route().points().get(12), 2))
+                .isEmpty();
     }
 
     @Test

@@ -115,7 +115,7 @@ class EditsTest {
         assertThat(boxes).allMatch(box -> boxes.stream().filter(box::intersects).count() == 1);
         assertThat(Arrangement.arrange(voice, document.faces()).modules())
                 .extracting(module -> module.at().get(0))
-                .containsExactly(40.0, 280.0, 520.0, 760.0, 1000.0);
+                .containsExactly(40.0, 330.0, 620.0, 910.0, 1200.0);
     }
 
     @ParameterizedTest

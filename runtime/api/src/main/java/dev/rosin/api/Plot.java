@@ -43,7 +43,7 @@ public record Plot(
 
     /** The settings of the module that is plotted. Cables do not count. */
     public interface Source {
-        /** The set value of an input or knob. A knob that is at 0 and driven by a cable gives its default. */
+        /** The set value of an input or knob. One that a cable drives from 0, or its lowest, gives its default. */
         double value(Control port);
 
         <T> T get(Option<T> option);

@@ -34,7 +34,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import javax.swing.RepaintManager;
 
-/** How soon the editor's window is up, and how fast a patch of 200 modules pans. It needs a display to itself. */
+/** How soon the editor's window is up, and how fast 200 modules pan while all of them move. It needs a display. */
 public final class EditorBenchmark {
     private static final int MODULES = 200;
     private static final int COLUMNS = 20;
@@ -72,7 +72,7 @@ public final class EditorBenchmark {
                 Editor.open(rosin, Optional.of(Files.writeString(home.resolve("large.rosin"), large())));
                 pan("as it opens", canvas -> {});
                 pan("whole", PatchCanvas::fit);
-                pan("with as many labels in sight as can be read", canvas -> canvas.zoom(2.3));
+                pan("with as many labels in sight as can be read", canvas -> canvas.zoom(2.8));
             }
         }
         System.exit(0);
@@ -156,10 +156,12 @@ public final class EditorBenchmark {
                 : Stream.empty();
     }
 
-    /** Rows of filters and amplifiers behind a scheduler, each also fed by one that is up to three columns back. */
+    /** Rows of filters and amplifiers from an LFO to the output, each also turned by one up to three columns back. */
     private static String large() {
         Random random = new Random(1);
-        List<String> modules = new ArrayList<>(List.of("\"m0\": {\"type\": \"scheduler\", \"at\": [-240, 0]}"));
+        List<String> modules = new ArrayList<>(List.of(
+                "\"m0\": {\"type\": \"lfo\", \"at\": [-290, 0]}",
+                "\"m200\": {\"type\": \"output\", \"at\": [5800, 0]}"));
         List<String> cables = new ArrayList<>();
         for (int i = 1; i < MODULES; i++) {
             boolean filters = i % 2 == 0;
@@ -169,9 +171,12 @@ public final class EditorBenchmark {
                     "\"m%d\": {\"type\": \"%s\", \"at\": [%d, %d]}",
                     i,
                     filters ? "filter" : "vca",
-                    240 * column,
-                    170 * (i / COLUMNS)));
+                    290 * column,
+                    260 * (i / COLUMNS)));
             cables.add(cable(column == 0 || i == 1 ? 0 : i - 1, i + ".in", 1));
+            if (column == COLUMNS - 1) {
+                cables.add(cable(i, MODULES + ".left", 0.01));
+            }
             if (column > 3) {
                 int other = i - 1 - random.nextInt(3) + COLUMNS * (random.nextInt(3) - 1);
                 cables.add(
@@ -182,7 +187,6 @@ public final class EditorBenchmark {
     }
 
     private static String cable(int from, String to, double amount) {
-        return "{\"from\": \"m" + from + (from == 0 ? ".gate" : ".out") + "\", \"to\": \"m" + to + "\", \"amount\": "
-                + amount + "}";
+        return "{\"from\": \"m" + from + ".out\", \"to\": \"m" + to + "\", \"amount\": " + amount + "}";
     }
 }

@@ -1,8 +1,8 @@
 package dev.rosin.cli;
 
-import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.edit.Exports;
 import dev.rosin.editor.edit.MidiMap;
+import dev.rosin.editor.model.Faces;
 import dev.rosin.editor.model.Project;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.wiring.Catalog;
@@ -51,7 +51,8 @@ final class LearntControllers {
     private static Project withoutDefaults(Project project, Catalog catalog) {
         Project plain = project;
         for (Path sheet : project.reach(project.root())) {
-            plain = plain.with(sheet, Exports.withoutDefaults(project.patch(sheet), new Faces(catalog, project, sheet)));
+            plain = plain.with(
+                    sheet, Exports.withoutDefaults(project.patch(sheet), new Faces(catalog, project, sheet)));
         }
         return plain;
     }

@@ -17,10 +17,12 @@ public final class JsonWriter {
         return join(value, "", " ", "");
     }
 
-    /** An array or object with each of its members on a line of its own. */
+    /** An array or object with each of its members on a line of its own; but a list of words or numbers on one. */
     public static String memberPerLine(Value value, String indent) {
         String line = "\n" + indent + "  ";
-        return members(value).isEmpty() ? oneLine(value) : join(value, line, line, "\n" + indent);
+        boolean plainList =
+                value instanceof Value.Items array && array.items().stream().noneMatch(Value.Fields.class::isInstance);
+        return plainList || members(value).isEmpty() ? oneLine(value) : join(value, line, line, "\n" + indent);
     }
 
     static String quote(String text) {

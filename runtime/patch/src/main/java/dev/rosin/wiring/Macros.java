@@ -1,11 +1,12 @@
 package dev.rosin.wiring;
 
-import dev.rosin.api.Range;
-import java.util.Optional;
-import dev.rosin.patch.Export;
-import dev.rosin.api.Port;
-import dev.rosin.api.Knob;
 import dev.rosin.api.Control;
+import dev.rosin.api.Knob;
+import dev.rosin.api.Port;
+import dev.rosin.api.Range;
+import dev.rosin.patch.Export;
+import java.util.Optional;
+
 /** Which of a patch's exports are its macros. */
 public final class Macros {
     private Macros() {}
@@ -17,7 +18,8 @@ public final class Macros {
      * @throws Failure if its range cannot be read
      */
     public static Optional<Range> rangeOf(Export export, Port first) {
-        boolean bounded = export.detail("min").isPresent() && export.detail("max").isPresent();
+        boolean bounded =
+                export.detail("min").isPresent() && export.detail("max").isPresent();
         return first instanceof Control control && !control.carriesNotes() && (control instanceof Knob || bounded)
                 ? Optional.of(Socket.withOwnRange(export, control).range())
                 : Optional.empty();

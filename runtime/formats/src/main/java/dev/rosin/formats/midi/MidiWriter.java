@@ -51,10 +51,10 @@ public final class MidiWriter implements MidiOutput {
         until(seconds);
         boolean hasRoom = events.size() < MOST_EVENTS - 2 * sounding.size() - 2;
         boolean counts;
- if (message == 0) {
-letGo();
-counts = false;
-} else if (Midi.isNoteOn(message)) {
+        if (message == 0) {
+            letGo();
+            counts = false;
+        } else if (Midi.isNoteOn(message)) {
             counts = hasRoom && sounding.add(Midi.noteOff(message));
         } else if (Midi.command(message) == Midi.NOTE_ON || Midi.command(message) == Midi.NOTE_OFF) {
             counts = sounding.remove(Midi.noteOff(message));
@@ -67,7 +67,7 @@ counts = false;
     }
 
     private void letGo() {
-    sounding.forEach(off -> events.add(new Event(end, off)));
+        sounding.forEach(off -> events.add(new Event(end, off)));
         sounding.clear();
     }
 
