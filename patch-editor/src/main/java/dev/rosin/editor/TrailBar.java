@@ -15,7 +15,9 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 
-/** The bar at the top: the patch's name and the way into the shown subpatch, whether it is in order, and some buttons. */
+/**
+ * The bar at the top: the patch's name and the way into the shown subpatch, whether it is in order, and some buttons.
+ */
 final class TrailBar extends JPanel {
     private static final int LONGEST_NAME = 170;
 

@@ -51,7 +51,8 @@ class FacesTest extends InAWindow {
             {"tempo": 30, "modules": {
               "clock": {"type": "clock", "at": [40, 40], "set": {"beats": 1}},
               "steps": {"type": "sequencer", "at": [330, 40], "set": {"steps": "A3 A3"}},
-              "shape": {"type": "envelope", "at": [620, 40], "set": {"times": [0, 0.01, 1], "levels": [0, 1, 1], "sustain": 2, "gate": 1}},
+              "shape": {"type": "envelope", "at": [620, 40], "set": {"times": [0, 0.01, 1], "levels": [0, 1, 1],
+                "sustain": 2, "gate": 1}},
               "saw": {"type": "oscillator", "at": [910, 40]}, "amp": {"type": "vca", "at": [910, 300]},
               "out": {"type": "output", "at": [620, 330]}},
              "cables": [{"from": "clock.gate", "to": "steps.clock"}, {"from": "steps.frequency", "to": "saw.frequency"},

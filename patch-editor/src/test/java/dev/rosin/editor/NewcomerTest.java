@@ -103,8 +103,10 @@ class NewcomerTest extends InAWindow {
         open("""
                 {"modules": {"a": {"type": "wavetable", "set": {"file": "old/a.wav", "frame": 160, "frequency": 330}},
                   "b": {"type": "wavetable", "set": {"file": "old/b.wav", "frame": 160}},
-                  "c": {"type": "wavetable", "set": {"file": "c.wav", "frame": 160, "frequency": 110}}, "out": {"type": "output"}},
-                 "cables": [{"from": "a.out", "to": "out.left", "amount": 0.2}, {"from": "c.out", "to": "out.left", "amount": 0.2}]}""");
+                  "c": {"type": "wavetable", "set": {"file": "c.wav", "frame": 160, "frequency": 110}},
+                    "out": {"type": "output"}},
+                 "cables": [{"from": "a.out", "to": "out.left", "amount": 0.2}, {"from": "c.out", "to": "out.left",
+                   "amount": 0.2}]}""");
         user.sees("a.wav and 2 other files are missing");
         user.click("Locate…");
         user.choose(moved.resolveSibling("a.wav"));

@@ -28,7 +28,9 @@ import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 
 class PanelTest extends InAWindow {
-    /** A saw's fourth harmonic is at -12 dB. The filter takes it down by 2 more at 2 kHz, and by 21 at 200 to 400 Hz. */
+    /**
+     * A saw's fourth harmonic is at -12 dB. The filter takes it down by 2 more at 2 kHz, and by 21 at 200 to 400 Hz.
+     */
     private void hearsBright() {
         user.holding(() -> hearsBrightness(-15, -11), VK_H);
     }

@@ -66,11 +66,17 @@ final class GraphView extends mxGraphComponent {
     private int changes;
 
     /**
-     * {@code overlay} draws over the figures, {@code moving} draws what changes while the scene does not, and {@code tips}
-     * gives a place's tooltip: all in the scene's units.
+     * {@code overlay} draws over the figures, {@code moving} draws what changes while the scene does not, and {@code
+     * tips} gives a place's tooltip: all in the scene's units.
      */
     GraphView(Consumer<Graphics2D> overlay, Consumer<Graphics2D> moving, Function<Point2D, Optional<String>> tips) {
         super(new mxGraph() {
+            /** It would spell out each figure whenever the camera moves. */
+            @Override
+            public String getLabel(Object cell) {
+                return "";
+            }
+
             @Override
             protected mxGraphView createGraphView() {
                 return new mxGraphView(this) {

@@ -61,7 +61,9 @@ public record Knobs(Document document, Monitor monitor) {
         option.choices().keySet().forEach(choice -> menu.add(Widgets.item(choice, () -> type(name, option, choice))));
     }
 
-    /** Makes a macro of a knob, or has one that exists turn it too. In a subpatch it is first exported all the way out. */
+    /**
+     * Makes a macro of a knob, or has one that exists turn it too. In a subpatch it is first exported all the way out.
+     */
     public void toMacro(Jack knob, Optional<Macro> existing) {
         Project project = document.project();
         List<Path> sheets = new ArrayList<>(List.of(project.root()));

@@ -89,8 +89,8 @@ final class Router {
     }
 
     /**
-     * The columns in the order in which they are crossed. A cable that runs back also crosses those of its ends, and turns
-     * as soon as it has left its sockets.
+     * The columns in the order in which they are crossed. A cable that runs back also crosses those of its ends, and
+     * turns as soon as it has left its sockets.
      */
     private List<Column> columns(Point2D start, Point2D end, int heading) {
         Rectangle2D span = new Line2D.Double(start, end).getBounds2D();

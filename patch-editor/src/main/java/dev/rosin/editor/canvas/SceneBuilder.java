@@ -164,8 +164,8 @@ final class SceneBuilder {
     }
 
     /**
-     * A cable has the colour of its module's family, and those from each further output the next colours. A subpatch has
-     * no family, so its place in the patch gives its first.
+     * A cable has the colour of its module's family, and those from each further output the next colours. A subpatch
+     * has no family, so its place in the patch gives its first.
      */
     private Theme colour(Cable cable, ModuleBox source, FacePort from) {
         String chosen = CableStyle.of(cable).colour();

@@ -58,8 +58,8 @@ public final class Exports {
     }
 
     /**
-     * The same sound, with each port's {@code default} set on its targets instead. The knobs on the canvas then show what
-     * is heard, and can be turned.
+     * The same sound, with each port's {@code default} set on its targets instead. The knobs on the canvas then show
+     * what is heard, and can be turned.
      */
     public static Patch withoutDefaults(Patch patch, Faces faces) {
         Patch plain = patch;

@@ -78,7 +78,10 @@ public final class Locating implements AutoCloseable {
         disk.close();
     }
 
-    /** Where each of some files is, given the first: as far from that as it was, or else the only one of its name near it. */
+    /**
+     * Where each of some files is, given the first: as far from that as it was, or else the only one of its name near
+     * it.
+     */
     static Map<Path, Path> neighbours(List<Path> lost, Path first) {
         Path folder = first.resolveSibling("");
         Map<String, List<Path>> near = lost.size() == 1 ? Map.of() : byName(folder);
@@ -132,8 +135,8 @@ public final class Locating implements AutoCloseable {
             timer.start();
             String more =
                     missing.size() == 1 ? " is" : " and " + Readout.count(missing.size() - 1L, "other file") + " are";
-            notices.show(
-                    TOPIC, missing.get(0).getFileName() + more + " missing.", new Notices.Offer("Locate…", this::ask));
+            String message = missing.get(0).getFileName() + more + " missing.";
+            notices.show(TOPIC, message, new Notices.Offer("Locate…", this::ask));
         }
     }
 

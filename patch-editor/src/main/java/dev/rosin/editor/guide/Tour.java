@@ -23,7 +23,6 @@ public final class Tour {
     /** It is done once what it watches has changed. */
     private record Step(String text, Supplier<Object> watched) {}
 
-    private final Document document;
     private final Filing filing;
     private final Places places;
     private final Preferences preferences;
@@ -34,7 +33,6 @@ public final class Tour {
     private Object before = "";
 
     public Tour(Document document, Filing filing, Places places, Preferences preferences, Notices notices) {
-        this.document = document;
         this.filing = filing;
         this.places = places;
         this.preferences = preferences;
@@ -45,16 +43,19 @@ public final class Tour {
                         "Hold a key, and drag one of the large knobs. They are this patch's macros.",
                         () -> document.macros().stream().map(Macro::value).toList()),
                 new Step(
-                        "Drag a cable from the lfo's out to the socket beside a knob, such as the filter's cutoff, and watch it move.",
+                        "Drag a cable from the lfo's out to the socket beside a knob, such as the"
+                                + " filter's cutoff, and watch it move.",
                         () -> document.patch().cables().size()),
                 new Step(
-                        "Drag a knob by its name, such as the lfo's rate, up to the large knobs. That makes it a macro.",
+                        "Drag a knob by its name, such as the lfo's rate, up to the large knobs. That"
+                                + " makes it a macro.",
                         () -> document.root().ports().stream()
                                 .map(Export::targets)
                                 .toList()),
                 new Step("Keep this sound: click Presets, and Save Preset.", () -> Presets.names(document.root())),
                 new Step(
-                        "Save the patch with File > Save. Then Page Down leads through the factory's sounds, and F1 lists the keys.",
+                        "Save the patch with File > Save. Then Page Down leads through the factory's"
+                                + " sounds, and F1 lists the keys.",
                         filing::isTitled));
         step = steps.size();
         document.onChange(this::look);
@@ -66,7 +67,8 @@ public final class Tour {
         int answer = Choosers.ask(
                 notices.getRootPane(),
                 "New",
-                "Start from a voice to play from the keys, an effect for the sound that comes in, or a sequence that plays by itself?",
+                "Start from a voice to play from the keys, an effect for the sound that comes in, or a"
+                        + " sequence that plays by itself?",
                 "Voice",
                 "Effect",
                 "Sequence",

@@ -47,7 +47,8 @@ public final class VoicedEffects {
                 .ifPresent(id -> notices.show(
                         TOPIC,
                         "Each voice now has a " + id
-                                + " of its own, which costs as many times as much. A voice-mix before it leaves one for all.",
+                                + " of its own, which costs as many times as much. A voice-mix before"
+                                + " it leaves one for all.",
                         new Notices.Offer(
                                 "Add a voice-mix", () -> document.add("Add " + MIX, patch -> mixedBefore(patch, id)))));
     }

@@ -18,8 +18,8 @@ import javax.swing.JTextArea;
 import javax.swing.Timer;
 
 /**
- * Messages in a strip over the canvas. They offer things to do, and never stand in the way: one that offers nothing goes
- * after a while, or when the next such comes, and only the two newest are in sight.
+ * Messages in a strip over the canvas. They offer things to do, and never stand in the way: one that offers nothing
+ * goes after a while, or when the next such comes, and only the two newest are in sight.
  */
 public final class Notices extends JPanel {
     /** A button on a notice. Pressing it also closes the notice. */

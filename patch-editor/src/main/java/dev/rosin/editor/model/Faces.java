@@ -53,7 +53,9 @@ public final class Faces {
         return patch.module(jack.module()).flatMap(module -> of(module).port(jack.port()));
     }
 
-    /** The faces of one patch of a later project. Those of subpatches, which are slow to find, are kept if they can be. */
+    /**
+     * The faces of one patch of a later project. Those of subpatches, which are slow to find, are kept if they can be.
+     */
     public Faces in(Catalog types, Project later, Path shown) {
         Faces next = new Faces(types, later, shown);
         if (types.equals(catalog)

@@ -22,7 +22,9 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 
-/** Steps through the patch's presets, saves them, and keeps two sounds to compare. Each change is an edit, and glides. */
+/**
+ * Steps through the patch's presets, saves them, and keeps two sounds to compare. Each change is an edit, and glides.
+ */
 public final class PresetBar extends JPanel {
     private static final int NAME_WIDTH = 110;
 

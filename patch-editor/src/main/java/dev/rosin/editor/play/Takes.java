@@ -23,7 +23,9 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 
-/** Records what is played to a WAV and a MIDI file, named for the patch and the time. It belongs to the event thread. */
+/**
+ * Records what is played to a WAV and a MIDI file, named for the patch and the time. It belongs to the event thread.
+ */
 public final class Takes implements AutoCloseable {
     private static final String TOPIC = "take";
     private static final int BITS = 24;

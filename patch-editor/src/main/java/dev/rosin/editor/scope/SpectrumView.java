@@ -48,7 +48,14 @@ final class SpectrumView extends Drawing {
         for (double hertz = 100; hertz < HIGHEST; hertz *= 10) {
             double x = width * Math.log(hertz / LOWEST) / Math.log(HIGHEST / LOWEST);
             Ink.line(g, new Line2D.Double(x, HEAD, x, bottom), Theme.OUTLINE.faded(0.45), 1);
-            Ink.text(g, Readout.of(hertz, Unit.HERTZ), Ink.SMALL, Theme.DIM.color(), x, bottom + FOOT / 2, 0.5);
+            Ink.text(
+                    g,
+                    Readout.of(hertz, Unit.HERTZ),
+                    Ink.SMALL,
+                    Theme.DIM.color(),
+                    Math.min(x, width - 22),
+                    bottom + FOOT / 2,
+                    0.5);
         }
         Ink.text(g, "Spectrum", Ink.SMALL, Theme.TEXT.color(), 8, HEAD / 2, 0);
         partials.ifPresent(shown -> {

@@ -63,13 +63,15 @@ class GaugesTest {
 
     @Test
     void aKnobShowsItsSumInTheNewestVoiceAndWhatIsNotHeardShowsNothing() {
-        Wiring wiring = Wiring.of(PatchFile.parse(Path.of("a.rosin"), """
-                {"modules": {"notes": {"type": "scheduler", "set": {"release": 5}}, "lfo": {"type": "lfo", "set": {"rate": 10}},
+        String text = """
+                {"modules": {"notes": {"type": "scheduler", "set": {"release": 5}}, "lfo": {"type": "lfo",
+                  "set": {"rate": 10}},
                    "saw": {"type": "saw-core"}, "tone": {"type": "filter", "set": {"cutoff": 100, "resonance": 0.5}},
                    "out": {"type": "output"}, "idle": {"type": "delay"}, "nowhere": {"type": "vca"}},
                  "cables": [{"from": "saw.out", "to": "tone.in"}, {"from": "notes.frequency", "to": "tone.cutoff"},
                    {"from": "lfo.out", "to": "tone.resonance", "amount": 0.25}, {"from": "tone.out", "to": "out.left"},
-                   {"from": "tone.out", "to": "idle.in"}, {"from": "idle.left", "to": "nowhere.in"}]}"""), TYPES, List.of());
+                   {"from": "tone.out", "to": "idle.in"}, {"from": "idle.left", "to": "nowhere.in"}]}""";
+        Wiring wiring = Wiring.of(PatchFile.parse(Path.of("a.rosin"), text), TYPES, List.of());
         play(wiring.gauging(""), readings -> {
             Map<String, Gauges.Reading> byPort =
                     readings.stream().collect(Collectors.toMap(one -> one.module() + "." + one.port(), one -> one));

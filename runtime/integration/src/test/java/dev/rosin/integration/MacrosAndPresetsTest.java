@@ -25,12 +25,15 @@ import org.junit.jupiter.api.io.TempDir;
 class MacrosAndPresetsTest {
     private static final Catalog TYPES = new Catalog(ClassPathTypes.listings());
     private static final String PATCH = """
-            {"presets": {"Wide Open": {"a.resonance": 0.1, "tone": 1, "steps.steps": ["C4", 5]}, "Lost": {"gone.knob": 1},
+            {"presets": {"Wide Open": {"a.resonance": 0.1, "tone": 1, "steps.steps": ["C4", 5]},
+              "Lost": {"gone.knob": 1},
                          "Filed": {"loop.file": "a.wav"}},
              "modules": {"a": {"type": "filter"}, "b": {"type": "filter"}, "steps": {"type": "sequencer"},
                          "loop": {"type": "wavetable"}},
-             "ports": {"tone": {"to": ["a.cutoff", "a.resonance", "b.cutoff"], "unit": "number", "min": 0, "max": 1, "default": 0.5,
-                                "ranges": {"a.cutoff": [100, "10 kHz"], "A.Resonance": [0.2, 0.6], "b.cutoff": [800, 200]}}}}""";
+             "ports": {"tone": {"to": ["a.cutoff", "a.resonance", "b.cutoff"], "unit": "number", "min": 0, "max": 1,
+               "default": 0.5,
+                                "ranges": {"a.cutoff": [100, "10 kHz"], "A.Resonance": [0.2, 0.6], "b.cutoff": [800,
+                                  200]}}}}""";
 
     @TempDir
     Path folder;
@@ -89,9 +92,9 @@ class MacrosAndPresetsTest {
         assertThatThrownBy(() -> Adjustment.ofPreset(file, "Shut"))
                 .hasMessageContainingAll("mine.rosin:1", "'Shut'", "Wide Open, Lost");
         assertThatThrownBy(() -> Wiring.of(file, TYPES, Adjustment.ofPreset(file, "Lost")))
-                .hasMessageContaining("mine.rosin:1: there is no module 'gone'");
+                .hasMessageContaining("mine.rosin:2: there is no module 'gone'");
         assertThatThrownBy(() -> Wiring.of(file, TYPES, Adjustment.ofPreset(file, "Filed")))
-                .hasMessageContaining("mine.rosin:2: loop.file: a preset cannot name a file");
+                .hasMessageContaining("mine.rosin:3: loop.file: a preset cannot name a file");
         assertThatThrownBy(() -> Wiring.of(file, TYPES, List.of(Adjustment.parse("tonne=1"))))
                 .hasMessageContainingAll("no macro 'tonne'", "'tone'");
         assertThatThrownBy(() -> Wiring.of(file(PATCH.replace("[800, 200]", "800")), TYPES, List.of()))
@@ -116,7 +119,7 @@ class MacrosAndPresetsTest {
         for (String name : List.of("own.wav", "free.wav")) {
             Wave pulses =
                     new Wave(AudioFile.read(folder.resolve(name), warning -> {}).channel(0), 48_000);
-            assertThat(pulses.at(0.668) - pulses.at(0.665)).as(name).isCloseTo(0.5, within(0.05));
+            assertThat(pulses.at(0.668) - pulses.at(0.665)).as(name).isCloseTo(0.5f, within(0.05f));
         }
     }
 }

@@ -81,7 +81,7 @@ public final class Wavetable implements ModuleType {
             int frame = Math.min(sound.frames(), frameOf(sound, settings.get(FRAME)));
             float[] samples = sound.channel(0);
             cycles = sound.frames() / frame;
-            wave = (cycle, along) -> samples[(int) cycle * frame + (int) (along * frame) % frame];
+            wave = (cycle, along) -> samples[((int) cycle) * frame + (int) (along * frame) % frame];
         } else {
             cycles = settings.get(TABLE).count();
             wave = settings.get(TABLE).sketch();
