@@ -1,5 +1,6 @@
 package dev.rosin.editor;
 
+import dev.rosin.editor.addons.Obtaining;
 import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.app.Rosin;
@@ -78,6 +79,7 @@ public final class Editor {
     private final ScopePanel scopes;
     private final Exporting exporting;
     private final Installing installing;
+    private final Obtaining obtaining;
     private final Sharing sharing;
     private final AudioSetup audioSetup;
     private final StatusBar status;
@@ -113,6 +115,8 @@ public final class Editor {
         exporting = new Exporting(document, sound, notices);
         installing = new Installing(rosin.addOns(), rosin.isSafe(), filing, notices);
         filing.onPack(installing::offerMissing);
+        obtaining = new Obtaining(rosin, document, filing, notices, sound::preview);
+        canvas.onGetIt(obtaining::getMissing);
         sharing = new Sharing(rosin.addOns(), document, preferences, sound::recording, notices);
         browser = new PatchBrowser(
                 document,
@@ -123,7 +127,7 @@ public final class Editor {
                 new Audition(document, monitor, sound, keyboard, transport)::play);
         inspector = new Inspector(document, monitor, canvas, plotter);
         scopes = new ScopePanel(sound, monitor);
-        library.addTab("Modules", new Palette(document, canvas));
+        library.addTab("Modules", new Palette(document, canvas, obtaining));
         library.addTab("Patches", browser);
         JPanel browsing = Widgets.row(
                 Glyph.PREVIOUS.button("Previous patch (Page Up)", () -> browser.step(-1)),
@@ -214,8 +218,7 @@ public final class Editor {
                                     exporting;
                                     audioSetup;
                                     status;
-                                    installing;
-                                    sharing) {
+                                    installing; obtaining; sharing) {
                                 // Each waits for its thread, which the event thread must not do.
                             } finally {
                                 whenAllIsWritten.run();
@@ -254,7 +257,11 @@ public final class Editor {
         return installing;
     }
 
-    Sharing sharing() {
+    Obtaining obtaining() {
+ return obtaining;
+}
+
+ Sharing sharing() {
         return sharing;
     }
 

@@ -47,7 +47,7 @@ class AddOnsTest extends InAWindow {
         User.act(() -> assertThat(landmarks().isPlaceholder("tone")).isTrue());
 
         drop(first);
-        user.sees("It runs with your rights");
+        user.sees("It is sealed");
         assertThat(addOns.list()).isEmpty();
         user.click("Install");
         user.sees("Installed com.acme.gain 1.0.0");
@@ -68,7 +68,7 @@ class AddOnsTest extends InAWindow {
 
         takeTheKeyboard();
         user.press(User.MENU, VK_SHIFT, VK_A);
-        assertThat(row()).containsExactly("com.acme.gain", "1.0.0", "<html><b>Acme", "acme.gain", "Active");
+        User.eventually(() -> assertThat(row()).containsExactly("com.acme.gain", "1.0.0", "<html><b>Acme", "acme.gain", "Active", "sealed"));
         assertThat(User.markup()).isEmpty();
         user.click("Disable");
         User.eventually(() -> assertThat(landmarks().messages("tone"))
@@ -86,7 +86,7 @@ class AddOnsTest extends InAWindow {
         User.act(() -> assertThat(editor.document().sheet()).isEqualTo(home().resolve("patches/gift/voice.rosin")));
         assertThat(addOns.list()).isEmpty();
         user.click("Install…");
-        user.sees("It runs with your rights");
+        user.sees("It is sealed");
         user.click("Install");
         User.eventually(() -> assertThat(landmarks().isPlaceholder("tone")).isFalse());
     }
@@ -136,7 +136,7 @@ class AddOnsTest extends InAWindow {
                 .asString()
                 .contains("--safe"));
         user.click("Show Add-ons");
-        assertThat(row()).endsWith("Safe mode");
+        User.eventually(() -> assertThat(row()).endsWith("Safe mode", "sealed"));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.rosin.editor.addons;
 
+import dev.rosin.addons.seal.Rights;
+import java.util.Map;
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.addons.AddOn;
 import dev.rosin.editor.look.Widgets;
@@ -28,51 +30,28 @@ import javax.swing.table.DefaultTableModel;
 
 /** The module manager: every bundle and library subpatch, with its vendor, version, types, state and problems. */
 final class AddOnDialog extends JDialog {
-    private static final String[] COLUMNS = {"Name", "Version", "Vendor", "Types", "State"};
-    private static final int[] WIDTHS = {190, 75, 130, 190, 95};
+    private static final String[] COLUMNS = {"Name", "Version", "Vendor", "Types", "State", "Rights"};
+    private static final int[] WIDTHS = {190, 75, 130, 190, 95, 80};
 
     private final boolean safe;
-    private final DefaultTableModel rows = new DefaultTableModel(COLUMNS, 0) {
-        @Override
-        public boolean isCellEditable(int row, int column) {
-            return false;
-        }
-    };
-    private final JTable table = new JTable(rows);
+    private final ListTable<AddOn> table = new ListTable<>("Installed add-ons", COLUMNS, WIDTHS, this::describe);
     private final JTextArea details = Widgets.paragraph("", "dim");
     private final JTextArea outcome = Widgets.paragraph("", "");
     private final JButton toggle;
     private final JButton remove;
-    private transient List<AddOn> shown = List.of();
+    private transient Map<String, Rights> rights = Map.of();
 
     AddOnDialog(Window owner, Installing installing, boolean safe) {
         super(owner, "Add-ons");
         this.safe = safe;
         toggle = Widgets.button(
                 "Disable",
-                () -> selected().ifPresent(addOn -> installing.enable(addOn, addOn.state() == AddOn.State.DISABLED)));
-        remove = Widgets.button("Remove…", () -> selected().ifPresent(installing::remove));
-        table.setDefaultRenderer(Object.class, Widgets.plain(new DefaultTableCellRenderer()));
-        table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-        table.setFillsViewportHeight(true);
-        table.getTableHeader().setReorderingAllowed(false);
-        ((JLabel) table.getTableHeader().getDefaultRenderer()).setHorizontalAlignment(SwingConstants.LEADING);
-        table.getAccessibleContext().setAccessibleName("Installed add-ons");
-        table.getSelectionModel().addListSelectionListener(event -> describe());
-        IntStream.range(0, WIDTHS.length)
-                .forEach(i -> table.getColumnModel().getColumn(i).setPreferredWidth(UIScale.scale(WIDTHS[i])));
+                () -> table.selected().ifPresent(addOn -> installing.enable(addOn, addOn.state() == AddOn.State.DISABLED)));
+        remove = Widgets.button("Remove…", () -> table.selected().ifPresent(installing::remove));
 
         JScrollPane told = Widgets.scrolling(Widgets.pad(details, 8, 0));
         told.setPreferredSize(UIScale.scale(new Dimension(0, 110)));
-        JPanel buttons = Widgets.row(
-                Widgets.button("Install…", installing::choose),
-                Box.createHorizontalStrut(UIScale.scale(6)),
-                toggle,
-                Box.createHorizontalStrut(UIScale.scale(6)),
-                remove,
-                Box.createHorizontalGlue(),
-                Widgets.button("Close", this::dispose));
-        Arrays.stream(buttons.getComponents()).forEach(part -> part.setFocusable(part instanceof JButton));
+        JPanel buttons = ListTable.buttons(Widgets.button("Install…", installing::choose), toggle, remove, Box.createHorizontalGlue(), Widgets.button("Close", this::dispose));
         JPanel foot = Widgets.beside(
                 told, BorderLayout.SOUTH, Widgets.beside(Widgets.pad(outcome, 6, 0), BorderLayout.SOUTH, buttons));
         JPanel list = Widgets.beside(
@@ -80,34 +59,17 @@ final class AddOnDialog extends JDialog {
                 BorderLayout.NORTH,
                 Widgets.pad(Widgets.paragraph(AddOn.CAUTION, "accent"), 8, 0));
         add(Widgets.pad(Widgets.beside(list, BorderLayout.SOUTH, foot), 10, 14));
-        getRootPane()
-                .registerKeyboardAction(
-                        event -> dispose(), KeyStroke.getKeyStroke("ESCAPE"), JComponent.WHEN_IN_FOCUSED_WINDOW);
-        setDefaultCloseOperation(DISPOSE_ON_CLOSE);
-        setSize(UIScale.scale(new Dimension(740, 460)));
-        setLocationRelativeTo(owner);
+        ListTable.settle(this, new Dimension(800, 460));
     }
 
     /** Lists the add-ons. The selection stays on its add-on, or else goes to the first that has a problem. */
-    void show(List<AddOn> all) {
-        Optional<String> before = selected().map(AddOn::name);
-        rows.setRowCount(0);
-        shown = all;
-        for (AddOn addOn : all) {
-            rows.addRow(new String[] {
-                addOn.name(),
-                addOn.isSubpatch() ? "subpatch" : addOn.version(),
-                addOn.vendor(),
-                String.join(", ", addOn.types()),
-                state(addOn)
-            });
-        }
-        all.stream()
-                .min(Comparator.comparing((AddOn addOn) -> !before.equals(Optional.of(addOn.name())))
-                        .thenComparing(addOn -> addOn.problems().isEmpty()))
-                .map(all::indexOf)
-                .ifPresent(row -> table.setRowSelectionInterval(row, row));
-        describe();
+    void show(List<AddOn> all, Map<String, Rights> ofBundles) {
+        Optional<String> before = table.selected().map(AddOn::name);
+        rights = ofBundles;
+        table.show(
+                all,
+                addOn -> List.of(addOn.name(), addOn.isSubpatch() ? "subpatch" : addOn.version(), addOn.vendor(), String.join(", ", addOn.types()), state(addOn), addOn.rightsAmong(rights)),
+                Comparator.comparing((AddOn addOn) -> !before.equals(Optional.of(addOn.name()))).thenComparing(addOn -> addOn.problems().isEmpty()));
     }
 
     /** Says how a request went. */
@@ -115,14 +77,10 @@ final class AddOnDialog extends JDialog {
         Widgets.styled(outcome, failed ? "error" : "").setText(Widgets.sentence(message));
     }
 
-    private Optional<AddOn> selected() {
-        return Optional.of(table.getSelectedRow())
-                .filter(row -> row >= 0 && row < shown.size())
-                .map(shown::get);
-    }
+
 
     private void describe() {
-        Optional<AddOn> chosen = selected();
+        Optional<AddOn> chosen = table.selected();
         List<String> problems = chosen.map(AddOn::problems).orElse(List.of());
         Widgets.styled(details, problems.isEmpty() ? "dim" : "error");
         details.setText(
@@ -130,7 +88,7 @@ final class AddOnDialog extends JDialog {
                         ? String.join("\n", problems)
                         : chosen.map(addOn -> "Provides: "
                                         + (addOn.types().isEmpty() ? "no types" : String.join(", ", addOn.types()))
-                                        + "\nFile: " + addOn.file())
+                                        + Optional.ofNullable(rights.get(addOn.name())).map(own -> "\nIt " + own.inWords()).orElse("") + "\nFile: " + addOn.file())
                                 .orElse("Nothing is installed. You can also drop a jar on the editor."));
         toggle.setText(
                 chosen.filter(addOn -> addOn.state() == AddOn.State.DISABLED).isPresent() ? "Enable" : "Disable");

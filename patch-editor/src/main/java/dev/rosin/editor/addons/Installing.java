@@ -1,5 +1,8 @@
 package dev.rosin.editor.addons;
 
+import java.util.Objects;
+import dev.rosin.addons.seal.Rights;
+import java.util.Map;
 import dev.rosin.addons.AddOn;
 import dev.rosin.addons.AddOns;
 import dev.rosin.addons.pack.Pack;
@@ -18,9 +21,15 @@ import javax.swing.SwingUtilities;
 
 /**
  * Installs, disables and removes add-ons, and keeps the document in step with them, whichever program has changed
- * them. No code is installed without a question. It belongs to the event thread.
+ * them. No file is installed without a question. It belongs to the event thread.
  */
 public final class Installing implements AutoCloseable {
+    private record Offered(List<AddOn> bundles, Map<String, Rights> rights) {
+        Rights rightsOf(AddOn bundle) {
+            return Objects.requireNonNull(rights.get(bundle.name()));
+        }
+    }
+
     private static final String WORK = "installing";
     private static final String TROUBLE = "add-on trouble";
 
@@ -64,24 +73,25 @@ public final class Installing implements AutoCloseable {
         dialog.ifPresent(AddOnDialog::dispose);
         AddOnDialog fresh = new AddOnDialog(SwingUtilities.getWindowAncestor(notices), this, safe);
         dialog = Optional.of(fresh);
-        fresh.show(addOns.list());
+        fresh.show(addOns.list(), Map.of());
+        list();
         fresh.setVisible(true);
     }
 
     /** Asks whether to install some jars, which may need each other. */
     public void offer(List<Path> jars) {
         thread.run(
-                () -> jars.stream().map(addOns::inspect).toList(),
+                () -> new Offered(jars.stream().map(addOns::inspect).toList(), addOns.rights(jars)),
                 offered -> confirm(offered, () -> addOns.install(jars)));
     }
 
     /** Says which of a pack's bundles are not installed, if any, and offers them. */
     public void offerMissing(Pack pack) {
-        thread.run(() -> addOns.missing(pack), missing -> {
-            if (!missing.isEmpty()) {
+        thread.run(() -> new Offered(addOns.missing(pack), addOns.rights(pack)), missing -> {
+            if (!missing.bundles().isEmpty()) {
                 notices.show(
                         Notices.ABOUT_THE_PATCH,
-                        "This pack needs what is not installed: " + names(missing) + ".",
+                        "This pack needs what is not installed: " + names(missing.bundles()) + ".",
                         new Notices.Offer("Install…", () -> {
                             if (!confirm(missing, () -> addOns.install(pack))) {
                                 offerMissing(pack);
@@ -107,25 +117,29 @@ public final class Installing implements AutoCloseable {
     }
 
     void remove(AddOn addOn) {
-        String question =
-                "Remove " + addOn + "? Its file is deleted. Patches keep the settings and cables of its modules.";
-        if (Choosers.ask(parent(), "Remove", question, "Cancel", "Remove It") == 1) {
+        if (mayRemove(parent(), addOn.toString())) {
             thread.run(() -> addOns.remove(fileName(addOn)), removed -> say("Removed " + removed + "."));
         }
     }
 
+    static boolean mayRemove(Component parent, String name) {
+        String question = "Remove " + name + "? Its file is deleted. Patches keep the settings and cables of its modules.";
+        return Choosers.ask(parent, "Remove", question, "Cancel", "Remove It") == 1;
+    }
+
     /** The first answer is the default, so that a stray Enter installs nothing. */
-    private boolean confirm(List<AddOn> offered, Supplier<List<AddOn>> install) {
-        String list = offered.stream()
+    private boolean confirm(Offered offered, Supplier<List<AddOn>> install) {
+        String list = offered.bundles().stream()
                 .map(addOn -> addOn
                         + (addOn.vendor().isEmpty()
                                 ? ", which names no vendor"
-                                : ", which says it is by " + addOn.vendor()))
+                                : ", which says it is by " + addOn.vendor()) + ".\nIt " + offered.rightsOf(addOn).inWords() + ".")
                 .collect(Collectors.joining("\n"));
-        if (Choosers.ask(parent(), "Install", list + "\n \n" + AddOn.CAUTION, "Cancel", "Install") != 1) {
+        boolean sealed = offered.bundles().stream().map(offered::rightsOf).allMatch(Rights::isSealed);
+        if (Choosers.ask(parent(), "Install", sealed ? list : list + "\n \n" + AddOn.CAUTION, "Cancel", sealed ? "Install" : "Trust and Install") != 1) {
             return false;
         }
-        say("Trying " + names(offered) + "…");
+        say("Trying " + names(offered.bundles()) + "…");
         thread.run(
                 install,
                 installed -> say("Installed " + names(installed) + "."
@@ -140,7 +154,7 @@ public final class Installing implements AutoCloseable {
     private void catchUp() {
         filing.use(addOns.catalog());
         List<AddOn> all = addOns.list();
-        shownDialog().ifPresent(open -> open.show(all));
+        shownDialog().ifPresent(open -> list());
         List<String> before = problems;
         problems = all.stream()
                 .filter(addOn -> !addOn.isSubpatch() || addOn.state() == AddOn.State.FAILED)
@@ -153,6 +167,10 @@ public final class Installing implements AutoCloseable {
                 .filter(problem -> !before.contains(problem))
                 .findFirst()
                 .ifPresent(problem -> notices.keep(TROUBLE, problem, new Notices.Offer("Show Add-ons", this::manage)));
+    }
+
+    private void list() {
+        thread.run(() -> addOns.rights(List.of()), rights -> shownDialog().ifPresent(open -> open.show(addOns.list(), rights)));
     }
 
     private Optional<AddOnDialog> shownDialog() {

@@ -66,6 +66,13 @@ record ModuleBox(
         return new Rectangle2D.Double(module.at().get(0), module.at().get(1), Face.WIDTH, Face.TITLE_HEIGHT);
     }
 
+    /** The button on the placeholder of a third party's type. */
+    Optional<Rectangle2D> getIt() {
+        return face.missing() && !module.subpatch() && module.source().contains(".")
+                ? Optional.of(new Rectangle2D.Double(title().getMaxX() - 62, title().getY() + 5, 56, Face.TITLE_HEIGHT - 10))
+                : Optional.empty();
+    }
+
     /** Its inputs, outputs and knobs. */
     List<FacePort> rows() {
         return face.ports().stream()

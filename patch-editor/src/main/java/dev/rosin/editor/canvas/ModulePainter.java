@@ -130,10 +130,16 @@ final class ModulePainter {
 
     private void drawTitle() {
         PatchModule module = box.module();
-        String id = Ink.fit(box.id(), TITLE, Face.WIDTH - 20);
+        String id = Ink.fit(box.id(), TITLE, Face.WIDTH - 20 - box.getIt().map(Rectangle2D::getWidth).orElse(0.0));
         String state = box.face().missing() ? "missing" : module.bypass() ? "bypassed" : kind();
         double y = box.title().getCenterY();
         Ink.text(g, id, TITLE, Theme.TITLE.color(), bounds.getX() + 10, y, 0);
+        if (box.getIt().isPresent()) {
+            Rectangle2D button = box.getIt().get();
+            Ink.fill(g, Ink.rounded(button, 5), Theme.MODULE.color());
+            Ink.text(g, "Get it", Ink.PLAIN, Theme.TEXT.color(), button.getCenterX(), button.getCenterY(), 0.5);
+            return;
+        }
         String note = module.perVoice() && !module.bypass() ? "≡ " + state : state;
         double room = Face.WIDTH - 27 - Ink.width(id, TITLE);
         Ink.text(

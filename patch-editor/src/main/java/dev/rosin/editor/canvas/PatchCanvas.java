@@ -40,6 +40,7 @@ public final class PatchCanvas extends JLayeredPane {
     private final Typing typing;
     private List<Action> selectionCommands = List.of();
     private Consumer<Point2D> paste = point -> {};
+    private Runnable getIt = () -> {};
     private List<Object> shown = List.of();
 
     /** What was in sight as the patch opened. While it still is, and nothing is edited, the view follows the size. */
@@ -77,6 +78,11 @@ public final class PatchCanvas extends JLayeredPane {
     public void offer(List<Action> onSelection, Consumer<Point2D> pasteAt) {
         selectionCommands = List.copyOf(onSelection);
         paste = pasteAt;
+    }
+
+    /** Says what a placeholder's "Get it" button does. */
+    public void onGetIt(Runnable action) {
+        getIt = action;
     }
 
     public Adding adding() {
@@ -168,7 +174,11 @@ public final class PatchCanvas extends JLayeredPane {
         }
     }
 
-    Plotter plotter() {
+    void getIt() {
+ getIt.run();
+}
+
+ Plotter plotter() {
         return plotter;
     }
 

@@ -104,6 +104,8 @@ final class Pointer extends MouseAdapter {
                 Point grip = view.toPixel(point);
                 view.pan(drag.getX() - grip.x, drag.getY() - grip.y);
             };
+        } else if (isOnGetIt(hit, point) && event.getClickCount() == 1) {
+            canvas.getIt();
         } else {
             gesture = begin(hit, event, point);
         }
@@ -145,7 +147,7 @@ final class Pointer extends MouseAdapter {
         } else {
             resting.restart();
         }
-        boolean cable = hit instanceof Hit.OnJack || hit instanceof Hit.OnCable || hit instanceof Hit.OnOption;
+        boolean cable = isOnGetIt(hit, view.toScene(event.getPoint())) || hit instanceof Hit.OnJack || hit instanceof Hit.OnCable || hit instanceof Hit.OnOption;
         boolean carried = (hit instanceof Hit.OnKnob knob && knob.part() == Hit.OnKnob.Part.NAME)
                 || (hit instanceof Hit.OnPlot plot
                         && plot.area().handleAt(view.toScene(event.getPoint())).isPresent());
@@ -214,6 +216,10 @@ final class Pointer extends MouseAdapter {
         return hit instanceof Hit.OnNote note
                 ? new Moving(canvas, Selection.ofNote(note.box().index()), modified, point)
                 : new Banding(canvas, modified, point);
+    }
+
+    private boolean isOnGetIt(Hit hit, Point2D point) {
+        return hit instanceof Hit.OnModule module && view.scale() / UIScale.getUserScaleFactor() >= ModulePainter.LEGIBLE && module.box().getIt().filter(button -> button.contains(point)).isPresent();
     }
 
     /** A double click. */

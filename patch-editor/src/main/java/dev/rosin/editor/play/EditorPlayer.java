@@ -1,5 +1,6 @@
 package dev.rosin.editor.play;
 
+import dev.rosin.formats.audio.AudioFile;
 import dev.rosin.api.Recording;
 import dev.rosin.app.Rosin;
 import dev.rosin.compiler.Program;
@@ -144,6 +145,12 @@ public final class EditorPlayer implements AutoCloseable {
     /** Reads a sound file. Any thread may call it. */
     public Recording recording(Path file) {
         return recordings.apply(file);
+    }
+
+    /** Plays a sound file over the patch, or with none stops that. It reads the file, so keep it off the event thread. */
+    public void preview(Optional<Path> file) {
+        player.ifPresent(open -> file.ifPresentOrElse(
+                sound -> open.preview().play(AudioFile.stereo(sound, open.status().rate(), this::tell)), open.preview()::stop));
     }
 
     /** How things stand, once a device is open. Any thread may call it. */

@@ -63,6 +63,11 @@ public record Landmarks(PatchCanvas canvas) {
         return pixel(new Point2D.Double(title.getCenterX(), title.getCenterY()));
     }
 
+    public Point getIt(String id) {
+        Rectangle2D button = canvas.scene().module(id).orElseThrow().getIt().orElseThrow();
+        return at(button.getCenterX(), button.getCenterY());
+    }
+
     /** The middle of the cable into a port. */
     public Point cableTo(String name) {
         List<Point2D> points = canvas.scene().cables().stream()

@@ -1,5 +1,8 @@
 package dev.rosin.addons;
 
+import java.util.Map;
+import java.util.Optional;
+import dev.rosin.addons.seal.Rights;
 import dev.rosin.host.BundleJar;
 import dev.rosin.io.Installation;
 import dev.rosin.io.SharedFolder;
@@ -27,9 +30,9 @@ public record AddOn(
         SKIPPED
     }
 
-    /** What to tell anyone who is about to install a bundle. */
-    public static final String CAUTION = "A bundle is a program. It runs with your rights, and can read, change and"
-            + " send your files, so install only what you trust.";
+    /** What to tell anyone who is about to install a bundle that may not be sealed. */
+    public static final String CAUTION = "A bundle is a program. Unless it is sealed it runs with your rights, and can"
+            + " read, change and send your files, so install only what you trust.";
 
     public AddOn {
         types = List.copyOf(types);
@@ -49,6 +52,11 @@ public record AddOn(
     public boolean answersTo(String given) {
         return Stream.concat(Stream.of(name, file.getFileName().toString()), types.stream())
                 .anyMatch(given.strip()::equalsIgnoreCase);
+    }
+
+    /** In a word or two, what it can do. Nothing for a file that is no bundle. */
+    public String rightsAmong(Map<String, Rights> bundles) {
+        return isSubpatch() ? "no code" : Optional.ofNullable(bundles.get(name)).map(own -> Rights.label(own.isSealed())).orElse("");
     }
 
     @Override

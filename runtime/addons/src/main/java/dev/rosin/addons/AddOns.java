@@ -1,5 +1,9 @@
 package dev.rosin.addons;
 
+import dev.rosin.host.BundleManifest;
+import dev.rosin.addons.seal.JarCheck;
+import dev.rosin.host.BundleResolver;
+import dev.rosin.addons.seal.Rights;
 import dev.rosin.addons.AddOn.State;
 import dev.rosin.addons.pack.Pack;
 import dev.rosin.addons.pack.PackWriter;
@@ -124,11 +128,16 @@ public final class AddOns implements AutoCloseable {
         }
     }
 
-    /** Installs or updates bundles, which may depend on each other: all of them or none. Show {@link AddOn#CAUTION}. */
-    public synchronized List<AddOn> install(List<Path> files) {
+    /** Installs or updates bundles, which may depend on each other: all of them or none. Show their {@link #rights}. */
+    public List<AddOn> install(List<Path> files) {
         Map<Path, String> named = new LinkedHashMap<>();
         files.forEach(file -> named.put(file, file.toString()));
-        return install(named, jar -> true);
+        return install(named);
+    }
+
+    /** The same, with the name that messages call each file by. */
+    public synchronized List<AddOn> install(Map<Path, String> files) {
+        return install(files, jar -> true);
     }
 
     /** Installs those of a pack's bundles that are {@link #missing}. */
@@ -151,6 +160,33 @@ public final class AddOns implements AutoCloseable {
                         files,
                         copies -> offered(
                                 copies.keySet().stream().filter(this::lacks).toList(), pack.file())));
+    }
+
+    /** The rights of the installed bundles by name, as they would be with some more jars. None of their code is run. */
+    public synchronized Map<String, Rights> rights(List<Path> arriving) {
+        Map<String, JarCheck> checks = new LinkedHashMap<>();
+        Stream.concat(bundles.entries().stream(), bundles.chosen().stream())
+                .forEach(entry -> checks.put(entry.jar().name(), bundles.check(entry.jar())));
+        for (Path file : arriving) {
+            checks.put(inspect(file).name(), JarCheck.of(file));
+        }
+        return Rights.among(checks);
+    }
+
+    /** The same with those of a pack's bundles that are {@link #missing}. */
+    public Map<String, Rights> rights(Pack pack) {
+        Set<String> names = missing(pack).stream().map(AddOn::name).collect(Collectors.toSet());
+        return withBundles(pack, files -> rights(files.keySet().stream().filter(file -> names.contains(inspect(file).name())).toList()));
+    }
+
+    /** See {@link Host#resolver}. */
+    public BundleResolver resolver() {
+        return host.resolver();
+    }
+
+    /** What the third parties' bundles that are in use need and offer. */
+    public synchronized List<BundleManifest> manifests() {
+        return bundles.chosen().stream().map(entry -> BundleManifest.of(entry.jar().copy())).toList();
     }
 
     /** Takes one out of use, or back into it. It is named by itself, its file or one of its types. */
@@ -253,7 +289,15 @@ public final class AddOns implements AutoCloseable {
             refresh();
             throw new Failure(problems(failed).collect(Collectors.joining("\n")));
         }
+        bundles.chosen().stream().map(InstalledBundles.Entry::jar).filter(jar -> names.contains(jar.name())).forEach(this::warnOfPrivateImports);
         return installed;
+    }
+
+    private void warnOfPrivateImports(BundleJar jar) {
+        BundleManifest.of(jar.copy()).imports().stream()
+                .filter(JarCheck::isPrivate)
+                .forEach(name -> warnings.accept("the bundle " + jar + " imports Rosin's private package " + name
+                        + ", so it is not sealed, and a later Rosin may break it"));
     }
 
     private AddOn change(String name, Consumer<AddOn> change) {

@@ -1,5 +1,6 @@
 package dev.rosin.addons;
 
+import dev.rosin.addons.seal.JarCheck;
 import dev.rosin.addons.AddOn.State;
 import dev.rosin.addons.trial.TrialResult;
 import dev.rosin.addons.trial.TrialRunner;
@@ -45,6 +46,7 @@ final class InstalledBundles {
     private final Map<SharedFolder.Item, String> unreadable = new LinkedHashMap<>();
     private final Map<BundleJar, TrialResult> results = new HashMap<>();
     private final Map<BundleJar, String> problems = new HashMap<>();
+    private final Map<BundleJar, JarCheck> checks = new HashMap<>();
 
     /** Those that passed their trial and then failed here, and that are not loaded again. */
     private final Map<BundleJar, String> broken = new HashMap<>();
@@ -82,6 +84,7 @@ final class InstalledBundles {
                 jar.discard();
                 results.remove(jar);
                 broken.remove(jar);
+ checks.remove(jar);
             }
         }
         seen = items;
@@ -123,6 +126,11 @@ final class InstalledBundles {
 
     Collection<Entry> entries() {
         return List.copyOf(entries.values());
+    }
+
+    /** Made when it is first asked for, so that it slows no start. */
+    JarCheck check(BundleJar jar) {
+        return checks.computeIfAbsent(jar, unchecked -> JarCheck.of(jar.copy()));
     }
 
     /** Takes note of those that failed as they were loaded, and returns whether there were none. */

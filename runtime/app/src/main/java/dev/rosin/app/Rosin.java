@@ -1,5 +1,7 @@
 package dev.rosin.app;
 
+import dev.rosin.addons.library.Library;
+import dev.rosin.addons.source.Fetcher;
 import dev.rosin.addons.AddOn;
 import dev.rosin.addons.AddOns;
 import dev.rosin.addons.pack.Pack;
@@ -46,6 +48,7 @@ public final class Rosin implements AutoCloseable {
     private final CompletableFuture<Host> host;
     private final RecordingCache recordings = new RecordingCache();
     private @Nullable AddOns addOns;
+    private @Nullable Library library;
     private @Nullable TempFolder unpacked;
 
     /**
@@ -69,9 +72,13 @@ public final class Rosin implements AutoCloseable {
         this(Installation.current(), UserFolder.path(), safe, warnings);
     }
 
-    /** Speeds up vector code, by a setting of the whole JVM. Only a process that is Rosin's own calls it, and first. */
+    /**
+     * Speeds up vector code and turns to the system's proxy, by settings of the whole JVM. Only a process that is
+     * Rosin's own calls it, and first.
+     */
     public static void tuneOwnProcess() {
         JitHints.dropBoundsChecks();
+        System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
     }
 
     /** Speeds up a process that renders one patch and ends, and would slow any other down. */
@@ -97,6 +104,14 @@ public final class Rosin implements AutoCloseable {
             addOns = new AddOns(awaitHost(), installation, home, isSafe(), recordings(warnings), warnings);
         }
         return addOns;
+    }
+
+    /** What the user's sources offer. */
+    public synchronized Library library() {
+        if (library == null) {
+            library = new Library(home, this::addOns, new Fetcher());
+        }
+        return library;
     }
 
     /** The module types that can be used now. */

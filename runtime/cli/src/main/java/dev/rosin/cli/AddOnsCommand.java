@@ -1,5 +1,7 @@
 package dev.rosin.cli;
 
+import java.util.Map;
+import dev.rosin.addons.seal.Rights;
 import dev.rosin.addons.AddOn;
 import dev.rosin.addons.AddOns;
 import dev.rosin.app.Rosin;
@@ -37,23 +39,25 @@ final class AddOnsCommand implements Runnable {
             disable.forEach(name -> addOns.enable(name, false));
             enable.forEach(name -> addOns.enable(name, true));
             List<AddOn> all = addOns.list();
+Map<String, Rights> rights = addOns.rights(List.of());
             terminal.say((all.isEmpty() ? "Nothing is installed in " : "Installed in ") + rosin.home());
             if (!all.isEmpty()) {
                 terminal.table(Stream.concat(
-                                Stream.of(List.of("name", "version", "vendor", "state", "types")),
-                                all.stream().map(AddOnsCommand::row))
+                                Stream.of(List.of("name", "version", "vendor", "state", "rights", "types")),
+                                all.stream().map(addOn -> row(addOn, rights)))
                         .toList());
             }
             all.forEach(addOn -> addOn.problems().forEach(terminal::warn));
         }
     }
 
-    private static List<String> row(AddOn addOn) {
+    private static List<String> row(AddOn addOn, Map<String, Rights> rights) {
         return List.of(
                 addOn.name(),
                 addOn.isSubpatch() ? "subpatch" : addOn.version(),
                 addOn.vendor(),
                 addOn.state().name().toLowerCase(Locale.ROOT),
+addOn.rightsAmong(rights),
                 String.join(", ", addOn.types()));
     }
 }

@@ -15,10 +15,9 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             ModulesCommand.class,
             PackCommand.class,
-            InstallCommand.class,
-            UninstallCommand.class,
+            SourcesCommand.class, SearchCommand.class, InstallCommand.class, UpdateCommand.class, UninstallCommand.class,
             AddOnsCommand.class,
-            NewModuleCommand.class,
+            NewModuleCommand.class, DevelopCommand.class, PublishCommand.class,
             LoopCommand.class,
             InfoCommand.class,
             DevicesCommand.class

@@ -31,5 +31,6 @@ final class NewModuleCommand implements Runnable {
         terminal.say("Wrote " + folder.resolve(starter.source()) + ", its test and a pom.xml. In " + folder + ", run:");
         terminal.say("  mvn package");
         terminal.say("  rosin install " + starter.jar());
+        terminal.say("Or run 'rosin develop' there, which does both on each save.");
     }
 }

@@ -24,6 +24,7 @@ final class Starter {
     private static final Pattern BLANK = Pattern.compile("@([a-z]+)@");
 
     private final Map<String, String> words;
+    private final Path kit;
 
     Starter(String type, Path kit) {
         Matcher parts = TYPE.matcher(type.strip().toLowerCase(Locale.ROOT));
@@ -45,9 +46,8 @@ final class Starter {
                 "com." + identifier(vendor) + "." + identifier(name),
                 // With its ending it cannot be the name of a class that it imports.
                 "class",
-                identifier(capitalized + "Module"),
-                "kit",
-                kit.toAbsolutePath().toString().replace("&", "&amp;").replace("<", "&lt;"));
+                identifier(capitalized + "Module"));
+        this.kit = kit;
     }
 
     Path source() {
@@ -71,6 +71,7 @@ final class Starter {
         Deque<Path> made = new ArrayDeque<>();
         try {
             files.forEach((template, file) -> write(template, folder.resolve(file), made));
+            writeKit(new ProjectKit(folder, kit), made);
         } catch (Failure e) {
             made.forEach(path -> path.toFile().delete());
             throw e;
@@ -85,6 +86,17 @@ final class Starter {
         } catch (IOException e) {
             throw Failure.cannot("write", file, e);
         }
+    }
+
+    private static void writeKit(ProjectKit kit, Deque<Path> made) {
+        try {
+            makeFolder(kit.api().toAbsolutePath().resolveSibling(""), made);
+        } catch (IOException e) {
+            throw Failure.cannot("write", kit.api(), e);
+        }
+        made.push(kit.api());
+        kit.copyApi();
+        kit.linkTestKit();
     }
 
     private static void makeFolder(Path folder, Deque<Path> made) throws IOException {

@@ -30,6 +30,8 @@ public final class Diagnosis {
     private static final int CLASS_VERSION_OFFSET = 44;
 
     private static final int MOST_CHARACTERS = 400;
+    private static final String LIBRARY_HINT = "Install or publish the library's bundle with it, or copy the library"
+            + " into its jar: see \"Using a library\" in docs/writing-modules.md";
 
     private Diagnosis() {}
 
@@ -43,9 +45,8 @@ public final class Diagnosis {
     /** What an unresolved bundle lacks. */
     static String unresolved(Bundle bundle, FrameworkWiring framework, Bundle system) {
         for (BundleRequirement need : bundle.adapt(BundleRevision.class).getDeclaredRequirements(null)) {
-            if (!Set.of("optional", "dynamic").contains(need.getDirectives().getOrDefault("resolution", ""))
-                    && framework.findProviders(need).isEmpty()) {
-                return lack(need, system);
+            if (!isOptional(need) && framework.findProviders(need).isEmpty()) {
+                return lack(need, system, "no installed bundle");
             }
         }
         return "a bundle that it depends on cannot be loaded";
@@ -106,9 +107,20 @@ public final class Diagnosis {
         return message.isBlank() ? kind : message.substring(0, Math.min(message.length(), MOST_CHARACTERS));
     }
 
-    private static String lack(BundleRequirement need, Bundle system) {
+    static boolean isOptional(BundleRequirement need) {
+        return Set.of("optional", "dynamic").contains(need.getDirectives().getOrDefault("resolution", ""));
+    }
+
+    /** The name of the package or bundle that is needed. */
+    static String subject(BundleRequirement need) {
         String filter = need.getDirectives().getOrDefault("filter", "");
-        String name = part(filter, Pattern.quote(need.getNamespace()) + "=").orElse(filter);
+        return part(filter, Pattern.quote(need.getNamespace()) + "=").orElse(filter);
+    }
+
+    /** {@code none} names the bundles that were looked at, as in "no installed bundle". */
+    static String lack(BundleRequirement need, Bundle system, String none) {
+        String filter = need.getDirectives().getOrDefault("filter", "");
+        String name = subject(need);
         Optional<String> from = part(filter, "version>?=");
         String range = from.map(lowest -> " " + lowest
                         + part(filter, "!\\((?:bundle-)?version>=")
@@ -127,7 +139,7 @@ public final class Diagnosis {
         }
         return switch (need.getNamespace()) {
             case BundleRevision.PACKAGE_NAMESPACE ->
-                "it imports the package " + name + range + ", which no installed bundle exports";
+                "it imports the package " + name + range + ", which " + none + " exports. " + LIBRARY_HINT;
             case BundleRevision.BUNDLE_NAMESPACE -> "it needs the bundle " + name + range + ", which is not installed";
             default -> "it needs " + need.getNamespace() + " " + name + range + ", which nothing here provides";
         };

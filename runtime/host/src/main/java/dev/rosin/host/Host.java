@@ -1,4 +1,5 @@
 package dev.rosin.host;
+import org.osgi.framework.wiring.BundleRevision;
 
 import dev.rosin.api.ModuleType;
 import dev.rosin.io.Failure;
@@ -40,6 +41,7 @@ public final class Host implements AutoCloseable {
     private final TempFolder temp = new TempFolder();
     private final Framework framework;
     private final Consumer<String> warnings;
+    private final List<Bundle> own;
 
     /** Starts Felix and these bundles. One that does not start gets a warning, and harms no other. */
     public Host(List<Path> bundles, Consumer<String> warnings) {
@@ -50,6 +52,12 @@ public final class Host implements AutoCloseable {
             attempt(jar, () -> installed.put(jar, install(jar)));
         }
         installed.forEach((jar, bundle) -> attempt(jar, bundle::start));
+        own = List.of(context().getBundles());
+    }
+
+    /** A resolver that takes Java, the API and Rosin's own bundles as given. One thread uses it. */
+    public BundleResolver resolver() {
+        return new BundleResolver(context().getBundle(), own.stream().map(bundle -> bundle.adapt(BundleRevision.class)).toList());
     }
 
     /** The module types that are published now. */

@@ -81,16 +81,7 @@ public final class RunningBundles {
     }
 
     private Set<BundleJar> closure(List<BundleJar> start, BiPredicate<AddOnBundle, AddOnBundle> leadsTo) {
-        Set<BundleJar> found = new LinkedHashSet<>(start);
-        for (Deque<BundleJar> open = new ArrayDeque<>(start); !open.isEmpty(); ) {
-            AddOnBundle known = bundle(open.pop());
-            running.forEach((jar, other) -> {
-                if (leadsTo.test(known, other) && found.add(jar)) {
-                    open.add(jar);
-                }
-            });
-        }
-        return found;
+        return Reach.from(start, running.keySet(), (known, other) -> leadsTo.test(bundle(known), bundle(other)));
     }
 
     private void warnOfUnpublished(BundleJar jar) {

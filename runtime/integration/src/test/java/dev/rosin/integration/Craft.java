@@ -50,6 +50,7 @@ final class Craft {
     private final Map<String, String> sources = new LinkedHashMap<>();
     private final List<String> components = new ArrayList<>();
     private final List<Path> classPath = new ArrayList<>(List.of(home(ModuleType.class), home(BundleActivator.class)));
+    private final Map<String, byte[]> files = new LinkedHashMap<>();
     private UnaryOperator<byte[]> tampering = bytes -> bytes;
 
     /** The bundle's name is also its package. */
@@ -107,6 +108,11 @@ final class Craft {
         return header("Import-Package", headers.get("Import-Package") + "," + clause);
     }
 
+    Craft file(String path, byte[] content) {
+        files.put(path, content);
+        return this;
+    }
+
     /** Marks its classes as compiled for a Java. */
     Craft forJava(int release) {
         tampering = bytes ->
@@ -131,6 +137,10 @@ final class Craft {
                     out.putNextEntry(
                             new JarEntry(classes.relativize(file).toString().replace('\\', '/')));
                     out.write(tampering.apply(Files.readAllBytes(file)));
+                }
+                for (Map.Entry<String, byte[]> file : this.files.entrySet()) {
+                    out.putNextEntry(new JarEntry(file.getKey()));
+                    out.write(file.getValue());
                 }
                 for (String component : components) {
                     out.putNextEntry(new JarEntry("OSGI-INF/" + component + ".xml"));

@@ -30,10 +30,9 @@ class MacrosAndPresetsTest {
                          "Filed": {"loop.file": "a.wav"}},
              "modules": {"a": {"type": "filter"}, "b": {"type": "filter"}, "steps": {"type": "sequencer"},
                          "loop": {"type": "wavetable"}},
-             "ports": {"tone": {"to": ["a.cutoff", "a.resonance", "b.cutoff"], "unit": "number", "min": 0, "max": 1,
-               "default": 0.5,
-                                "ranges": {"a.cutoff": [100, "10 kHz"], "A.Resonance": [0.2, 0.6], "b.cutoff": [800,
-                                  200]}}}}""";
+             "ports": {"tone": {"to": ["a.cutoff", "a.resonance", "b.cutoff"],
+               "unit": "number", "min": 0, "max": 1, "default": 0.5,
+               "ranges": {"a.cutoff": [100, "10 kHz"], "A.Resonance": [0.2, 0.6], "b.cutoff": [800, 200]}}}}""";
 
     @TempDir
     Path folder;

@@ -25,7 +25,7 @@ public record SharedFolder(Path path, String ending) {
     /** A file as it was at one moment. Once it changes, it is another item. */
     public record Item(Path file, FileTime modified, long size, String identity) {
         public boolean isDisabled() {
-            return lowerName(file).endsWith(DISABLED);
+            return SharedFolder.isDisabled(file);
         }
     }
 
@@ -36,6 +36,10 @@ public record SharedFolder(Path path, String ending) {
 
     public static boolean hasEnding(Path file, String ending) {
         return lowerName(file).endsWith(ending) || lowerName(file).endsWith(ending + DISABLED);
+    }
+
+    public static boolean isDisabled(Path file) {
+        return lowerName(file).endsWith(DISABLED);
     }
 
     /** What is there now, by name. Hidden files are drafts, or a file system's own. */

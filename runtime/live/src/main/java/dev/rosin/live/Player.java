@@ -101,6 +101,7 @@ public final class Player implements AutoCloseable {
     private volatile Optional<String> gauged = Optional.empty();
     private volatile @Nullable Recorder recorder;
     private volatile @Nullable LiveTake take;
+    private final Preview preview = new Preview();
 
     /** The warnings that were given, each with the count of swaps, so that a lasting fault is told once. */
     private final Set<String> told = new HashSet<>();
@@ -141,6 +142,9 @@ public final class Player implements AutoCloseable {
             LiveTake taking = take;
             if (taking != null) {
                 taking.hear(block, renderer.played());
+            }
+            if (preview.mixInto(block)) {
+                master.mute(false);
             }
             master.apply(block, renderer.played());
         });
@@ -222,6 +226,10 @@ public final class Player implements AutoCloseable {
     /** What those ports have carried since the last call. One thread calls it. */
     public List<Gauges.Reading> readings() {
         return renderer.state().processor().gauges().take();
+    }
+
+    public Preview preview() {
+        return preview;
     }
 
     public MasterFader master() {

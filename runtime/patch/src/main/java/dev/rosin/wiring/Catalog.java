@@ -17,6 +17,8 @@ public final class Catalog {
     /** A type, and the bundle that it comes from. */
     public record Listing(ModuleType type, Declaration declaration, String bundle, String version) {}
 
+    private static final String INSTALL_HINT = " 'rosin install --for PATCH' looks for it in your sources.";
+
     private final SortedMap<String, Listing> listings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     private final Function<String, Optional<String>> absence;
@@ -60,7 +62,7 @@ public final class Catalog {
         return "there is no module type '" + type + "'."
                 + absence.apply(type)
                         .or(() -> origin.map(from -> "Install the bundle "
-                                + (from.bundle() + " " + from.version()).strip() + ", which provides it."))
+                                + (from.bundle() + " " + from.version()).strip() + ", which provides it." + INSTALL_HINT))
                         .map(sentence -> " " + sentence)
                         .or(() -> listings().stream()
                                 .filter(listing ->
@@ -69,7 +71,7 @@ public final class Catalog {
                                 .reduce((some, more) -> some + " or " + more)
                                 .map(names -> " Did you mean " + names + "?"))
                         .orElseGet(() -> Nearest.hint(type, listings.keySet())
-                                + (type.contains(".") ? " Is its bundle installed?" : " 'rosin modules' lists them."));
+                                + (type.contains(".") ? INSTALL_HINT : " 'rosin modules' lists them."));
     }
 
     private static int rank(Declaration declaration, String typed) {

@@ -1,5 +1,13 @@
 package dev.rosin.wiring;
 
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.SortedMap;
+import dev.rosin.patch.PatchFile;
+import java.util.Set;
+import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchModule;
@@ -32,6 +40,8 @@ public final class Requirements {
 
     private static final String KEY = "requires";
     private static final Pattern VERSION = Pattern.compile("(\\d{1,9})\\.(\\d{1,9})");
+
+    private static final int MOST_SUGGESTIONS = 5;
 
     private Requirements() {}
 
@@ -68,6 +78,47 @@ public final class Requirements {
                 .orElse(KEY);
         others.compute(key, (same, old) -> records.isEmpty() ? null : new Value.Fields(records));
         return others.equals(patch.others()) ? patch : patch.withOthers(others);
+    }
+
+    /** The third parties' types in a patch and its subpatches, each with the version that is recorded, or 0.0. */
+    public static SortedMap<String, String> all(PatchFile top, Catalog catalog) {
+        SubpatchFiles files = new SubpatchFiles(top);
+        SortedMap<String, String> types = new TreeMap<>();
+        Set<Path> seen = new HashSet<>();
+        for (Deque<PatchFile> open = new ArrayDeque<>(List.of(top)); !open.isEmpty(); ) {
+            PatchFile file = open.pop();
+            for (PatchModule module : file.patch().modules()) {
+                String type = module.source().toLowerCase(Locale.ROOT);
+                Optional<Path> part = module.subpatch()
+                        ? Optional.of(files.pathOf(file, module))
+                        : catalog.find(type).map(listing -> listing.type() instanceof SavedPatch saved ? saved.file() : null);
+                part.filter(path -> !files.isMissing(path) && seen.add(files.identityOf(path))).map(files::read).ifPresent(open::add);
+                if (part.isEmpty() && type.contains(".")) {
+                    int[] least = Origin.numbers(of(file.patch(), type).map(Origin::version).orElse(""));
+                    types.merge(type, least.length == 0 ? "0.0" : least[0] + "." + least[1], (one, other) -> new Origin("", one).isNewerThan(other) ? one : other);
+                }
+            }
+        }
+        return types;
+    }
+
+    /** Those of {@link #all} that are missing, or here in an older version. */
+    public static SortedMap<String, String> unmet(Map<String, String> types, Catalog catalog) {
+        SortedMap<String, String> unmet = new TreeMap<>(types);
+        unmet.entrySet().removeIf(need -> catalog.find(need.getKey())
+                .filter(listing -> listing.version().isEmpty() || !new Origin("", need.getValue()).isNewerThan(listing.version()))
+                .isPresent());
+        return unmet;
+    }
+
+    /** The web addresses that a patch suggests as sources of what it needs. Only the user ever adds one. */
+    public static List<String> suggestedSources(Patch patch) {
+        return JsonObjects.get(patch.others(), "sources").stream()
+                .flatMap(all -> all.asItems().stream())
+                .map(address -> address.asText().strip())
+                .filter(address -> address.matches("(?i)https?://[\\w.:/%@+=~-]{1,500}"))
+                .limit(MOST_SUGGESTIONS)
+                .toList();
     }
 
     static Optional<Origin> of(Patch patch, String type) {

@@ -31,7 +31,11 @@ public final class PackWriter {
      * @param name its path in the pack
      * @param source where it comes from
      */
-    public record Item(String name, Path source, long bytes) {}
+    public record Item(String name, Path source, long bytes) {
+        public boolean isBundle() {
+            return name.startsWith(Pack.BUNDLES);
+        }
+    }
 
     private interface Content {
         void writeTo(OutputStream out) throws IOException;

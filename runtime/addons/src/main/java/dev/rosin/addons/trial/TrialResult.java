@@ -1,5 +1,6 @@
 package dev.rosin.addons.trial;
 
+import dev.rosin.io.PropertyFile;
 import dev.rosin.io.Draft;
 import java.io.IOException;
 import java.io.StringReader;
@@ -31,19 +32,14 @@ public record TrialResult(List<String> types, String problem, boolean lacking, S
     }
 
     static Optional<TrialResult> read(Path file) {
-        Properties fields = new Properties();
-        try {
-            fields.load(new StringReader(Files.readString(file)));
-        } catch (IOException | IllegalArgumentException untried) {
-            return Optional.empty();
-        }
-        return Optional.ofNullable(fields.getProperty("problem"))
+        Map<String, String> fields = PropertyFile.read(file);
+        return Optional.ofNullable(fields.get("problem"))
                 .map(problem -> new TrialResult(
-                        words(fields.getProperty("types", "")),
+                        words(fields.getOrDefault("types", "")),
                         problem,
-                        Boolean.parseBoolean(fields.getProperty("lacking")),
-                        fields.getProperty("copied", ""),
-                        words(fields.getProperty("company", ""))));
+                        Boolean.parseBoolean(fields.get("lacking")),
+                        fields.getOrDefault("copied", ""),
+                        words(fields.getOrDefault("company", ""))));
     }
 
     boolean passed() {
@@ -65,25 +61,7 @@ public record TrialResult(List<String> types, String problem, boolean lacking, S
     }
 
     void write(Path file) {
-        Properties fields = new Properties();
-        fields.putAll(Map.of(
-                "types",
-                String.join(" ", types),
-                "problem",
-                problem,
-                "lacking",
-                String.valueOf(lacking),
-                "copied",
-                copied,
-                "company",
-                String.join(" ", companions)));
-        StringWriter text = new StringWriter();
-        try {
-            fields.store(text, null);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        Draft.save(file, text.toString().getBytes(StandardCharsets.UTF_8));
+        PropertyFile.write(file, Map.of("types", String.join(" ", types), "problem", problem, "lacking", String.valueOf(lacking), "copied", copied, "company", String.join(" ", companions)));
     }
 
     private static List<String> words(String text) {

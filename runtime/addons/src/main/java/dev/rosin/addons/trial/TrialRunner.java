@@ -1,5 +1,7 @@
 package dev.rosin.addons.trial;
 
+import dev.rosin.host.BundleManifest;
+import dev.rosin.host.Reach;
 import dev.rosin.host.BundleJar;
 import dev.rosin.host.Digests;
 import dev.rosin.host.Host;
@@ -108,7 +110,11 @@ public final class TrialRunner {
         for (int before = -1; before < passed.size(); ) {
             before = passed.size();
             for (BundleJar jar : librariesFirst) {
-                TrialResult result = resultFor(jar, copied.apply(jar), companions(jar, passed, present));
+                Set<BundleJar> beside = new LinkedHashSet<>(passed);
+                if (!passed.contains(jar)) {
+                    beside.addAll(ring(jar, jars));
+                }
+                TrialResult result = resultFor(jar, copied.apply(jar), companions(jar, beside, present));
                 results.put(jar, result);
                 if (result.passed()) {
                     passed.add(jar);
@@ -128,6 +134,25 @@ public final class TrialRunner {
                 .forEach(other -> byName.put(other.name(), other));
         byName.remove(jar.name());
         return byName.values();
+    }
+
+    /** Those that a jar needs and that need it in turn. None of them can pass before the others. */
+    private static List<BundleJar> ring(BundleJar jar, List<BundleJar> jars) {
+        Map<BundleJar, BundleManifest> manifests = new LinkedHashMap<>();
+        for (BundleJar one : jars) {
+            try {
+                manifests.put(one, BundleManifest.of(one.copy()));
+            } catch (Failure invalid) {
+                // Its own trial says so.
+            }
+        }
+        BundleManifest own = manifests.get(jar);
+        if (own == null) {
+            return List.of();
+        }
+        Set<BundleManifest> needed = Reach.from(List.of(own), manifests.values(), BundleManifest::mayUse);
+        Set<BundleManifest> ring = Reach.from(List.of(own), needed, (known, other) -> other.mayUse(known));
+        return jars.stream().filter(one -> ring.contains(manifests.get(one))).toList();
     }
 
     /**

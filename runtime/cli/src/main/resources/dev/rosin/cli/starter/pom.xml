@@ -7,8 +7,9 @@
   <organization><name>@vendor@</name></organization>
 
   <properties>
-    <!-- The kit folder of an installed Rosin. On another computer: mvn -Drosin.kit=/its/path package -->
-    <rosin.kit>@kit@</rosin.kit>
+    <!-- To build against an installed Rosin instead: mvn -Drosin.kit=/its/folder/kit package -->
+    <rosin.kit>${basedir}/kit</rosin.kit>
+    <maven.test.skip>true</maven.test.skip>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -20,14 +21,6 @@
       <version>installed</version>
       <scope>system</scope>
       <systemPath>${rosin.kit}/rosin-api.jar</systemPath>
-    </dependency>
-    <!-- For tests only: a running Rosin shows a bundle nothing but the API. -->
-    <dependency>
-      <groupId>dev.rosin</groupId>
-      <artifactId>rosin-testkit</artifactId>
-      <version>installed</version>
-      <scope>system</scope>
-      <systemPath>${rosin.kit}/rosin-testkit.jar</systemPath>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
@@ -72,6 +65,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--add-modules jdk.incubator.vector</argLine>
+          <!-- The test kit brings the API of its own Rosin, which may be newer. -->
+          <classpathDependencyExcludes>dev.rosin:rosin-api</classpathDependencyExcludes>
         </configuration>
       </plugin>
       <plugin>
@@ -83,4 +78,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The tests need an installed Rosin. In a fresh clone, 'rosin develop' points the project to yours. -->
+    <profile>
+      <id>with-rosin</id>
+      <activation><file><exists>${rosin.kit}/rosin-testkit.jar</exists></file></activation>
+      <properties><maven.test.skip>false</maven.test.skip></properties>
+      <dependencies>
+        <!-- For tests only: a running Rosin shows a bundle nothing but the API. -->
+        <dependency>
+          <groupId>dev.rosin</groupId>
+          <artifactId>rosin-testkit</artifactId>
+          <version>installed</version>
+          <scope>system</scope>
+          <systemPath>${rosin.kit}/rosin-testkit.jar</systemPath>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

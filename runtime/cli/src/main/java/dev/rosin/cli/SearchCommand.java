@@ -1,0 +1,87 @@
+package dev.rosin.cli;
+
+import dev.rosin.addons.source.Fetcher;
+import dev.rosin.patch.JsonWriter;
+import java.util.LinkedHashMap;
+import dev.rosin.addons.library.Offers;
+import dev.rosin.addons.seal.Rights;
+import java.util.stream.Stream;
+import dev.rosin.addons.source.Sources;
+import java.util.ArrayList;
+import java.util.Map;
+import dev.rosin.io.UserFolder;
+import dev.rosin.addons.source.Release;
+import dev.rosin.addons.library.Offer;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+import dev.rosin.patch.Value;
+
+/** {@code rosin search}. */
+@Command(
+        name = "search",
+        description = "Searches your sources by name, type, tag and help. Offline, it uses their last indexes.",
+        footer = {"  rosin search fold", "  rosin search --json"})
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class SearchCommand implements Runnable {
+    private static final int MOST_HELP = 70;
+
+    @Parameters(paramLabel = "WORD", description = "With none, all is listed.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints an array of objects.")
+    boolean json;
+
+    @Spec
+    CommandSpec spec;
+
+    @Override
+    public void run() {
+        Terminal terminal = Terminal.of(spec);
+        Sources sources = new Sources(UserFolder.path(), new Fetcher());
+        Getting.refresh(sources, terminal);
+        List<Offer> found = new Offers(sources.list()).search(String.join(" ", words));
+        if (json) {
+            terminal.say(JsonWriter.memberPerLine(new Value.Items(found.stream().map(SearchCommand::value).toList()), ""));
+        } else if (found.isEmpty()) {
+            terminal.say(sources.list().isEmpty() ? "You have no sources. Add one with: rosin sources add URL_OR_DIR" : "Nothing matches.");
+        } else {
+            terminal.table(Stream.concat(Stream.of(List.of("name", "version", "source", "rights", "types", "help")), found.stream().map(SearchCommand::row)).toList());
+        }
+    }
+
+    private static List<String> row(Offer offer) {
+        Release newest = offer.newest();
+        return List.of(newest.name(), newest.version(), offer.source().name(), Rights.label(newest.sealed()),
+                newest.types().isEmpty() ? "(" + newest.kind() + ")" : shortened(String.join(", ", newest.types().keySet())), shortened(newest.about().description()));
+    }
+
+    private static String shortened(String text) {
+        return text.replaceFirst("^(.{" + MOST_HELP + "}).{3,}", "$1...");
+    }
+
+    private static Value value(Offer offer) {
+        Release newest = offer.newest();
+        Map<String, Value> fields = new LinkedHashMap<>();
+        fields.put("name", new Value.Text(newest.name()));
+        fields.put("version", new Value.Text(newest.version()));
+        fields.put("types", texts(newest.types().keySet().stream()));
+        fields.put("source", new Value.Text(offer.source().name()));
+        fields.put("sealed", new Value.Literal(String.valueOf(newest.sealed())));
+        fields.put("kind", new Value.Text(newest.kind().toString()));
+        fields.put("help", new Value.Text(newest.about().description()));
+        fields.put("tags", texts(newest.about().tags().stream()));
+        fields.put("license", new Value.Text(newest.about().license()));
+        fields.put("versions", texts(offer.versions().stream().map(Release::version)));
+        return new Value.Fields(fields);
+    }
+
+    private static Value texts(Stream<String> texts) {
+        return new Value.Items(texts.<Value>map(Value.Text::new).toList());
+    }
+}
