@@ -1,10 +1,10 @@
 package dev.rosin.editor;
 
-import dev.rosin.editor.addons.Obtaining;
 import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.app.Rosin;
 import dev.rosin.editor.addons.Installing;
+import dev.rosin.editor.addons.Obtaining;
 import dev.rosin.editor.addons.Sharing;
 import dev.rosin.editor.canvas.PatchCanvas;
 import dev.rosin.editor.files.Filing;
@@ -218,7 +218,9 @@ public final class Editor {
                                     exporting;
                                     audioSetup;
                                     status;
-                                    installing; obtaining; sharing) {
+                                    installing;
+                                    obtaining;
+                                    sharing) {
                                 // Each waits for its thread, which the event thread must not do.
                             } finally {
                                 whenAllIsWritten.run();
@@ -258,10 +260,10 @@ public final class Editor {
     }
 
     Obtaining obtaining() {
- return obtaining;
-}
+        return obtaining;
+    }
 
- Sharing sharing() {
+    Sharing sharing() {
         return sharing;
     }
 

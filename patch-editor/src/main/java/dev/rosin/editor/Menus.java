@@ -97,8 +97,8 @@ final class Menus {
                         new Command("Locate Missing Files…", "", editor.locating()::ask)
                                 .when(editor.locating()::isNeeded),
                         new Command("Get Missing Modules", "", editor.obtaining()::getMissing),
-new Command("Library…", "menu shift K", editor.obtaining()::browse),
-new Command("Add-ons…", "menu shift A", editor.installing()::manage)),
+                        new Command("Library…", "menu shift K", editor.obtaining()::browse),
+                        new Command("Add-ons…", "menu shift A", editor.installing()::manage)),
                 List.of(new Command("Quit", "menu Q", () -> afterTyping(editor::quit))));
         JMenu recent = new JMenu("Open Recent");
         Runnable list = () -> {

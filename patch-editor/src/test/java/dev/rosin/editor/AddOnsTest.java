@@ -68,7 +68,8 @@ class AddOnsTest extends InAWindow {
 
         takeTheKeyboard();
         user.press(User.MENU, VK_SHIFT, VK_A);
-        User.eventually(() -> assertThat(row()).containsExactly("com.acme.gain", "1.0.0", "<html><b>Acme", "acme.gain", "Active", "sealed"));
+        User.eventually(() -> assertThat(row())
+                .containsExactly("com.acme.gain", "1.0.0", "<html><b>Acme", "acme.gain", "Active", "sealed"));
         assertThat(User.markup()).isEmpty();
         user.click("Disable");
         User.eventually(() -> assertThat(landmarks().messages("tone"))

@@ -1,25 +1,27 @@
 package dev.rosin.editor;
 
-import javax.swing.JComboBox;
-import java.util.Optional;
-import dev.rosin.addons.AddOn;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.nio.file.Files;
-import dev.rosin.app.Publisher;
-import dev.rosin.app.Rosin;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.awt.event.KeyEvent.VK_H;
 import static java.awt.event.KeyEvent.VK_K;
 import static java.awt.event.KeyEvent.VK_SHIFT;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.net.httpserver.HttpServer;
+import dev.rosin.addons.AddOn;
+import dev.rosin.addons.source.Progress;
+import dev.rosin.app.Publisher;
+import dev.rosin.app.Rosin;
+import java.awt.Component;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.swing.JComboBox;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import dev.rosin.addons.source.Progress;
 
 /** Getting add-ons from a source on a real server. */
 class LibraryWindowTest extends InAWindow {
@@ -35,7 +37,8 @@ class LibraryWindowTest extends InAWindow {
         try (Rosin author = new Rosin(Installed.rosin(), made.resolve("author"), () -> false, warning -> {});
                 Publisher publisher = new Publisher(author, site, warning -> {})) {
             publisher.add(Installed.bundle(made, "1.0.0", "gain", ""), Optional.empty());
-            publisher.add(Installed.bundle(made, "1.1.0", "gain", "; } Object out() { return System.out"), Optional.empty());
+            publisher.add(
+                    Installed.bundle(made, "1.1.0", "gain", "; } Object out() { return System.out"), Optional.empty());
             publisher.publish(Optional.of("acme"), Optional.empty());
         }
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
@@ -56,7 +59,9 @@ class LibraryWindowTest extends InAWindow {
 
     @Test
     void aPlaceholderGetsItsModuleFromTheSourceThatThePatchSuggestsAndSounds() throws IOException {
-        open(Patches.VOICE.replace("\"filter\"", "\"acme.gain\"").replace("\"cutoff\": 2000", "\"gain\": 0.5")
+        open(Patches.VOICE
+                .replace("\"filter\"", "\"acme.gain\"")
+                .replace("\"cutoff\": 2000", "\"gain\": 0.5")
                 .replaceFirst("\\{", "{\"sources\": [\"" + address + "\"],"));
         user.click(spot(canvas -> canvas.getIt("tone")));
         user.sees("The patch suggests " + address);
@@ -87,7 +92,8 @@ class LibraryWindowTest extends InAWindow {
         User.act(() -> version.setSelectedItem("1.0.0"));
         user.click("Install");
         user.sees("Installed com.acme.gain 1.0.0");
-        User.eventually(() -> assertThat(User.find("Update All").isEnabled()).isTrue());
+        Component updateAll = User.find("Update All");
+        User.eventually(() -> assertThat(updateAll.isEnabled()).isTrue());
         user.click("Update All");
         user.click("Trust and Install");
         user.sees("nothing more to update");
@@ -100,6 +106,7 @@ class LibraryWindowTest extends InAWindow {
         user.click("Search modules");
         user.enter("acme");
         user.click("Trust and Install");
-        User.eventually(() -> assertThat(patch().modules()).anyMatch(module -> module.source().equals("acme.gain")));
+        User.eventually(() ->
+                assertThat(patch().modules()).anyMatch(module -> module.source().equals("acme.gain")));
     }
 }

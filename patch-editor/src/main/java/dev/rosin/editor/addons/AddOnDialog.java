@@ -1,32 +1,22 @@
 package dev.rosin.editor.addons;
 
-import dev.rosin.addons.seal.Rights;
-import java.util.Map;
 import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.addons.AddOn;
+import dev.rosin.addons.seal.Rights;
 import dev.rosin.editor.look.Widgets;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Window;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.swing.Box;
 import javax.swing.JButton;
-import javax.swing.JComponent;
 import javax.swing.JDialog;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JTable;
 import javax.swing.JTextArea;
-import javax.swing.KeyStroke;
-import javax.swing.ListSelectionModel;
-import javax.swing.SwingConstants;
-import javax.swing.table.DefaultTableCellRenderer;
-import javax.swing.table.DefaultTableModel;
 
 /** The module manager: every bundle and library subpatch, with its vendor, version, types, state and problems. */
 final class AddOnDialog extends JDialog {
@@ -46,12 +36,18 @@ final class AddOnDialog extends JDialog {
         this.safe = safe;
         toggle = Widgets.button(
                 "Disable",
-                () -> table.selected().ifPresent(addOn -> installing.enable(addOn, addOn.state() == AddOn.State.DISABLED)));
+                () -> table.selected()
+                        .ifPresent(addOn -> installing.enable(addOn, addOn.state() == AddOn.State.DISABLED)));
         remove = Widgets.button("Remove…", () -> table.selected().ifPresent(installing::remove));
 
         JScrollPane told = Widgets.scrolling(Widgets.pad(details, 8, 0));
         told.setPreferredSize(UIScale.scale(new Dimension(0, 110)));
-        JPanel buttons = ListTable.buttons(Widgets.button("Install…", installing::choose), toggle, remove, Box.createHorizontalGlue(), Widgets.button("Close", this::dispose));
+        JPanel buttons = ListTable.buttons(
+                Widgets.button("Install…", installing::choose),
+                toggle,
+                remove,
+                Box.createHorizontalGlue(),
+                Widgets.button("Close", this::dispose));
         JPanel foot = Widgets.beside(
                 told, BorderLayout.SOUTH, Widgets.beside(Widgets.pad(outcome, 6, 0), BorderLayout.SOUTH, buttons));
         JPanel list = Widgets.beside(
@@ -68,16 +64,21 @@ final class AddOnDialog extends JDialog {
         rights = ofBundles;
         table.show(
                 all,
-                addOn -> List.of(addOn.name(), addOn.isSubpatch() ? "subpatch" : addOn.version(), addOn.vendor(), String.join(", ", addOn.types()), state(addOn), addOn.rightsAmong(rights)),
-                Comparator.comparing((AddOn addOn) -> !before.equals(Optional.of(addOn.name()))).thenComparing(addOn -> addOn.problems().isEmpty()));
+                addOn -> List.of(
+                        addOn.name(),
+                        addOn.isSubpatch() ? "subpatch" : addOn.version(),
+                        addOn.vendor(),
+                        String.join(", ", addOn.types()),
+                        state(addOn),
+                        addOn.rightsAmong(rights)),
+                Comparator.comparing((AddOn addOn) -> !before.equals(Optional.of(addOn.name())))
+                        .thenComparing(addOn -> addOn.problems().isEmpty()));
     }
 
     /** Says how a request went. */
     void tell(String message, boolean failed) {
         Widgets.styled(outcome, failed ? "error" : "").setText(Widgets.sentence(message));
     }
-
-
 
     private void describe() {
         Optional<AddOn> chosen = table.selected();
@@ -88,7 +89,10 @@ final class AddOnDialog extends JDialog {
                         ? String.join("\n", problems)
                         : chosen.map(addOn -> "Provides: "
                                         + (addOn.types().isEmpty() ? "no types" : String.join(", ", addOn.types()))
-                                        + Optional.ofNullable(rights.get(addOn.name())).map(own -> "\nIt " + own.inWords()).orElse("") + "\nFile: " + addOn.file())
+                                        + Optional.ofNullable(rights.get(addOn.name()))
+                                                .map(own -> "\nIt " + own.inWords())
+                                                .orElse("")
+                                        + "\nFile: " + addOn.file())
                                 .orElse("Nothing is installed. You can also drop a jar on the editor."));
         toggle.setText(
                 chosen.filter(addOn -> addOn.state() == AddOn.State.DISABLED).isPresent() ? "Enable" : "Disable");

@@ -1,11 +1,9 @@
 package dev.rosin.editor.addons;
 
-import java.util.Objects;
-import dev.rosin.addons.seal.Rights;
-import java.util.Map;
 import dev.rosin.addons.AddOn;
 import dev.rosin.addons.AddOns;
 import dev.rosin.addons.pack.Pack;
+import dev.rosin.addons.seal.Rights;
 import dev.rosin.editor.files.Filing;
 import dev.rosin.editor.look.Background;
 import dev.rosin.editor.look.Choosers;
@@ -14,6 +12,8 @@ import java.awt.Component;
 import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -123,7 +123,8 @@ public final class Installing implements AutoCloseable {
     }
 
     static boolean mayRemove(Component parent, String name) {
-        String question = "Remove " + name + "? Its file is deleted. Patches keep the settings and cables of its modules.";
+        String question =
+                "Remove " + name + "? Its file is deleted. Patches keep the settings and cables of its modules.";
         return Choosers.ask(parent, "Remove", question, "Cancel", "Remove It") == 1;
     }
 
@@ -133,10 +134,17 @@ public final class Installing implements AutoCloseable {
                 .map(addOn -> addOn
                         + (addOn.vendor().isEmpty()
                                 ? ", which names no vendor"
-                                : ", which says it is by " + addOn.vendor()) + ".\nIt " + offered.rightsOf(addOn).inWords() + ".")
+                                : ", which says it is by " + addOn.vendor())
+                        + ".\nIt " + offered.rightsOf(addOn).inWords() + ".")
                 .collect(Collectors.joining("\n"));
         boolean sealed = offered.bundles().stream().map(offered::rightsOf).allMatch(Rights::isSealed);
-        if (Choosers.ask(parent(), "Install", sealed ? list : list + "\n \n" + AddOn.CAUTION, "Cancel", sealed ? "Install" : "Trust and Install") != 1) {
+        if (Choosers.ask(
+                        parent(),
+                        "Install",
+                        sealed ? list : list + "\n \n" + AddOn.CAUTION,
+                        "Cancel",
+                        sealed ? "Install" : "Trust and Install")
+                != 1) {
             return false;
         }
         say("Trying " + names(offered.bundles()) + "…");
@@ -170,7 +178,9 @@ public final class Installing implements AutoCloseable {
     }
 
     private void list() {
-        thread.run(() -> addOns.rights(List.of()), rights -> shownDialog().ifPresent(open -> open.show(addOns.list(), rights)));
+        thread.run(
+                () -> addOns.rights(List.of()),
+                rights -> shownDialog().ifPresent(open -> open.show(addOns.list(), rights)));
     }
 
     private Optional<AddOnDialog> shownDialog() {

@@ -1,33 +1,33 @@
 package dev.rosin.editor.addons;
 
-import java.util.stream.Collectors;
-import java.util.Optional;
-import dev.rosin.addons.library.Offer;
-import javax.swing.JButton;
-import javax.swing.JTextArea;
-import dev.rosin.editor.look.Widgets;
-import javax.swing.JPanel;
-import java.awt.BorderLayout;
-import javax.swing.JProgressBar;
-import dev.rosin.addons.source.Release;
-import java.awt.Dimension;
-import javax.swing.JScrollPane;
-import javax.swing.JDialog;
-import javax.swing.JTextField;
-import dev.rosin.addons.seal.Rights;
-import javax.swing.JComboBox;
-import java.util.List;
 import com.formdev.flatlaf.util.UIScale;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import dev.rosin.addons.library.Library;
+import dev.rosin.addons.library.Offer;
+import dev.rosin.addons.seal.Rights;
+import dev.rosin.addons.source.Release;
+import dev.rosin.editor.look.Widgets;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.Window;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
 
 /** What the sources offer, to browse, hear, install, update and remove. */
 final class LibraryWindow extends JDialog {
-    private static final String[] COLUMNS = {"Name", "Version", "AddOnSource", "Rights", "Installed", "What it is"};
+    private static final String[] COLUMNS = {"Name", "Version", "Source", "Rights", "Installed", "What it is"};
     private static final int[] WIDTHS = {190, 65, 85, 80, 120, 300};
 
     private final transient Obtaining obtaining;
@@ -52,11 +52,19 @@ final class LibraryWindow extends JDialog {
         version.setMaximumSize(UIScale.scale(new Dimension(130, 30)));
         JScrollPane told = Widgets.scrolling(Widgets.pad(details, 8, 0));
         told.setPreferredSize(UIScale.scale(new Dimension(0, 140)));
-        JPanel buttons = ListTable.buttons(hear, version, install, remove, Box.createHorizontalGlue(), Widgets.button("Close", this::dispose));
+        JPanel buttons = ListTable.buttons(
+                hear, version, install, remove, Box.createHorizontalGlue(), Widgets.button("Close", this::dispose));
         JPanel status = Widgets.beside(Widgets.pad(outcome, 6, 0), BorderLayout.EAST, working);
-        JPanel head = ListTable.buttons(search, updateAll, Widgets.button("Add a Source…", () -> obtaining.addSource("", () -> {})), sources);
+        JPanel head = ListTable.buttons(
+                search, updateAll, Widgets.button("Add a Source…", () -> obtaining.addSource("", () -> {})), sources);
         JPanel list = Widgets.beside(new JScrollPane(table), BorderLayout.NORTH, Widgets.pad(head, 8, 0));
-        add(Widgets.pad(Widgets.beside(list, BorderLayout.SOUTH, Widgets.beside(told, BorderLayout.SOUTH, Widgets.beside(status, BorderLayout.SOUTH, buttons))), 10, 14));
+        add(Widgets.pad(
+                Widgets.beside(
+                        list,
+                        BorderLayout.SOUTH,
+                        Widgets.beside(told, BorderLayout.SOUTH, Widgets.beside(status, BorderLayout.SOUTH, buttons))),
+                10,
+                14));
         ListTable.settle(this, new Dimension(860, 560));
     }
 
@@ -88,7 +96,10 @@ final class LibraryWindow extends JDialog {
 
     private void fill() {
         Optional<String> before = table.selected().map(LibraryWindow::key);
-        table.show(stock.offers().search(search.getText()), this::row, Comparator.comparing(offer -> !before.equals(Optional.of(key(offer)))));
+        table.show(
+                stock.offers().search(search.getText()),
+                this::row,
+                Comparator.comparing(offer -> !before.equals(Optional.of(key(offer)))));
     }
 
     private static String key(Offer offer) {
@@ -97,22 +108,45 @@ final class LibraryWindow extends JDialog {
 
     private List<String> row(Offer offer) {
         Release newest = offer.newest();
-        String held = stock.holdings().apply(offer)
-                .map(own -> own.version() + (!own.fromThere() ? " from elsewhere" : own.version().equals(newest.version()) ? "" : ", can update"))
+        String held = stock.holdings()
+                .apply(offer)
+                .map(own -> own.version()
+                        + (!own.fromThere()
+                                ? " from elsewhere"
+                                : own.version().equals(newest.version()) ? "" : ", can update"))
                 .orElse("");
-        return List.of(offer.name(), newest.version(), offer.source().name(), Rights.label(newest.sealed()), held, newest.about().description());
+        return List.of(
+                offer.name(),
+                newest.version(),
+                offer.source().name(),
+                Rights.label(newest.sealed()),
+                held,
+                newest.about().description());
     }
 
     private void describe() {
         Optional<Offer> chosen = table.selected();
         details.setText(chosen.map(Offer::newest)
-                .map(release -> Stream.concat(Stream.of(release.name() + " " + release.summary(), release.about().description()), release.details().stream()).collect(Collectors.joining("\n")))
-                .orElse(stock.offers().sources().isEmpty()
-                        ? "You have no sources yet. A source is a web address or folder where someone has published modules, subpatches or packs. Rosin asks no server anything until you add one."
-                        : "Nothing matches."));
+                .map(release -> Stream.concat(
+                                Stream.of(
+                                        release.name() + " " + release.summary(),
+                                        release.about().description()),
+                                release.details().stream())
+                        .collect(Collectors.joining("\n")))
+                .orElse(
+                        stock.offers().sources().isEmpty()
+                                ? "You have no sources yet. A source is a web address or folder where"
+                                        + " someone has published modules, subpatches or packs. Rosin asks no"
+                                        + " server anything until you add one."
+                                : "Nothing matches."));
         details.setCaretPosition(0);
-        List<String> numbers = chosen.stream().flatMap(offer -> offer.versions().stream()).map(Release::version).toList();
-        if (!numbers.equals(IntStream.range(0, version.getItemCount()).mapToObj(version::getItemAt).toList())) {
+        List<String> numbers = chosen.stream()
+                .flatMap(offer -> offer.versions().stream())
+                .map(Release::version)
+                .toList();
+        if (!numbers.equals(IntStream.range(0, version.getItemCount())
+                .mapToObj(version::getItemAt)
+                .toList())) {
             version.removeAllItems();
             numbers.forEach(version::addItem);
         }
@@ -122,9 +156,15 @@ final class LibraryWindow extends JDialog {
     private void offerActions() {
         Optional<Offer> chosen = chosen();
         Optional<Library.Holding> held = chosen.flatMap(stock.holdings()).filter(Library.Holding::fromThere);
-        int newer = chosen.flatMap(offer -> held.map(own -> Release.VERSIONS.compare(offer.newest().version(), own.version()))).orElse(1);
-        boolean pack = chosen.filter(offer -> offer.newest().kind() == Release.Kind.PACK).isPresent();
-        install.setText(held.isEmpty() ? "Install" : newer > 0 ? "Update" : newer < 0 ? "Go Back" : pack ? "Open" : "Installed");
+        int newer = chosen.flatMap(offer ->
+                        held.map(own -> Release.VERSIONS.compare(offer.newest().version(), own.version())))
+                .orElse(1);
+        boolean pack = chosen.filter(offer -> offer.newest().kind() == Release.Kind.PACK)
+                .isPresent();
+        install.setText(
+                held.isEmpty()
+                        ? "Install"
+                        : newer > 0 ? "Update" : newer < 0 ? "Go Back" : pack ? "Open" : "Installed");
         install.setEnabled(chosen.isPresent() && (newer != 0 || pack));
         remove.setEnabled(held.isPresent() && !pack);
         hear.setEnabled(chosen.flatMap(offer -> offer.newest().sound()).isPresent());
@@ -132,9 +172,11 @@ final class LibraryWindow extends JDialog {
     }
 
     private Optional<Offer> chosen() {
-        return table.selected().flatMap(offer -> Optional.ofNullable((String) version.getSelectedItem())
-                .filter(number -> offer.versions().stream().anyMatch(release -> release.version().equals(number)))
-                .map(offer::only));
+        return table.selected()
+                .flatMap(offer -> Optional.ofNullable((String) version.getSelectedItem())
+                        .filter(number -> offer.versions().stream()
+                                .anyMatch(release -> release.version().equals(number)))
+                        .map(offer::only));
     }
 
     private void hear() {
@@ -142,8 +184,10 @@ final class LibraryWindow extends JDialog {
     }
 
     private void install() {
-        chosen().ifPresent(offer -> stock.holdings().apply(offer)
-                .filter(own -> own.fromThere() && own.version().equals(offer.newest().version()))
+        chosen().ifPresent(offer -> stock.holdings()
+                .apply(offer)
+                .filter(own ->
+                        own.fromThere() && own.version().equals(offer.newest().version()))
                 .ifPresentOrElse(pack -> obtaining.open(pack.file()), () -> obtaining.get(offer, () -> {})));
     }
 
@@ -152,8 +196,11 @@ final class LibraryWindow extends JDialog {
     }
 
     private void showSources() {
-        Widgets.menu(menu -> stock.offers().sources().forEach(source -> menu.add(Widgets.item(
-                        "Remove " + source.name() + " (" + source.place() + ")…", () -> obtaining.removeSource(source)))))
+        Widgets.menu(menu -> stock.offers()
+                        .sources()
+                        .forEach(source -> menu.add(Widgets.item(
+                                "Remove " + source.name() + " (" + source.place() + ")…",
+                                () -> obtaining.removeSource(source)))))
                 .show(sources, 0, sources.getHeight());
     }
 }

@@ -1,27 +1,27 @@
 package dev.rosin.editor.addons;
 
-import java.util.Optional;
-import javax.swing.SwingConstants;
-import javax.swing.WindowConstants;
+import com.formdev.flatlaf.util.UIScale;
 import dev.rosin.editor.look.Widgets;
-import javax.swing.ListSelectionModel;
-import javax.swing.JPanel;
-import javax.swing.JLabel;
-import javax.swing.JProgressBar;
+import java.awt.Component;
 import java.awt.Dimension;
-import javax.swing.JDialog;
-import javax.swing.table.DefaultTableCellRenderer;
-import javax.swing.JComponent;
-import java.util.function.Function;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javax.swing.Box;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
-import com.formdev.flatlaf.util.UIScale;
+import javax.swing.ListSelectionModel;
+import javax.swing.SwingConstants;
+import javax.swing.WindowConstants;
+import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.awt.Component;
-import javax.swing.Box;
 
 /** A table of things to pick one from, whose text stays text; and the frame of a dialog around one. */
 final class ListTable<T> extends JTable {
@@ -46,7 +46,8 @@ final class ListTable<T> extends JTable {
                 picked.run();
             }
         });
-        IntStream.range(0, widths.length).forEach(i -> getColumnModel().getColumn(i).setPreferredWidth(UIScale.scale(widths[i])));
+        IntStream.range(0, widths.length)
+                .forEach(i -> getColumnModel().getColumn(i).setPreferredWidth(UIScale.scale(widths[i])));
     }
 
     /** A row of controls with room between them, each of which the Tab key reaches. */
@@ -64,10 +65,13 @@ final class ListTable<T> extends JTable {
 
     /** Sizes a dialog, puts it over its owner, and lets Escape close it. */
     static void settle(JDialog dialog, Dimension size) {
-        dialog.getRootPane().registerKeyboardAction(event -> dialog.dispose(), KeyStroke.getKeyStroke("ESCAPE"), JComponent.WHEN_IN_FOCUSED_WINDOW);
+        dialog.getRootPane()
+                .registerKeyboardAction(
+                        event -> dialog.dispose(), KeyStroke.getKeyStroke("ESCAPE"), JComponent.WHEN_IN_FOCUSED_WINDOW);
         dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
         Dimension screen = dialog.getToolkit().getScreenSize();
-        dialog.setSize(Math.min(screen.width, UIScale.scale(size.width)), Math.min(screen.height, UIScale.scale(size.height)));
+        dialog.setSize(
+                Math.min(screen.width, UIScale.scale(size.width)), Math.min(screen.height, UIScale.scale(size.height)));
         dialog.setLocationRelativeTo(dialog.getOwner());
     }
 
@@ -77,13 +81,18 @@ final class ListTable<T> extends JTable {
         rows.setRowCount(0);
         shown = all;
         all.forEach(one -> rows.addRow(cells.apply(one).toArray()));
-        IntStream.range(0, all.size()).boxed().min(Comparator.comparing(all::get, toSelect)).ifPresent(row -> setRowSelectionInterval(row, row));
+        IntStream.range(0, all.size())
+                .boxed()
+                .min(Comparator.comparing(all::get, toSelect))
+                .ifPresent(row -> setRowSelectionInterval(row, row));
         filling = false;
         picked.run();
     }
 
     Optional<T> selected() {
-        return Optional.of(getSelectedRow()).filter(row -> row >= 0 && row < shown.size()).map(shown::get);
+        return Optional.of(getSelectedRow())
+                .filter(row -> row >= 0 && row < shown.size())
+                .map(shown::get);
     }
 
     @Override

@@ -1,43 +1,43 @@
 package dev.rosin.editor.addons;
 
-import dev.rosin.addons.source.AddOnSource;
-import java.util.stream.Collectors;
-import dev.rosin.wiring.Catalog;
-import java.util.Map;
-import dev.rosin.wiring.Requirements;
-import java.util.Optional;
-import dev.rosin.addons.library.Offer;
-import dev.rosin.editor.model.Project;
-import java.util.ArrayList;
-import dev.rosin.editor.look.Widgets;
-import dev.rosin.editor.files.Filing;
-import dev.rosin.editor.model.Document;
-import dev.rosin.editor.look.Choosers;
-import dev.rosin.app.Rosin;
 import dev.rosin.addons.AddOn;
-import dev.rosin.addons.source.Fetcher;
-import dev.rosin.addons.source.Signing;
-import java.util.TreeMap;
-import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.concurrent.atomic.AtomicInteger;
-import javax.swing.SwingUtilities;
-import java.util.Set;
-import dev.rosin.editor.look.Notices;
 import dev.rosin.addons.AddOns;
 import dev.rosin.addons.library.Delivery;
-import java.util.function.Function;
-import java.util.function.Consumer;
-import java.util.List;
-import dev.rosin.patch.PatchFile;
-import java.awt.EventQueue;
-import java.awt.Component;
-import dev.rosin.io.TempFolder;
-import dev.rosin.addons.source.Progress;
-import dev.rosin.addons.library.Offers;
 import dev.rosin.addons.library.Library;
-import javax.swing.JProgressBar;
+import dev.rosin.addons.library.Offer;
+import dev.rosin.addons.library.Offers;
+import dev.rosin.addons.source.AddOnSource;
+import dev.rosin.addons.source.Fetcher;
+import dev.rosin.addons.source.Progress;
+import dev.rosin.addons.source.Signing;
+import dev.rosin.app.Rosin;
+import dev.rosin.editor.files.Filing;
 import dev.rosin.editor.look.Background;
+import dev.rosin.editor.look.Choosers;
+import dev.rosin.editor.look.Notices;
+import dev.rosin.editor.look.Widgets;
+import dev.rosin.editor.model.Document;
+import dev.rosin.editor.model.Project;
+import dev.rosin.io.TempFolder;
+import dev.rosin.patch.PatchFile;
+import dev.rosin.wiring.Catalog;
+import dev.rosin.wiring.Requirements;
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javax.swing.JProgressBar;
+import javax.swing.SwingUtilities;
 
 /**
  * Gets add-ons from the user's sources, for the library window, the palette and placeholders. It belongs to the event
@@ -100,7 +100,9 @@ public final class Obtaining implements AutoCloseable {
         window = Optional.of(fresh);
         fresh.show(stock);
         fresh.setVisible(true);
-        work(progress -> library.sources().refresh(progress), problems -> say(String.join("\n", problems), !problems.isEmpty()));
+        work(
+                progress -> library.sources().refresh(progress),
+                problems -> say(String.join("\n", problems), !problems.isEmpty()));
     }
 
     /** Installs an offer with all that it needs, and then does something. */
@@ -115,12 +117,18 @@ public final class Obtaining implements AutoCloseable {
                 progress -> {
                     List<String> problems = library.sources().refresh(progress);
                     PatchFile patch = project.file();
-                    Optional<String> unoffered = Requirements.unmet(Requirements.all(patch, addOns.catalog()), addOns.catalog()).keySet().stream()
-                            .filter(type -> library.offers().called(type).isEmpty()).findFirst();
+                    Optional<String> unoffered =
+                            Requirements.unmet(Requirements.all(patch, addOns.catalog()), addOns.catalog())
+                                    .keySet()
+                                    .stream()
+                                    .filter(type ->
+                                            library.offers().called(type).isEmpty())
+                                    .findFirst();
                     if (unoffered.isEmpty()) {
                         return Optional.of(library.download(library.plan(library.neededBy(patch)), progress));
                     }
-                    Optional<String> suggestion = library.suggestions(patch.patch()).stream().findFirst();
+                    Optional<String> suggestion =
+                            library.suggestions(patch.patch()).stream().findFirst();
                     EventQueue.invokeLater(() -> offerSource(unoffered.get(), suggestion, problems));
                     return Optional.<Delivery>empty();
                 },
@@ -169,19 +177,35 @@ public final class Obtaining implements AutoCloseable {
     }
 
     void addSource(String suggestion, Runnable then) {
-        Choosers.text(parent(), "Add a Source", "Its web address or folder. Rosin remembers its key:", suggestion, "Add")
+        Choosers.text(
+                        parent(),
+                        "Add a Source",
+                        "Its web address or folder. Rosin remembers its key:",
+                        suggestion,
+                        "Add")
                 .ifPresent(address -> work(progress -> library.sources().add(address, progress), added -> {
-                    say("Added " + added.name() + ". Its key is " + Signing.fingerprint(added.index().key()) + ".", false);
+                    say(
+                            "Added " + added.name() + ". Its key is "
+                                    + Signing.fingerprint(added.index().key()) + ".",
+                            false);
                     then.run();
                 }));
     }
 
     void removeSource(AddOnSource source) {
-        if (Choosers.ask(parent(), "Remove a Source", "Remove " + source.name() + ", at " + source.place() + "? What you installed from it stays.", "Cancel", "Remove It") == 1) {
-            work(progress -> {
-                library.sources().remove(source.name());
-                return source;
-            }, removed -> say("Removed " + removed.name() + ".", false));
+        if (Choosers.ask(
+                        parent(),
+                        "Remove a Source",
+                        "Remove " + source.name() + ", at " + source.place() + "? What you installed from it stays.",
+                        "Cancel",
+                        "Remove It")
+                == 1) {
+            work(
+                    progress -> {
+                        library.sources().remove(source.name());
+                        return source;
+                    },
+                    removed -> say("Removed " + removed.name() + ".", false));
         }
     }
 
@@ -189,35 +213,56 @@ public final class Obtaining implements AutoCloseable {
         say("", false);
         notices.show(
                 TOPIC,
-                "No source of yours offers " + type + "." + suggestion.map(address -> " The patch suggests " + address).orElse("") + problems.stream().map(problem -> " " + Widgets.sentence(problem)).collect(Collectors.joining()),
+                "No source of yours offers " + type + "."
+                        + suggestion
+                                .map(address -> " The patch suggests " + address)
+                                .orElse("")
+                        + problems.stream()
+                                .map(problem -> " " + Widgets.sentence(problem))
+                                .collect(Collectors.joining()),
                 new Notices.Offer("Add a Source…", () -> addSource(suggestion.orElse(""), this::getMissing)));
     }
 
     private void update(Set<String> tried) {
         Map<String, String> unfit = new TreeMap<>();
-        work(progress -> library.download(library.nextUpdate(offer -> !tried.contains(offer.name()), unfit), progress), delivery -> {
-            if (delivery.offers().isEmpty()) {
-                delivery.close();
-                say(unfit.isEmpty() ? "There is nothing more to update." : String.join("\n", unfit.values()), !unfit.isEmpty());
-            } else {
-                tried.add(delivery.offers().get(0).name());
-                if (!install(delivery, () -> update(tried))) {
-                    update(tried);
-                }
-            }
-        });
+        work(
+                progress ->
+                        library.download(library.nextUpdate(offer -> !tried.contains(offer.name()), unfit), progress),
+                delivery -> {
+                    if (delivery.offers().isEmpty()) {
+                        delivery.close();
+                        say(
+                                unfit.isEmpty()
+                                        ? "There is nothing more to update."
+                                        : String.join("\n", unfit.values()),
+                                !unfit.isEmpty());
+                    } else {
+                        tried.add(delivery.offers().get(0).name());
+                        if (!install(delivery, () -> update(tried))) {
+                            update(tried);
+                        }
+                    }
+                });
     }
 
     /** Asks first, unless all of it is sealed. Returns whether it goes ahead. */
     private boolean install(Delivery delivery, Runnable then) {
         List<String> unsealed = delivery.unsealed();
         if (!unsealed.isEmpty()
-                && Choosers.ask(parent(), "Install", String.join("\n", unsealed) + "\n \n" + AddOn.CAUTION, "Cancel", "Trust and Install") != 1) {
+                && Choosers.ask(
+                                parent(),
+                                "Install",
+                                String.join("\n", unsealed) + "\n \n" + AddOn.CAUTION,
+                                "Cancel",
+                                "Trust and Install")
+                        != 1) {
             delivery.close();
             say("Nothing was installed.", false);
             return false;
         }
-        String names = delivery.offers().stream().map(offer -> offer.newest().toString()).collect(Collectors.joining(", "));
+        String names = delivery.offers().stream()
+                .map(offer -> offer.newest().toString())
+                .collect(Collectors.joining(", "));
         say("Trying " + names + "…", false);
         work(
                 progress -> {
@@ -250,7 +295,10 @@ public final class Obtaining implements AutoCloseable {
         bar.setValue((int) (100 * done));
         if (!message.equals(bar.getAccessibleContext().getAccessibleName())) {
             bar.getAccessibleContext().setAccessibleName(message);
-            shownWindow().ifPresentOrElse(open -> open.progress(message, bar), () -> notices.progress(TOPIC, message, bar, this::cancel));
+            shownWindow()
+                    .ifPresentOrElse(
+                            open -> open.progress(message, bar),
+                            () -> notices.progress(TOPIC, message, bar, this::cancel));
         }
     }
 

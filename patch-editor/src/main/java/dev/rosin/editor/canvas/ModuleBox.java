@@ -69,7 +69,8 @@ record ModuleBox(
     /** The button on the placeholder of a third party's type. */
     Optional<Rectangle2D> getIt() {
         return face.missing() && !module.subpatch() && module.source().contains(".")
-                ? Optional.of(new Rectangle2D.Double(title().getMaxX() - 62, title().getY() + 5, 56, Face.TITLE_HEIGHT - 10))
+                ? Optional.of(
+                        new Rectangle2D.Double(title().getMaxX() - 62, title().getY() + 5, 56, Face.TITLE_HEIGHT - 10))
                 : Optional.empty();
     }
 

@@ -130,7 +130,10 @@ final class ModulePainter {
 
     private void drawTitle() {
         PatchModule module = box.module();
-        String id = Ink.fit(box.id(), TITLE, Face.WIDTH - 20 - box.getIt().map(Rectangle2D::getWidth).orElse(0.0));
+        String id = Ink.fit(
+                box.id(),
+                TITLE,
+                Face.WIDTH - 20 - box.getIt().map(Rectangle2D::getWidth).orElse(0.0));
         String state = box.face().missing() ? "missing" : module.bypass() ? "bypassed" : kind();
         double y = box.title().getCenterY();
         Ink.text(g, id, TITLE, Theme.TITLE.color(), bounds.getX() + 10, y, 0);

@@ -175,10 +175,10 @@ public final class PatchCanvas extends JLayeredPane {
     }
 
     void getIt() {
- getIt.run();
-}
+        getIt.run();
+    }
 
- Plotter plotter() {
+    Plotter plotter() {
         return plotter;
     }
 

@@ -147,7 +147,10 @@ final class Pointer extends MouseAdapter {
         } else {
             resting.restart();
         }
-        boolean cable = isOnGetIt(hit, view.toScene(event.getPoint())) || hit instanceof Hit.OnJack || hit instanceof Hit.OnCable || hit instanceof Hit.OnOption;
+        boolean cable = isOnGetIt(hit, view.toScene(event.getPoint()))
+                || hit instanceof Hit.OnJack
+                || hit instanceof Hit.OnCable
+                || hit instanceof Hit.OnOption;
         boolean carried = (hit instanceof Hit.OnKnob knob && knob.part() == Hit.OnKnob.Part.NAME)
                 || (hit instanceof Hit.OnPlot plot
                         && plot.area().handleAt(view.toScene(event.getPoint())).isPresent());
@@ -219,7 +222,9 @@ final class Pointer extends MouseAdapter {
     }
 
     private boolean isOnGetIt(Hit hit, Point2D point) {
-        return hit instanceof Hit.OnModule module && view.scale() / UIScale.getUserScaleFactor() >= ModulePainter.LEGIBLE && module.box().getIt().filter(button -> button.contains(point)).isPresent();
+        return hit instanceof Hit.OnModule module
+                && view.scale() / UIScale.getUserScaleFactor() >= ModulePainter.LEGIBLE
+                && module.box().getIt().filter(button -> button.contains(point)).isPresent();
     }
 
     /** A double click. */

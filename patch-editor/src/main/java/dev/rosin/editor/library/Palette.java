@@ -1,18 +1,18 @@
 package dev.rosin.editor.library;
 
-import dev.rosin.editor.look.Theme;
-import dev.rosin.editor.addons.Obtaining;
 import dev.rosin.addons.library.Offer;
-import java.util.ArrayList;
-import java.util.List;
+import dev.rosin.editor.addons.Obtaining;
 import dev.rosin.editor.canvas.PatchCanvas;
 import dev.rosin.editor.look.EntryList;
+import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.look.Widgets;
 import dev.rosin.editor.model.Document;
 import dev.rosin.wiring.Catalog;
 import java.awt.BorderLayout;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
@@ -28,14 +28,14 @@ public final class Palette extends JPanel {
     private final JTextField search = Widgets.search("Search modules", query -> fill());
     private final transient Document document;
     private final transient PatchCanvas canvas;
-private final transient Obtaining obtaining;
+    private final transient Obtaining obtaining;
     private transient Catalog listed;
 
     public Palette(Document document, PatchCanvas canvas, Obtaining obtaining) {
         super(new BorderLayout());
         this.document = document;
-this.canvas = canvas;
-this.obtaining = obtaining;
+        this.canvas = canvas;
+        this.obtaining = obtaining;
         listed = document.catalog();
         add(Widgets.pad(Widgets.row(search), 8, 8), BorderLayout.NORTH);
         add(Widgets.scrolling(list));
@@ -52,7 +52,8 @@ this.obtaining = obtaining;
 
             @Override
             public void mouseDragged(MouseEvent event) {
-                held.flatMap(Palette.this::installed).ifPresent(type -> canvas.adding().hover(type, event));
+                held.flatMap(Palette.this::installed)
+                        .ifPresent(type -> canvas.adding().hover(type, event));
             }
 
             @Override
@@ -60,10 +61,11 @@ this.obtaining = obtaining;
                 boolean twice =
                         event.getClickCount() == 2 && list.getVisibleRect().contains(event.getPoint());
                 if (twice) {
-    held.ifPresent(Palette.this::take);
-} else {
-    held.flatMap(Palette.this::installed).ifPresent(type -> canvas.adding().drop(type, event));
-}
+                    held.ifPresent(Palette.this::take);
+                } else {
+                    held.flatMap(Palette.this::installed)
+                            .ifPresent(type -> canvas.adding().drop(type, event));
+                }
             }
         };
         list.addMouseListener(mouse);
@@ -83,7 +85,8 @@ this.obtaining = obtaining;
 
     private void take(Choice choice) {
         int opening = document.openings();
-        Runnable add = () -> installed(choice).filter(any -> opening == document.openings()).ifPresent(canvas.adding()::add);
+        Runnable add = () ->
+                installed(choice).filter(any -> opening == document.openings()).ifPresent(canvas.adding()::add);
         choice.offer().ifPresentOrElse(offer -> obtaining.get(offer, add), add);
     }
 
@@ -94,8 +97,12 @@ this.obtaining = obtaining;
     private void fill() {
         listed = document.catalog();
         List<EntryList.Entry<Choice>> entries = new ArrayList<>();
-        EntryList.types(listed, search.getText()).forEach(entry -> entries.add(new EntryList.Entry<>(
-                entry.text(), entry.help(), entry.color(), entry.value().map(type -> new Choice(entry.text(), Optional.empty())))));
+        EntryList.types(listed, search.getText())
+                .forEach(entry -> entries.add(new EntryList.Entry<>(
+                        entry.text(),
+                        entry.help(),
+                        entry.color(),
+                        entry.value().map(type -> new Choice(entry.text(), Optional.empty())))));
         List<EntryList.Entry<Choice>> offered = search.getText().isBlank() ? List.of() : offered(search.getText());
         if (!offered.isEmpty()) {
             entries.add(EntryList.Entry.heading("In your sources"));

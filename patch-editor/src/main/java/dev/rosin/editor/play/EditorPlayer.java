@@ -1,6 +1,5 @@
 package dev.rosin.editor.play;
 
-import dev.rosin.formats.audio.AudioFile;
 import dev.rosin.api.Recording;
 import dev.rosin.app.Rosin;
 import dev.rosin.compiler.Program;
@@ -12,6 +11,7 @@ import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.Findings;
 import dev.rosin.editor.model.Monitor;
 import dev.rosin.editor.model.Project;
+import dev.rosin.formats.audio.AudioFile;
 import dev.rosin.io.Failure;
 import dev.rosin.live.LookAheadSettings;
 import dev.rosin.live.Player;
@@ -147,10 +147,14 @@ public final class EditorPlayer implements AutoCloseable {
         return recordings.apply(file);
     }
 
-    /** Plays a sound file over the patch, or with none stops that. It reads the file, so keep it off the event thread. */
+    /**
+     * Plays a sound file over the patch, or with none stops that. It reads the file, so keep it off the event thread.
+     */
     public void preview(Optional<Path> file) {
         player.ifPresent(open -> file.ifPresentOrElse(
-                sound -> open.preview().play(AudioFile.stereo(sound, open.status().rate(), this::tell)), open.preview()::stop));
+                sound -> open.preview()
+                        .play(AudioFile.stereo(sound, open.status().rate(), this::tell)),
+                open.preview()::stop));
     }
 
     /** How things stand, once a device is open. Any thread may call it. */

@@ -1,13 +1,13 @@
 package dev.rosin.addons;
 
-import java.util.Map;
-import java.util.Optional;
 import dev.rosin.addons.seal.Rights;
 import dev.rosin.host.BundleJar;
 import dev.rosin.io.Installation;
 import dev.rosin.io.SharedFolder;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -56,7 +56,11 @@ public record AddOn(
 
     /** In a word or two, what it can do. Nothing for a file that is no bundle. */
     public String rightsAmong(Map<String, Rights> bundles) {
-        return isSubpatch() ? "no code" : Optional.ofNullable(bundles.get(name)).map(own -> Rights.label(own.isSealed())).orElse("");
+        return isSubpatch()
+                ? "no code"
+                : Optional.ofNullable(bundles.get(name))
+                        .map(own -> Rights.label(own.isSealed()))
+                        .orElse("");
     }
 
     @Override

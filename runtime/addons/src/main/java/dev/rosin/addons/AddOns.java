@@ -1,17 +1,17 @@
 package dev.rosin.addons;
 
-import dev.rosin.host.BundleManifest;
-import dev.rosin.addons.seal.JarCheck;
-import dev.rosin.host.BundleResolver;
-import dev.rosin.addons.seal.Rights;
 import dev.rosin.addons.AddOn.State;
 import dev.rosin.addons.pack.Pack;
 import dev.rosin.addons.pack.PackWriter;
+import dev.rosin.addons.seal.JarCheck;
+import dev.rosin.addons.seal.Rights;
 import dev.rosin.addons.trial.TrialRunner;
 import dev.rosin.api.Recording;
 import dev.rosin.compiler.Program;
 import dev.rosin.compiler.build.Blueprint;
 import dev.rosin.host.BundleJar;
+import dev.rosin.host.BundleManifest;
+import dev.rosin.host.BundleResolver;
 import dev.rosin.host.FolderWatch;
 import dev.rosin.host.Host;
 import dev.rosin.host.RunningBundles;
@@ -176,7 +176,11 @@ public final class AddOns implements AutoCloseable {
     /** The same with those of a pack's bundles that are {@link #missing}. */
     public Map<String, Rights> rights(Pack pack) {
         Set<String> names = missing(pack).stream().map(AddOn::name).collect(Collectors.toSet());
-        return withBundles(pack, files -> rights(files.keySet().stream().filter(file -> names.contains(inspect(file).name())).toList()));
+        return withBundles(
+                pack,
+                files -> rights(files.keySet().stream()
+                        .filter(file -> names.contains(inspect(file).name()))
+                        .toList()));
     }
 
     /** See {@link Host#resolver}. */
@@ -186,7 +190,9 @@ public final class AddOns implements AutoCloseable {
 
     /** What the third parties' bundles that are in use need and offer. */
     public synchronized List<BundleManifest> manifests() {
-        return bundles.chosen().stream().map(entry -> BundleManifest.of(entry.jar().copy())).toList();
+        return bundles.chosen().stream()
+                .map(entry -> BundleManifest.of(entry.jar().copy()))
+                .toList();
     }
 
     /** Takes one out of use, or back into it. It is named by itself, its file or one of its types. */
@@ -289,7 +295,10 @@ public final class AddOns implements AutoCloseable {
             refresh();
             throw new Failure(problems(failed).collect(Collectors.joining("\n")));
         }
-        bundles.chosen().stream().map(InstalledBundles.Entry::jar).filter(jar -> names.contains(jar.name())).forEach(this::warnOfPrivateImports);
+        bundles.chosen().stream()
+                .map(InstalledBundles.Entry::jar)
+                .filter(jar -> names.contains(jar.name()))
+                .forEach(this::warnOfPrivateImports);
         return installed;
     }
 

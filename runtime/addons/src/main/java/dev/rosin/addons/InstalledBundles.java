@@ -1,7 +1,7 @@
 package dev.rosin.addons;
 
-import dev.rosin.addons.seal.JarCheck;
 import dev.rosin.addons.AddOn.State;
+import dev.rosin.addons.seal.JarCheck;
 import dev.rosin.addons.trial.TrialResult;
 import dev.rosin.addons.trial.TrialRunner;
 import dev.rosin.host.AddOnBundle;
@@ -84,7 +84,7 @@ final class InstalledBundles {
                 jar.discard();
                 results.remove(jar);
                 broken.remove(jar);
- checks.remove(jar);
+                checks.remove(jar);
             }
         }
         seen = items;

@@ -1,16 +1,16 @@
 package dev.rosin.app;
 
+import dev.rosin.api.Control;
+import dev.rosin.api.Declaration;
+import dev.rosin.api.Family;
+import dev.rosin.api.Input;
+import dev.rosin.api.Output;
+import dev.rosin.api.Port;
+import dev.rosin.api.Unit;
+import dev.rosin.patch.PatchFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import dev.rosin.patch.PatchFile;
-import dev.rosin.api.Family;
-import dev.rosin.api.Unit;
 import java.util.List;
-import dev.rosin.api.Declaration;
-import dev.rosin.api.Control;
-import dev.rosin.api.Port;
-import dev.rosin.api.Output;
-import dev.rosin.api.Input;
 
 /** Writes a plain patch in which a type is heard, from what its ports are. */
 final class Demonstration {
@@ -35,7 +35,8 @@ final class Demonstration {
         boolean effect = type.family() != Family.SOURCE && feed("amp.out", ports(Input.class, Unit.AUDIO));
         boolean pitched = feed("notes.frequency", named("frequency"));
         feed("notes.velocity", named("velocity"));
-        boolean gated = feed("notes.gate", named("gate")) || (type.family() == Family.SOURCE && feed("notes.gate", named("trigger")));
+        boolean gated = feed("notes.gate", named("gate"))
+                || (type.family() == Family.SOURCE && feed("notes.gate", named("trigger")));
         if (!notes.isEmpty()) {
             feed("keys.notes", ports(Input.class, Unit.NOTES));
             cable(notes.get(0), "notes.notes", 1);
@@ -55,13 +56,17 @@ final class Demonstration {
 
     private List<String> ports(Class<? extends Port> kind, Unit unit) {
         return type.ports(kind).stream()
-                .filter(port -> unit == (port instanceof Output output ? output.unit() : ((Control) port).range().unit()))
+                .filter(port -> unit
+                        == (port instanceof Output output
+                                ? output.unit()
+                                : ((Control) port).range().unit()))
                 .map(port -> "it." + port.name())
                 .toList();
     }
 
     private List<String> named(String name) {
-        return type.port(name).filter(Input.class::isInstance).map(port -> "it." + name).stream().toList();
+        return type.port(name).filter(Input.class::isInstance).map(port -> "it." + name).stream()
+                .toList();
     }
 
     /** Cables a signal to the first of some inputs, and returns whether there is one. */

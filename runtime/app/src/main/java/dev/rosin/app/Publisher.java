@@ -1,37 +1,39 @@
 package dev.rosin.app;
 
-import dev.rosin.wiring.Catalog;
-import dev.rosin.addons.seal.Rights;
-import dev.rosin.io.Installation;
-import dev.rosin.addons.source.SourceFile;
-import java.util.function.Consumer;
-import dev.rosin.song.Song;
-import dev.rosin.engine.Backend;
-import dev.rosin.compiler.Program;
-import dev.rosin.io.SharedFolder;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import dev.rosin.addons.source.Release;
-import dev.rosin.addons.source.Index;
-import dev.rosin.addons.pack.Pack;
 import dev.rosin.addons.library.Submission;
-import java.nio.file.Path;
-import dev.rosin.io.Failure;
+import dev.rosin.addons.pack.Pack;
+import dev.rosin.addons.seal.Rights;
+import dev.rosin.addons.source.Index;
+import dev.rosin.addons.source.Release;
+import dev.rosin.addons.source.SourceFile;
 import dev.rosin.addons.source.SourceFolder;
+import dev.rosin.api.Declaration;
+import dev.rosin.compiler.Program;
+import dev.rosin.engine.Backend;
+import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.engine.process.RenderReport;
-import java.util.stream.Collectors;
+import dev.rosin.io.Failure;
+import dev.rosin.io.Installation;
+import dev.rosin.io.SharedFolder;
+import dev.rosin.io.TempFolder;
+import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.Tempo;
+import dev.rosin.song.Song;
+import dev.rosin.wiring.Catalog;
+import dev.rosin.wiring.Wiring;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import dev.rosin.patch.PatchFile;
-import dev.rosin.engine.process.PatchProcessor;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.List;
-import dev.rosin.api.Declaration;
-import dev.rosin.io.TempFolder;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * Adds bundles, packs and subpatches to a source: all of them or none. Each is first installed and played in a user
  * folder that has nothing else, as it will be for those who get it. So a bundle's code is run.
@@ -57,7 +59,11 @@ public final class Publisher implements AutoCloseable {
     public void add(Path file, Optional<String> as) {
         Optional<String> name = as.map(typed -> typed.strip().toLowerCase(Locale.ROOT));
         if (Pack.is(file)) {
-            addPack(Release.Kind.PACK, name.orElse(Index.nameFrom(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""))), file);
+            addPack(
+                    Release.Kind.PACK,
+                    name.orElse(
+                            Index.nameFrom(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""))),
+                    file);
         } else if (name.isPresent() && !SharedFolder.hasEnding(file, ".jar")) {
             Path pack = temp.newFolder().resolve("subpatch" + Pack.ENDING);
             PatchFile subpatch = rosin.read(file);
@@ -66,9 +72,11 @@ public final class Publisher implements AutoCloseable {
             rosin.addOns().pack(subpatch).write(pack);
             addPack(Release.Kind.SUBPATCH, name.get(), pack);
         } else if (name.isPresent() || SharedFolder.hasEnding(file, Installation.PATCH_ENDING)) {
-            throw new Failure(file + (name.isPresent()
-                    ? ": a bundle names itself, so leave out --as"
-                    : ": a subpatch needs a name, such as --as me.warm-pad. Publish a whole patch as a pack, from 'rosin pack'"));
+            throw new Failure(file
+                    + (name.isPresent()
+                            ? ": a bundle names itself, so leave out --as"
+                            : ": a subpatch needs a name, such as --as me.warm-pad. Publish a"
+                                    + " whole patch as a pack, from 'rosin pack'"));
         } else {
             groups.add(List.of(Submission.ofBundle(rosin.addOns().inspect(file), false)));
         }
@@ -81,9 +89,13 @@ public final class Publisher implements AutoCloseable {
      * @param demo a patch to play for each bundle and subpatch, in place of a plain one
      */
     public List<Release> publish(Optional<String> name, Optional<Path> demo) {
-        List<Release> known = new ArrayList<>(source.index().map(Index::releases).orElse(List.of()));
+        List<Release> known =
+                new ArrayList<>(source.index().map(Index::releases).orElse(List.of()));
         int before = known.size();
-        List<Submission> all = groups.stream().flatMap(List::stream).filter(one -> !one.brought()).toList();
+        List<Submission> all = groups.stream()
+                .flatMap(List::stream)
+                .filter(one -> !one.brought())
+                .toList();
         for (List<Submission> group : groups) {
             for (Submission given : group) {
                 given.among(known).ifPresent(fresh -> known.add(tryOut(fresh, group, all, demo)));
@@ -105,31 +117,50 @@ public final class Publisher implements AutoCloseable {
     private void addPack(Release.Kind kind, String name, Path file) {
         Pack pack = Pack.open(file);
         List<Submission> group = new ArrayList<>();
-        pack.unpackBundles(temp.newFolder()).keySet().forEach(jar -> group.add(Submission.ofBundle(rosin.addOns().inspect(jar), true)));
+        pack.unpackBundles(temp.newFolder())
+                .keySet()
+                .forEach(jar -> group.add(Submission.ofBundle(rosin.addOns().inspect(jar), true)));
         group.add(Submission.ofPack(kind, name, file, PatchFile.read(pack.unpack(temp.newFolder()))));
         groups.add(group);
     }
 
     private Release tryOut(Submission one, List<Submission> group, List<Submission> beside, Optional<Path> demo) {
-        List<Path> jars = Submission.jarsFor(one.kind() == Release.Kind.BUNDLE ? List.of(one) : group, Stream.concat(group.stream(), beside.stream()).toList(), source, rosin.addOns());
+        List<Path> jars = Submission.jarsFor(
+                one.kind() == Release.Kind.BUNDLE ? List.of(one) : group,
+                Stream.concat(group.stream(), beside.stream()).toList(),
+                source,
+                rosin.addOns());
         try (Rosin trial = new Rosin(rosin.installation(), temp.newFolder(), () -> false, warnings)) {
             trial.addOns().install(jars);
             boolean sealed = trial.addOns().rights(List.of()).values().stream().allMatch(Rights::isSealed);
-            Optional<PatchFile> patch = one.kind() == Release.Kind.BUNDLE ? Optional.empty() : Optional.of(trial.read(one.file()));
+            Optional<PatchFile> patch =
+                    one.kind() == Release.Kind.BUNDLE ? Optional.empty() : Optional.of(trial.read(one.file()));
             if (one.kind() == Release.Kind.SUBPATCH) {
                 trial.addOns().save(one.name(), patch.orElseThrow());
             }
             List<Declaration> types = trial.catalog().listings().stream()
-                    .filter(listing -> one.kind() == Release.Kind.BUNDLE ? listing.bundle().equals(one.name()) : listing.declaration().type().equals(one.name()))
+                    .filter(listing -> one.kind() == Release.Kind.BUNDLE
+                            ? listing.bundle().equals(one.name())
+                            : listing.declaration().type().equals(one.name()))
                     .map(Catalog.Listing::declaration)
                     .toList();
             Optional<Path> sound = one.kind() == Release.Kind.PACK
                     ? render(trial, patch.orElseThrow())
-                    : types.stream().flatMap(type -> demonstrate(trial, type, demo).stream()).findFirst();
+                    : types.stream()
+                            .flatMap(type -> demonstrate(trial, type, demo).stream())
+                            .findFirst();
             if (sound.isEmpty() && (one.kind() == Release.Kind.PACK || !types.isEmpty())) {
-                warnings.accept(one.name() + " is silent in a short phrase, so its entry has no sound. --demo gives a patch that plays it");
+                warnings.accept(one.name()
+                        + " is silent in a short phrase, so its entry has no sound. --demo"
+                        + " gives a patch that plays it");
             }
-            return one.release(types.stream().collect(Collectors.toMap(Declaration::type, Declaration::help, (first, same) -> first, TreeMap::new)), sealed, sound, contents);
+            return one.release(
+                    types.stream()
+                            .collect(Collectors.toMap(
+                                    Declaration::type, Declaration::help, (first, same) -> first, TreeMap::new)),
+                    sealed,
+                    sound,
+                    contents);
         }
     }
 
@@ -150,7 +181,8 @@ public final class Publisher implements AutoCloseable {
         Song song = Song.phrase().inTempo(Tempo.of(patch.patch()));
         Program program = trial.compileFor(song, patch, List.of(), RATE).program();
         try (PatchProcessor processor = PatchProcessor.offline(program, Backend.AUTO, 0, 1)) {
-            RenderReport report = new WavRender(processor, song, OptionalDouble.of(SECONDS), 16, List.of()).to(wav, done -> {});
+            RenderReport report =
+                    new WavRender(processor, song, OptionalDouble.of(SECONDS), 16, List.of()).to(wav, done -> {});
             return Optional.of(wav).filter(file -> report.peak() > 1e-4);
         }
     }

@@ -1,10 +1,10 @@
 package dev.rosin.app;
 
-import dev.rosin.addons.library.Library;
-import dev.rosin.addons.source.Fetcher;
 import dev.rosin.addons.AddOn;
 import dev.rosin.addons.AddOns;
+import dev.rosin.addons.library.Library;
 import dev.rosin.addons.pack.Pack;
+import dev.rosin.addons.source.Fetcher;
 import dev.rosin.api.Recording;
 import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;

@@ -1,13 +1,13 @@
 package dev.rosin.cli;
 
-import java.util.Map;
-import dev.rosin.addons.seal.Rights;
 import dev.rosin.addons.AddOn;
 import dev.rosin.addons.AddOns;
+import dev.rosin.addons.seal.Rights;
 import dev.rosin.app.Rosin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,7 +39,7 @@ final class AddOnsCommand implements Runnable {
             disable.forEach(name -> addOns.enable(name, false));
             enable.forEach(name -> addOns.enable(name, true));
             List<AddOn> all = addOns.list();
-Map<String, Rights> rights = addOns.rights(List.of());
+            Map<String, Rights> rights = addOns.rights(List.of());
             terminal.say((all.isEmpty() ? "Nothing is installed in " : "Installed in ") + rosin.home());
             if (!all.isEmpty()) {
                 terminal.table(Stream.concat(
@@ -57,7 +57,7 @@ Map<String, Rights> rights = addOns.rights(List.of());
                 addOn.isSubpatch() ? "subpatch" : addOn.version(),
                 addOn.vendor(),
                 addOn.state().name().toLowerCase(Locale.ROOT),
-addOn.rightsAmong(rights),
+                addOn.rightsAmong(rights),
                 String.join(", ", addOn.types()));
     }
 }

@@ -1,33 +1,28 @@
 package dev.rosin.cli;
 
+import dev.rosin.io.Failure;
+import dev.rosin.io.InputFiles;
+import dev.rosin.io.SharedFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import dev.rosin.io.Failure;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.io.UncheckedIOException;
 import java.util.Comparator;
-import dev.rosin.io.SharedFolder;
 import java.util.List;
-import java.io.IOException;
-import dev.rosin.io.InputFiles;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import dev.rosin.patch.Value;
 
 /** {@code rosin develop}. */
 @Command(
         name = "develop",
-        description = "Builds a module's project with Maven and installs it, and again on each save, until Ctrl-C. Running programs follow at once.",
+        description = "Builds a module's project with Maven and installs it, and again on each save, until"
+                + " Ctrl-C. Running programs follow at once.",
         footer = {"  cd fold && rosin develop", "  rosin develop fold --once"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class DevelopCommand extends CommandWithModules implements Runnable {
@@ -61,7 +56,9 @@ final class DevelopCommand extends CommandWithModules implements Runnable {
             Optional.ofNullable(maven).ifPresent(Process::destroy);
         });
         List<String> built = List.of();
-        for (List<String> before = built; !stopping; LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(LOOK_MILLISECONDS))) {
+        for (List<String> before = built;
+                !stopping;
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(LOOK_MILLISECONDS))) {
             List<String> now = stamps();
             // Files are built only once they have stopped changing.
             if (now.equals(before) && !now.equals(built)) {
@@ -80,7 +77,9 @@ final class DevelopCommand extends CommandWithModules implements Runnable {
     private void swap(Terminal terminal) {
         terminal.say("Building...");
         String command = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
-        ProcessBuilder build = new ProcessBuilder(command, "-B", "-q", "-Dmaven.test.skip", "package").directory(project.toFile()).inheritIO();
+        ProcessBuilder build = new ProcessBuilder(command, "-B", "-q", "-Dmaven.test.skip", "package")
+                .directory(project.toFile())
+                .inheritIO();
         try {
             Process started = build.start();
             maven = started;
@@ -90,11 +89,12 @@ final class DevelopCommand extends CommandWithModules implements Runnable {
         } catch (IOException e) {
             throw new Failure("Maven cannot be started: is '" + command + "' on the PATH?", e);
         }
-        Path jar = new SharedFolder(project.resolve("target"), ".jar").items().stream()
-                .filter(item -> !item.file().toString().matches(".*-(sources|javadoc|tests)\\.jar"))
-                .max(Comparator.comparing(SharedFolder.Item::modified))
-                .orElseThrow(() -> new Failure("the build has left no jar in " + project.resolve("target")))
-                .file();
+        Path jar = new SharedFolder(project.resolve("target"), ".jar")
+                .items().stream()
+                        .filter(item -> !item.file().toString().matches(".*-(sources|javadoc|tests)\\.jar"))
+                        .max(Comparator.comparing(SharedFolder.Item::modified))
+                        .orElseThrow(() -> new Failure("the build has left no jar in " + project.resolve("target")))
+                        .file();
         InstallCommand.report(rosin().addOns().install(List.of(jar)), rosin().addOns(), terminal);
     }
 
@@ -102,7 +102,8 @@ final class DevelopCommand extends CommandWithModules implements Runnable {
     private List<String> stamps() {
         try (Stream<Path> sources = Files.walk(project.resolve("src/main"))) {
             return Stream.concat(Stream.of(project.resolve("pom.xml")), sources)
-                    .filter(file -> Files.isRegularFile(file) && !file.getFileName().toString().matches("[.#].*|.*~"))
+                    .filter(file -> Files.isRegularFile(file)
+                            && !file.getFileName().toString().matches("[.#].*|.*~"))
                     .sorted()
                     .map(file -> file + InputFiles.stamp(file))
                     .toList();

@@ -1,15 +1,17 @@
 package dev.rosin.cli;
 
-import dev.rosin.addons.source.Progress;
-import dev.rosin.addons.source.Sources;
 import dev.rosin.addons.library.Delivery;
 import dev.rosin.addons.library.Library;
-import dev.rosin.addons.source.Release;
 import dev.rosin.addons.library.Offer;
+import dev.rosin.addons.source.Progress;
+import dev.rosin.addons.source.Release;
+import dev.rosin.addons.source.Sources;
 import java.util.List;
+
 /** Installs from the user's sources, and tells how it goes. */
 record Getting(Library library, Terminal terminal, boolean trusted) {
-    static final String TRUST_HELP = "Also installs bundles from a source that are not sealed, and so have your full rights.";
+    static final String TRUST_HELP =
+            "Also installs bundles from a source that are not sealed, and so have your full rights.";
 
     /** Fetches the indexes, and warns of each source whose last one has to do. */
     static void refresh(Sources sources, Terminal terminal) {
@@ -25,8 +27,14 @@ record Getting(Library library, Terminal terminal, boolean trusted) {
             for (Delivery.Installed one : delivery.install(trusted)) {
                 Release release = one.offer().newest();
                 boolean bundle = release.kind() == Release.Kind.BUNDLE;
-                terminal.say("Installed " + one.offer() + (bundle && !release.types().isEmpty() ? ": " + String.join(", ", release.types().keySet()) : "") + "."
-                        + (bundle ? " It " + one.rights().inWords() + "." : release.kind() == Release.Kind.PACK ? " The patch is in " + one.file() : ""));
+                terminal.say("Installed " + one.offer()
+                        + (bundle && !release.types().isEmpty()
+                                ? ": " + String.join(", ", release.types().keySet())
+                                : "")
+                        + "."
+                        + (bundle
+                                ? " It " + one.rights().inWords() + "."
+                                : release.kind() == Release.Kind.PACK ? " The patch is in " + one.file() : ""));
             }
         }
         return true;

@@ -1,37 +1,34 @@
 package dev.rosin.cli;
 
+import dev.rosin.addons.AddOn;
+import dev.rosin.addons.AddOns;
+import dev.rosin.addons.library.Library;
+import dev.rosin.addons.library.Offer;
+import dev.rosin.addons.pack.Pack;
+import dev.rosin.addons.seal.Rights;
+import dev.rosin.io.Failure;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import dev.rosin.addons.seal.Rights;
-import java.util.Locale;
-import dev.rosin.io.Failure;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import dev.rosin.addons.library.Library;
 import java.util.regex.Pattern;
-import dev.rosin.addons.pack.Pack;
-import dev.rosin.addons.library.Offer;
-import dev.rosin.addons.AddOns;
-import java.util.List;
-import dev.rosin.addons.AddOn;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import dev.rosin.patch.Value;
+import picocli.CommandLine.Parameters;
 
 /** {@code rosin install}. */
 @Command(
         name = "install",
         description = {
-            "Installs add-ons by name from your sources, or from files: bundles, a pack, or a subpatch for your library. Running programs follow at once.",
+            "Installs add-ons by name from your sources, or from files: bundles, a pack, or a subpatch"
+                    + " for your library. Running programs follow at once.",
             AddOn.CAUTION
         },
         footer = {
@@ -44,21 +41,29 @@ import dev.rosin.patch.Value;
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class InstallCommand extends CommandWithModules implements Runnable {
-    private static final Pattern NAME = Pattern.compile("(?i)(?!.*\\.(jar|zip|rosin|rosinpack)$)[\\w-][\\w.-]*(@[\\w.-]+)?");
+    private static final Pattern NAME =
+            Pattern.compile("(?i)(?!.*\\.(jar|zip|rosin|rosinpack)$)[\\w-][\\w.-]*(@[\\w.-]+)?");
 
     @Parameters(
             paramLabel = "FILE|NAME[@VERSION]",
-            description = "A .rosinpack, a .rosin file, or jars, with those that need each other given together. Where there is no such file, an add-on or one of its types.")
+            description = "A .rosinpack, a .rosin file, or jars, with those that need each other given"
+                    + " together. Where there is no such file, an add-on or one of its types.")
     List<Path> given = new ArrayList<>();
 
     @Option(names = "--as", paramLabel = "VENDOR.NAME", description = "The type that a subpatch becomes.")
-    @Nullable String type;
+    @Nullable
+    String type;
 
     @Option(names = "--for", paramLabel = "PATCH", description = "Gets all that a patch needs and you lack.")
-    @Nullable Path patch;
+    @Nullable
+    Path patch;
 
-    @Option(names = "--from", paramLabel = "SOURCE", description = "The source to take a name from, where several have it.")
-    @Nullable String source;
+    @Option(
+            names = "--from",
+            paramLabel = "SOURCE",
+            description = "The source to take a name from, where several have it.")
+    @Nullable
+    String source;
 
     @Option(names = "--trust", description = Getting.TRUST_HELP)
     boolean trusted;
@@ -87,7 +92,12 @@ final class InstallCommand extends CommandWithModules implements Runnable {
             terminal.say("The patch is in " + pack.unpack(rosin().home().resolve("patches")));
         }
         if (files.size() < given.size() || patch != null) {
-            fromSources(given.stream().filter(name -> !files.contains(name)).map(Path::toString).toList(), terminal);
+            fromSources(
+                    given.stream()
+                            .filter(name -> !files.contains(name))
+                            .map(Path::toString)
+                            .toList(),
+                    terminal);
         }
     }
 
@@ -97,7 +107,9 @@ final class InstallCommand extends CommandWithModules implements Runnable {
         for (AddOn addOn : installed) {
             boolean saysMore = !addOn.isSubpatch() && !addOn.types().isEmpty();
             terminal.say("Installed " + addOn + (saysMore ? ": " + String.join(", ", addOn.types()) : "") + "."
-                    + Optional.ofNullable(rights.get(addOn.name())).map(own -> " It " + own.inWords() + ".").orElse(""));
+                    + Optional.ofNullable(rights.get(addOn.name()))
+                            .map(own -> " It " + own.inWords() + ".")
+                            .orElse(""));
         }
     }
 
@@ -116,7 +128,8 @@ final class InstallCommand extends CommandWithModules implements Runnable {
 
     /** A folder of the same name may well be the add-on's project. */
     private static boolean isName(Path given) {
-        return (Files.notExists(given) || Files.isDirectory(given)) && NAME.matcher(given.toString()).matches();
+        return (Files.notExists(given) || Files.isDirectory(given))
+                && NAME.matcher(given.toString()).matches();
     }
 
     private static void requireNoPatch(Path file) {

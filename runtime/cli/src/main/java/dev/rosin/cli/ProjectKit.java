@@ -1,17 +1,17 @@
 package dev.rosin.cli;
 
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import java.io.ByteArrayOutputStream;
 import dev.rosin.io.Draft;
-import java.io.IOException;
 import dev.rosin.io.InputFiles;
-import java.util.jar.Manifest;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 
 /**
- * The {@code kit} folder of a module's project. Its copy of the API goes into git, so that anyone can build the project.
- * Its test kit only points to an installed Rosin, so git ignores it.
+ * The {@code kit} folder of a module's project. Its copy of the API goes into git, so that anyone can build the
+ * project. Its test kit only points to an installed Rosin, so git ignores it.
  */
 record ProjectKit(Path project, Path installed) {
     private static final String API = "rosin-api.jar";
@@ -32,7 +32,10 @@ record ProjectKit(Path project, Path installed) {
     void linkTestKit() {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-        manifest.getMainAttributes().putValue("Class-Path", installed.resolve(TEST_KIT).toAbsolutePath().toUri().toASCIIString());
+        manifest.getMainAttributes()
+                .putValue(
+                        "Class-Path",
+                        installed.resolve(TEST_KIT).toAbsolutePath().toUri().toASCIIString());
         ByteArrayOutputStream jar = new ByteArrayOutputStream();
         try {
             new JarOutputStream(jar, manifest).close();

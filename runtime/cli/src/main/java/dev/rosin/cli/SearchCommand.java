@@ -1,26 +1,24 @@
 package dev.rosin.cli;
 
-import dev.rosin.addons.source.Fetcher;
-import dev.rosin.patch.JsonWriter;
-import java.util.LinkedHashMap;
+import dev.rosin.addons.library.Offer;
 import dev.rosin.addons.library.Offers;
 import dev.rosin.addons.seal.Rights;
-import java.util.stream.Stream;
-import dev.rosin.addons.source.Sources;
-import java.util.ArrayList;
-import java.util.Map;
-import dev.rosin.io.UserFolder;
+import dev.rosin.addons.source.Fetcher;
 import dev.rosin.addons.source.Release;
-import dev.rosin.addons.library.Offer;
+import dev.rosin.addons.source.Sources;
+import dev.rosin.io.UserFolder;
+import dev.rosin.patch.JsonWriter;
+import dev.rosin.patch.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import dev.rosin.patch.Value;
 
 /** {@code rosin search}. */
 @Command(
@@ -47,18 +45,32 @@ final class SearchCommand implements Runnable {
         Getting.refresh(sources, terminal);
         List<Offer> found = new Offers(sources.list()).search(String.join(" ", words));
         if (json) {
-            terminal.say(JsonWriter.memberPerLine(new Value.Items(found.stream().map(SearchCommand::value).toList()), ""));
+            terminal.say(JsonWriter.memberPerLine(
+                    new Value.Items(found.stream().map(SearchCommand::value).toList()), ""));
         } else if (found.isEmpty()) {
-            terminal.say(sources.list().isEmpty() ? "You have no sources. Add one with: rosin sources add URL_OR_DIR" : "Nothing matches.");
+            terminal.say(
+                    sources.list().isEmpty()
+                            ? "You have no sources. Add one with: rosin sources add URL_OR_DIR"
+                            : "Nothing matches.");
         } else {
-            terminal.table(Stream.concat(Stream.of(List.of("name", "version", "source", "rights", "types", "help")), found.stream().map(SearchCommand::row)).toList());
+            terminal.table(Stream.concat(
+                            Stream.of(List.of("name", "version", "source", "rights", "types", "help")),
+                            found.stream().map(SearchCommand::row))
+                    .toList());
         }
     }
 
     private static List<String> row(Offer offer) {
         Release newest = offer.newest();
-        return List.of(newest.name(), newest.version(), offer.source().name(), Rights.label(newest.sealed()),
-                newest.types().isEmpty() ? "(" + newest.kind() + ")" : shortened(String.join(", ", newest.types().keySet())), shortened(newest.about().description()));
+        return List.of(
+                newest.name(),
+                newest.version(),
+                offer.source().name(),
+                Rights.label(newest.sealed()),
+                newest.types().isEmpty()
+                        ? "(" + newest.kind() + ")"
+                        : shortened(String.join(", ", newest.types().keySet())),
+                shortened(newest.about().description()));
     }
 
     private static String shortened(String text) {

@@ -1,21 +1,18 @@
 package dev.rosin.cli;
 
 import dev.rosin.addons.source.AddOnSource;
-import dev.rosin.addons.source.Progress;
 import dev.rosin.addons.source.Fetcher;
-import java.util.stream.Stream;
-import dev.rosin.addons.source.Sources;
+import dev.rosin.addons.source.Progress;
 import dev.rosin.addons.source.Signing;
+import dev.rosin.addons.source.Sources;
 import dev.rosin.io.UserFolder;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Model.CommandSpec;
-import dev.rosin.patch.Value;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code rosin sources}. */
 @Command(
@@ -24,12 +21,20 @@ import dev.rosin.patch.Value;
         footer = {"  rosin sources add https://example.org/rosin/", "  rosin sources remove acme"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class SourcesCommand implements Runnable {
-    enum Action { LIST, ADD, REMOVE }
+    enum Action {
+        LIST,
+        ADD,
+        REMOVE
+    }
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "add|remove", description = "With neither, they are listed.")
     Action action = Action.LIST;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "SOURCE", description = "A web address or folder to add, or a name to remove.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "SOURCE",
+            description = "A web address or folder to add, or a name to remove.")
     String source = "";
 
     @Spec
@@ -45,7 +50,9 @@ final class SourcesCommand implements Runnable {
         switch (action) {
             case ADD -> {
                 AddOnSource added = sources.add(source, Progress.UNSEEN);
-                terminal.say("Added " + added.name() + ", with " + Terminal.count(added.index().byName().size(), "add-on") + ". Its key is " + Signing.fingerprint(added.index().key()) + ".");
+                terminal.say("Added " + added.name() + ", with "
+                        + Terminal.count(added.index().byName().size(), "add-on") + ". Its key is "
+                        + Signing.fingerprint(added.index().key()) + ".");
             }
             case REMOVE -> {
                 sources.remove(source);
@@ -61,7 +68,13 @@ final class SourcesCommand implements Runnable {
             return;
         }
         terminal.table(Stream.concat(
-                Stream.of(List.of("name", "place", "add-ons", "key")),
-                all.stream().map(one -> List.of(one.name(), one.place(), String.valueOf(one.index().byName().size()), Signing.fingerprint(one.index().key())))).toList());
+                        Stream.of(List.of("name", "place", "add-ons", "key")),
+                        all.stream()
+                                .map(one -> List.of(
+                                        one.name(),
+                                        one.place(),
+                                        String.valueOf(one.index().byName().size()),
+                                        Signing.fingerprint(one.index().key()))))
+                .toList());
     }
 }

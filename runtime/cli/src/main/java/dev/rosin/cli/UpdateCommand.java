@@ -1,36 +1,33 @@
 package dev.rosin.cli;
 
+import dev.rosin.addons.library.Library;
+import dev.rosin.addons.library.Offer;
 import dev.rosin.addons.source.Progress;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
 import dev.rosin.io.Failure;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.rosin.addons.library.Library;
 import java.util.Set;
 import java.util.TreeMap;
-import dev.rosin.addons.library.Offer;
-import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import dev.rosin.patch.Value;
 
 /** {@code rosin update}. */
 @Command(
         name = "update",
-        description = "Updates add-ons to the newest versions that fit this Rosin, each from the source that it came from. Running programs follow at once.",
+        description = "Updates add-ons to the newest versions that fit this Rosin, each from the source that"
+                + " it came from. Running programs follow at once.",
         footer = {"  rosin update", "  rosin update acme.fold", "  rosin install acme.fold@1.0.0    (goes back)"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class UpdateCommand extends CommandWithModules implements Runnable {
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "An add-on or one of its types (default: all).")
-    @Nullable String name;
+    @Nullable
+    String name;
 
     @Option(names = "--trust", description = Getting.TRUST_HELP)
     boolean trusted;
@@ -45,7 +42,9 @@ final class UpdateCommand extends CommandWithModules implements Runnable {
         Predicate<Offer> open = offer -> only.map(offer.name()::equals).orElse(true) && !tried.contains(offer.name());
         Map<String, String> unfit = new TreeMap<>();
         // One update may make room for another, so each is planned after the last is in place.
-        for (List<Offer> plan = library.nextUpdate(open, unfit); !plan.isEmpty(); plan = library.nextUpdate(open, unfit)) {
+        for (List<Offer> plan = library.nextUpdate(open, unfit);
+                !plan.isEmpty();
+                plan = library.nextUpdate(open, unfit)) {
             tried.add(plan.get(0).name());
             try {
                 new Getting(library, terminal, trusted).install(plan);
@@ -65,7 +64,8 @@ final class UpdateCommand extends CommandWithModules implements Runnable {
     private static String installedAs(String given, Library library) {
         Offer offer = library.find(given, Optional.empty());
         if (!library.holdings().apply(offer).map(Library.Holding::fromThere).orElse(false)) {
-            throw new Failure(given + " was not installed from the source " + offer.source().name() + ". 'rosin install " + given + "' gets it from there");
+            throw new Failure(given + " was not installed from the source "
+                    + offer.source().name() + ". 'rosin install " + given + "' gets it from there");
         }
         return offer.name();
     }

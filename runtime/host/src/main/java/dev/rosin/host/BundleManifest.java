@@ -1,41 +1,46 @@
 package dev.rosin.host;
-import org.apache.felix.framework.wiring.BundleRequirementImpl;
-import org.apache.felix.framework.wiring.BundleCapabilityImpl;
 
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import org.osgi.framework.BundleException;
-import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Version;
-import java.util.Objects;
-import org.osgi.framework.wiring.BundleRevision;
 import dev.rosin.io.Failure;
 import java.io.ByteArrayInputStream;
-import org.osgi.framework.wiring.BundleCapability;
-import java.util.Map;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.Constants;
-import org.osgi.framework.wiring.BundleRequirement;
-import java.util.List;
 import java.io.IOException;
-import org.osgi.framework.wiring.BundleWiring;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.apache.felix.framework.Logger;
 import org.apache.felix.framework.cache.BundleCache;
 import org.apache.felix.framework.util.StringMap;
 import org.apache.felix.framework.util.manifestparser.ManifestParser;
+import org.apache.felix.framework.wiring.BundleCapabilityImpl;
+import org.apache.felix.framework.wiring.BundleRequirementImpl;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.Version;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleRequirement;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.resource.Capability;
 import org.osgi.resource.Requirement;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.jar.JarFile;
 
 /** What a bundle needs and offers, as Felix reads it from a manifest. The bundle need not be at hand. */
 public final class BundleManifest implements BundleRevision {
     /** The headers that decide what a bundle is wired to. */
     private static final List<String> WIRING = List.of(
-            Constants.BUNDLE_MANIFESTVERSION, Constants.BUNDLE_SYMBOLICNAME, Constants.BUNDLE_VERSION,
-            Constants.IMPORT_PACKAGE, Constants.EXPORT_PACKAGE, Constants.REQUIRE_BUNDLE,
-            Constants.REQUIRE_CAPABILITY, Constants.PROVIDE_CAPABILITY);
+            Constants.BUNDLE_MANIFESTVERSION,
+            Constants.BUNDLE_SYMBOLICNAME,
+            Constants.BUNDLE_VERSION,
+            Constants.IMPORT_PACKAGE,
+            Constants.EXPORT_PACKAGE,
+            Constants.REQUIRE_BUNDLE,
+            Constants.REQUIRE_CAPABILITY,
+            Constants.PROVIDE_CAPABILITY);
 
     private static final int MOST_BYTES = 1 << 20;
 
@@ -56,19 +61,28 @@ public final class BundleManifest implements BundleRevision {
         }
         // The parser takes no owner but an installed bundle.
         offers = parsed.getCapabilities().stream()
-                .<BundleCapability>map(one -> new BundleCapabilityImpl(this, one.getNamespace(), one.getDirectives(), one.getAttributes()))
+                .<BundleCapability>map(one ->
+                        new BundleCapabilityImpl(this, one.getNamespace(), one.getDirectives(), one.getAttributes()))
                 .toList();
         needs = parsed.getRequirements().stream()
-                .<BundleRequirement>map(one -> new BundleRequirementImpl(this, one.getNamespace(), one.getDirectives(), one.getAttributes(), ((BundleRequirementImpl) one).getFilter()))
+                .<BundleRequirement>map(one -> new BundleRequirementImpl(
+                        this,
+                        one.getNamespace(),
+                        one.getDirectives(),
+                        one.getAttributes(),
+                        ((BundleRequirementImpl) one).getFilter()))
                 .toList();
     }
 
-    /** Reads a jar's, with the parser that will load it. Java's own may see another in a jar that was made to deceive. */
+    /**
+     * Reads a jar's, with the parser that will load it. Java's own may see another in a jar that was made to deceive.
+     */
     public static BundleManifest of(Path jar) {
         Map<String, Object> headers = new StringMap();
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             ZipEntry entry = zip.getEntry(JarFile.MANIFEST_NAME);
-            byte[] text = entry == null ? new byte[0] : zip.getInputStream(entry).readNBytes(MOST_BYTES + 1);
+            byte[] text =
+                    entry == null ? new byte[0] : zip.getInputStream(entry).readNBytes(MOST_BYTES + 1);
             if (text.length == 0 || text.length > MOST_BYTES) {
                 throw new IOException("it is missing, or larger than 1 MB");
             }
@@ -107,7 +121,8 @@ public final class BundleManifest implements BundleRevision {
     /** Whether the other offers something that this asks for. */
     public boolean mayUse(BundleManifest other) {
         return needs.stream()
-                .anyMatch(need -> other.getDeclaredCapabilities(need.getNamespace()).stream().anyMatch(need::matches));
+                .anyMatch(need -> other.getDeclaredCapabilities(need.getNamespace()).stream()
+                        .anyMatch(need::matches));
     }
 
     @Override

@@ -1,28 +1,28 @@
 package dev.rosin.host;
 
-import org.osgi.framework.wiring.BundleRevision;
-import java.util.LinkedHashMap;
-import java.util.HashSet;
-import java.util.stream.Stream;
-import java.util.Collection;
-import java.util.Set;
-import org.osgi.service.resolver.ResolutionException;
 import dev.rosin.io.Failure;
-import org.osgi.framework.wiring.BundleCapability;
-import java.util.stream.Collectors;
-import org.osgi.framework.wiring.BundleRequirement;
-import java.util.Map;
 import java.util.ArrayList;
-import org.osgi.resource.Capability;
-import org.osgi.resource.Requirement;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.felix.resolver.Logger;
 import org.apache.felix.resolver.ResolverImpl;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleRequirement;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.resource.Capability;
+import org.osgi.resource.Requirement;
 import org.osgi.resource.Resource;
 import org.osgi.resource.Wiring;
-import org.osgi.service.resolver.ResolveContext;
 import org.osgi.service.resolver.HostedCapability;
+import org.osgi.service.resolver.ResolutionException;
+import org.osgi.service.resolver.ResolveContext;
 
 /** Asks Felix's resolver which bundles some others need, before any of them is at hand. */
 public final class BundleResolver {
@@ -46,18 +46,25 @@ public final class BundleResolver {
      * @param offered what else may be taken, the better first
      * @throws Failure if there are none, with what is lacking
      */
-    public List<BundleManifest> of(List<BundleManifest> wanted, List<BundleManifest> present, List<BundleManifest> offered) {
+    public List<BundleManifest> of(
+            List<BundleManifest> wanted, List<BundleManifest> present, List<BundleManifest> offered) {
         tries = 0;
-        List<BundleManifest> roots = Stream.concat(wanted.stream(), without(present, wanted)).toList();
-        return oneOfEach(roots, Stream.concat(roots.stream(), without(offered, wanted)).toList());
+        List<BundleManifest> roots =
+                Stream.concat(wanted.stream(), without(present, wanted)).toList();
+        return oneOfEach(
+                roots, Stream.concat(roots.stream(), without(offered, wanted)).toList());
     }
 
     /** OSGi lets two versions of a bundle run side by side, and Rosin does not. So each is tried in turn. */
     private List<BundleManifest> oneOfEach(List<BundleManifest> roots, List<BundleManifest> pool) {
         List<BundleManifest> found = resolve(roots, pool);
         Map<String, List<BundleManifest>> versions = found.stream()
-                .collect(Collectors.groupingBy(BundleManifest::getSymbolicName, LinkedHashMap::new, Collectors.toList()));
-        List<BundleManifest> rivals = versions.values().stream().filter(all -> all.size() > 1).findFirst().orElse(List.of());
+                .collect(Collectors.groupingBy(
+                        BundleManifest::getSymbolicName, LinkedHashMap::new, Collectors.toList()));
+        List<BundleManifest> rivals = versions.values().stream()
+                .filter(all -> all.size() > 1)
+                .findFirst()
+                .orElse(List.of());
         if (rivals.isEmpty()) {
             return found;
         }
@@ -78,7 +85,9 @@ public final class BundleResolver {
 
     private List<BundleManifest> resolve(List<BundleManifest> roots, List<BundleManifest> pool) {
         try {
-            Set<Resource> found = new ResolverImpl(new Logger(0), 1).resolve(new Context(roots, pool)).keySet();
+            Set<Resource> found = new ResolverImpl(new Logger(0), 1)
+                    .resolve(new Context(roots, pool))
+                    .keySet();
             return pool.stream().filter(found::contains).toList();
         } catch (ResolutionException e) {
             throw new Failure(
@@ -97,7 +106,9 @@ public final class BundleResolver {
                 .filter(seen::add)
                 .findFirst()
                 .flatMap(provider -> provider.getDeclaredRequirements(null).stream()
-                        .filter(next -> isOpen(next) && !Diagnosis.isOptional(next) && providers(next, pool).findAny().isEmpty())
+                        .filter(next -> isOpen(next)
+                                && !Diagnosis.isOptional(next)
+                                && providers(next, pool).findAny().isEmpty())
                         .findFirst())
                 .map(next -> cause(next, pool, seen))
                 .orElseGet(() -> need.getRevision() + ": " + Diagnosis.lack(need, system, "no bundle at hand"));
@@ -110,7 +121,9 @@ public final class BundleResolver {
     }
 
     private static Stream<BundleCapability> providers(BundleRequirement need, List<? extends BundleRevision> pool) {
-        return pool.stream().flatMap(one -> one.getDeclaredCapabilities(need.getNamespace()).stream()).filter(need::matches);
+        return pool.stream()
+                .flatMap(one -> one.getDeclaredCapabilities(need.getNamespace()).stream())
+                .filter(need::matches);
     }
 
     private static Stream<BundleManifest> without(List<BundleManifest> all, List<BundleManifest> named) {
@@ -119,7 +132,10 @@ public final class BundleResolver {
     }
 
     private static List<BundleManifest> only(BundleManifest kept, List<BundleManifest> all) {
-        return all.stream().map(one -> one.getSymbolicName().equals(kept.getSymbolicName()) ? kept : one).distinct().toList();
+        return all.stream()
+                .map(one -> one.getSymbolicName().equals(kept.getSymbolicName()) ? kept : one)
+                .distinct()
+                .toList();
     }
 
     private final class Context extends ResolveContext {
@@ -140,7 +156,8 @@ public final class BundleResolver {
         @Override
         public List<Capability> findProviders(Requirement requirement) {
             BundleRequirement need = (BundleRequirement) requirement;
-            return providers(need, Diagnosis.isOptional(need) ? roots : pool).collect(Collectors.toCollection(ArrayList::new));
+            return providers(need, Diagnosis.isOptional(need) ? roots : pool)
+                    .collect(Collectors.toCollection(ArrayList::new));
         }
 
         @Override

@@ -1,5 +1,4 @@
 package dev.rosin.host;
-import org.osgi.framework.wiring.BundleRevision;
 
 import dev.rosin.api.ModuleType;
 import dev.rosin.io.Failure;
@@ -31,6 +30,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A running OSGi framework. Each module's bundle has a class loader of its own, and sees only the API of Rosin's. */
@@ -57,7 +57,9 @@ public final class Host implements AutoCloseable {
 
     /** A resolver that takes Java, the API and Rosin's own bundles as given. One thread uses it. */
     public BundleResolver resolver() {
-        return new BundleResolver(context().getBundle(), own.stream().map(bundle -> bundle.adapt(BundleRevision.class)).toList());
+        return new BundleResolver(
+                context().getBundle(),
+                own.stream().map(bundle -> bundle.adapt(BundleRevision.class)).toList());
     }
 
     /** The module types that are published now. */

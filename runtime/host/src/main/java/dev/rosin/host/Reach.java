@@ -1,11 +1,12 @@
 package dev.rosin.host;
 
-import java.util.Collection;
-import java.util.function.BiPredicate;
-import java.util.Set;
-import java.util.LinkedHashSet;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
 /** Follows what bundles need of each other. */
 public final class Reach {
     private Reach() {}
@@ -15,7 +16,9 @@ public final class Reach {
         Set<T> found = new LinkedHashSet<>(start);
         for (Deque<T> open = new ArrayDeque<>(start); !open.isEmpty(); ) {
             T known = open.pop();
-            among.stream().filter(other -> leadsTo.test(known, other) && found.add(other)).forEach(open::add);
+            among.stream()
+                    .filter(other -> leadsTo.test(known, other) && found.add(other))
+                    .forEach(open::add);
         }
         return found;
     }

@@ -1,15 +1,16 @@
 package dev.rosin.integration;
 
-import dev.rosin.addons.seal.Rights;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import dev.rosin.addons.seal.JarCheck;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.nio.file.Path;
-import dev.rosin.io.Installation;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rosin.addons.seal.JarCheck;
+import dev.rosin.addons.seal.Rights;
+import dev.rosin.io.Installation;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,11 +28,13 @@ class SealingTest {
 
     @Test
     void allBuiltInBundlesButTheSchedulerAreSealed() {
-        assertThat(Installation.current().bundles().stream().filter(jar -> jar.getParent().endsWith("modules")))
+        assertThat(Installation.current().bundles().stream()
+                        .filter(jar -> jar.getParent().endsWith("modules")))
                 .hasSizeGreaterThan(15)
                 .allSatisfy(jar -> {
                     if (jar.getFileName().toString().contains("scheduler")) {
-                        assertThat(JarCheck.of(jar).waysOut()).anyMatch(way -> way.contains("private package dev.rosin.plan"));
+                        assertThat(JarCheck.of(jar).waysOut())
+                                .anyMatch(way -> way.contains("private package dev.rosin.plan"));
                     } else {
                         assertThat(JarCheck.of(jar).waysOut()).isEmpty();
                     }
@@ -89,7 +92,9 @@ class SealingTest {
             ((I) o).parallelStream(); } interface I { Object parallelStream()      | com.acme.x.A$I.parallelStream
             """)
     void codeThatReachesFurtherIsSeen(String expression, String way) {
-        assertThat(ways(plain().source("A", "class A { Object run(Object o) throws Exception { return " + expression + "; } }")))
+        assertThat(ways(plain().source(
+                                "A",
+                                "class A { Object run(Object o) throws Exception { return " + expression + "; } }")))
                 .anyMatch(found -> found.contains(way));
     }
 
@@ -108,7 +113,10 @@ class SealingTest {
             Service-Component     | elsewhere/a.txt       | Service-Component
             """)
     void headersThatBringOtherCodeAreSeen(String header, String value, String way) {
-        assertThat(ways(plain().header(header, value))).singleElement().asString().contains(way);
+        assertThat(ways(plain().header(header, value)))
+                .singleElement()
+                .asString()
+                .contains(way);
     }
 
     @ParameterizedTest
@@ -120,7 +128,8 @@ class SealingTest {
             <!DOCTYPE component SYSTEM "mark.dtd"><component/>                             | a DOCTYPE
             """)
     void componentsThatCallOtherCodeAreSeen(String xml, String way) {
-        assertThat(ways(plain().file("OSGI-INF/a.xml", xml.getBytes(StandardCharsets.UTF_8)))).anyMatch(found -> found.contains(way));
+        assertThat(ways(plain().file("OSGI-INF/a.xml", xml.getBytes(StandardCharsets.UTF_8))))
+                .anyMatch(found -> found.contains(way));
     }
 
     @Test
@@ -131,9 +140,18 @@ class SealingTest {
         Map.of(
                         "java.lang.System.exit", plain().file("A.class", assemble("A", loadsExit)),
                         "A uses java.lang.System", plain().file("A.class/", assemble("A", loadsExit)),
-                        "links code with A.run", plain().file("A.class", assemble("A", code -> code.visitInvokeDynamicInsn("x", "()V", own))),
-                        "computed constant", plain().file("A.class", assemble("A", code -> code.visitLdcInsn(new ConstantDynamic("x", "I", own)))),
-                        "classes in the package java.io", plain().file("java/io/File.class", assemble("java/io/File", code -> {})),
+                        "links code with A.run",
+                                plain().file(
+                                                "A.class",
+                                                assemble("A", code -> code.visitInvokeDynamicInsn("x", "()V", own))),
+                        "computed constant",
+                                plain().file(
+                                                "A.class",
+                                                assemble(
+                                                        "A",
+                                                        code -> code.visitLdcInsn(new ConstantDynamic("x", "I", own)))),
+                        "classes in the package java.io",
+                                plain().file("java/io/File.class", assemble("java/io/File", code -> {})),
                         "calls itself A", plain().file("META-INF/versions/17/A.class", assemble("A", code -> {})),
                         "cannot be read", plain().file("A.class", new byte[] {1}))
                 .forEach((way, craft) -> assertThat(ways(craft)).anyMatch(found -> found.contains(way)));
@@ -144,16 +162,26 @@ class SealingTest {
         String all = ModuleLayer.boot().modules().stream()
                 .flatMap(module -> module.getPackages().stream().filter(module::isExported))
                 .collect(Collectors.joining(","));
-        assertThat(JarCheck.of(plain().header("Import-Package", all).jar(folder)).imports()).isEmpty();
+        assertThat(JarCheck.of(plain().header("Import-Package", all).jar(folder))
+                        .imports())
+                .isEmpty();
     }
 
     @Test
     void bundlesThatImportEachOtherLoadAndShareTheirRights() {
-        Path draft = plain("b").source("B", "public class B { public static double half() { return 0; } }").header("Bundle-Version", "0.1.0").jar(folder);
-        Path a = plain("a").header("Export-Package", "com.acme.a").importing("com.acme.b", draft)
+        Path draft = plain("b")
+                .source("B", "public class B { public static double half() { return 0; } }")
+                .header("Bundle-Version", "0.1.0")
+                .jar(folder);
+        Path a = plain("a")
+                .header("Export-Package", "com.acme.a")
+                .importing("com.acme.b", draft)
                 .source("A", "public class A { public static double one() { return 1; } }")
-                .type("acme.a", "c.write(OUT, Signal.of(com.acme.b.B.half()));").jar(folder);
-        Craft b = plain("b").header("Export-Package", "com.acme.b").importing("com.acme.a", a)
+                .type("acme.a", "c.write(OUT, Signal.of(com.acme.b.B.half()));")
+                .jar(folder);
+        Craft b = plain("b")
+                .header("Export-Package", "com.acme.b")
+                .importing("com.acme.a", a)
                 .source("B", "public class B { public static double half() { return com.acme.a.A.one() / 2; } }");
         try (Computer here = new Computer(folder.resolve("home"))) {
             here.install(a, b.jar(folder));
@@ -163,7 +191,8 @@ class SealingTest {
             here.install(b.importing("dev.rosin.term").jar(folder));
             assertThat(here.output("acme.a")).isEqualTo(0.5f);
             assertThat(here.warnings).singleElement().asString().contains("private package dev.rosin.term");
-            assertThat(here.addOns.rights(List.of()).get("com.acme.a").why()).isEqualTo("it needs com.acme.b, which has full rights");
+            assertThat(here.addOns.rights(List.of()).get("com.acme.a").why())
+                    .isEqualTo("it needs com.acme.b, which has full rights");
         }
     }
 

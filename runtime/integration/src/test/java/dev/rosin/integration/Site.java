@@ -1,18 +1,18 @@
 package dev.rosin.integration;
 
-import java.util.List;
-import java.util.concurrent.Executors;
-import java.nio.file.Path;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import java.io.IOException;
-import java.util.concurrent.ExecutorService;
-import java.nio.file.Files;
-import java.util.Map;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /** A web server on loopback that serves a folder, and misbehaves where it is told to. */
 final class Site implements AutoCloseable {
@@ -42,7 +42,8 @@ final class Site implements AutoCloseable {
                     exchange.getResponseHeaders().add("Location", path.replace("/old/", "/moved/"));
                     exchange.sendResponseHeaders(308, -1);
                 } else if (Files.isRegularFile(file)) {
-                    mischief.getOrDefault(file.getFileName().toString(), NONE).serve(exchange, Files.readAllBytes(file));
+                    mischief.getOrDefault(file.getFileName().toString(), NONE)
+                            .serve(exchange, Files.readAllBytes(file));
                 } else {
                     exchange.sendResponseHeaders(404, -1);
                 }

@@ -1,38 +1,38 @@
 package dev.rosin.integration;
 
-import java.util.function.UnaryOperator;
-import java.util.ArrayList;
-import java.util.Optional;
-import dev.rosin.patch.PatchFile;
-import dev.rosin.addons.source.IndexText;
-import java.util.stream.Stream;
-import java.util.concurrent.CountDownLatch;
-import dev.rosin.addons.source.Progress;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import dev.rosin.app.Publisher;
-import java.util.Map;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import dev.rosin.addons.source.Fetcher;
-import dev.rosin.addons.source.Release;
-import dev.rosin.addons.library.Offer;
-import dev.rosin.addons.library.Delivery;
-import dev.rosin.addons.source.Signing;
-import dev.rosin.addons.source.Sources;
-import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+
+import dev.rosin.addons.library.Delivery;
+import dev.rosin.addons.library.Library;
+import dev.rosin.addons.library.Offer;
+import dev.rosin.addons.source.Fetcher;
+import dev.rosin.addons.source.Index;
+import dev.rosin.addons.source.IndexText;
+import dev.rosin.addons.source.Progress;
+import dev.rosin.addons.source.Release;
+import dev.rosin.addons.source.Signing;
+import dev.rosin.addons.source.Sources;
+import dev.rosin.app.Publisher;
+import dev.rosin.patch.PatchFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import dev.rosin.addons.library.Library;
-import dev.rosin.addons.source.Index;
-import dev.rosin.patch.About;
-import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** From a publisher's folder, over a real server, to a user's sound. */
 class SourcesTest {
@@ -62,7 +62,12 @@ class SourcesTest {
                     .importing("com.acme.lib;version=\"[" + version + "," + (version + 1) + ")\"", lib)
                     .jar(made));
         }
-        jars.add(Craft.giving("nosy", "1.0.0", "Signal.of(new java.io.File(\"%s\").mkdir() ? 1 : 0.5)".formatted(made.resolve("mark").toString().replace('\\', '/'))).jar(made));
+        jars.add(Craft.giving(
+                        "nosy",
+                        "1.0.0",
+                        "Signal.of(new java.io.File(\"%s\").mkdir() ? 1 : 0.5)"
+                                .formatted(made.resolve("mark").toString().replace('\\', '/')))
+                .jar(made));
         publish(made.resolve("pages"), jars);
         Files.delete(made.resolve("mark"));
     }
@@ -91,20 +96,28 @@ class SourcesTest {
         library.sources().refresh(Progress.UNSEEN);
         assertThat(site.asked).as("before a source is added").isEmpty();
         library.sources().add(site.address() + "old/index.html", Progress.UNSEEN);
-        assertThat(library.offers().search("LEVELS acme")).extracting(Offer::name).containsExactly("com.acme.user");
+        assertThat(library.offers().search("LEVELS acme"))
+                .extracting(Offer::name)
+                .containsExactly("com.acme.user");
 
         assertThat(get("acme.user@1.0")).containsExactly("com.acme.user 1.0.0", "com.acme.lib 1.0.0");
         assertThat(here.output("acme.user")).isEqualTo(0.125f);
         Map<String, String> unfit = new HashMap<>();
-        assertThat(install(library.nextUpdate(any -> true, unfit))).containsExactly("com.acme.user 1.1.0", "com.acme.lib 2.0.0");
-        assertThat(unfit.get("com.acme.lib")).as("alone, it would break its user").contains("com.acme.lib");
+        assertThat(install(library.nextUpdate(any -> true, unfit)))
+                .containsExactly("com.acme.user 1.1.0", "com.acme.lib 2.0.0");
+        assertThat(unfit.get("com.acme.lib"))
+                .as("alone, it would break its user")
+                .contains("com.acme.lib");
         assertThat(here.output("acme.user")).isEqualTo(0.25f);
         assertThat(library.updates()).isEmpty();
         assertThat(get("acme.user")).isEmpty();
         get("com.acme.user@1.0.0");
 
         site.close();
-        assertThat(library.sources().refresh(Progress.UNSEEN)).singleElement().asString().contains("does not answer");
+        assertThat(library.sources().refresh(Progress.UNSEEN))
+                .singleElement()
+                .asString()
+                .contains("does not answer");
         assertThat(library.offers().search("user")).hasSize(1);
         assertThat(here.output("acme.user")).isEqualTo(0.125f);
     }
@@ -117,7 +130,8 @@ class SourcesTest {
             exchange.sendResponseHeaders(200, file.length);
             exchange.getResponseBody().write(file, 0, file.length / 2);
         });
-        assertThatThrownBy(() -> get("acme.user@1.0.0")).hasMessageContainingAll("com.acme.lib 1.0.0", "Nothing was installed");
+        assertThatThrownBy(() -> get("acme.user@1.0.0"))
+                .hasMessageContainingAll("com.acme.lib 1.0.0", "Nothing was installed");
 
         site.on(second, (exchange, file) -> {
             exchange.sendResponseHeaders(200, 0);
@@ -134,7 +148,8 @@ class SourcesTest {
         });
         List<Offer> plan = library.plan(List.of(library.find("acme.user@1.0.0", Optional.empty())));
         List<Double> seen = new ArrayList<>();
-        assertThatThrownBy(() -> library.download(plan, (what, done) -> seen.add(done) && begun.getCount() > 0)).isInstanceOf(Fetcher.Cancelled.class);
+        assertThatThrownBy(() -> library.download(plan, (what, done) -> seen.add(done) && begun.getCount() > 0))
+                .isInstanceOf(Fetcher.Cancelled.class);
         assertThat(seen).isSorted().last().satisfies(done -> assertThat(done).isBetween(0.5, 1.0));
 
         site.on(second, Site.NONE);
@@ -162,16 +177,19 @@ class SourcesTest {
         });
         assertThatThrownBy(() -> hasty.add(site.address(), Progress.UNSEEN)).hasMessageContaining("timed out");
         site.on(Index.FILE, (exchange, file) -> {
-            exchange.getResponseHeaders().add("Location", pages.resolve(Index.FILE).toUri().toString());
+            exchange.getResponseHeaders()
+                    .add("Location", pages.resolve(Index.FILE).toUri().toString());
             exchange.sendResponseHeaders(302, -1);
         });
-        assertThatThrownBy(() -> library.sources().add(site.address(), Progress.UNSEEN)).hasMessageContaining("not followed");
+        assertThatThrownBy(() -> library.sources().add(site.address(), Progress.UNSEEN))
+                .hasMessageContaining("not followed");
         assertThat(hasty.list()).isEmpty();
     }
 
     @Test
     void theUsersProxyIsAsked() {
-        Sources behind = new Sources(here.home, new Fetcher(Map.of("HTTP_PROXY", site.address()), Duration.ofSeconds(60)));
+        Sources behind =
+                new Sources(here.home, new Fetcher(Map.of("HTTP_PROXY", site.address()), Duration.ofSeconds(60)));
         assertThat(behind.add("http://source.invalid", Progress.UNSEEN).name()).isEqualTo("acme");
         assertThat(site.asked).containsExactly("http://source.invalid/index.json");
     }
@@ -200,13 +218,22 @@ class SourcesTest {
         assertThat(library.sources().refresh(Progress.UNSEEN)).isEmpty();
         Files.writeString(index, first);
         refused("older");
-        assertThatThrownBy(() -> library.sources().add(site.address(), Progress.UNSEEN)).hasMessageContaining("older");
+        assertThatThrownBy(() -> library.sources().add(site.address(), Progress.UNSEEN))
+                .hasMessageContaining("older");
         Files.writeString(index, second.replace("Levels", "Lovels"));
         refused("signature");
         Index same = IndexText.read(second.getBytes(StandardCharsets.UTF_8));
-        Files.write(index, IndexText.write(same.name(), same.serial() + 1, same.releases(), Signing.of(folder.resolve("thief"))));
+        Files.write(
+                index,
+                IndexText.write(same.name(), same.serial() + 1, same.releases(), Signing.of(folder.resolve("thief"))));
         refused("another key");
-        for (String path : List.of("../secret.jar", "/etc/a.jar", "files/../../a.jar", "http://host.invalid/a.jar", "files/%2e%2e/a.jar", "C:a.jar")) {
+        for (String path : List.of(
+                "../secret.jar",
+                "/etc/a.jar",
+                "files/../../a.jar",
+                "http://host.invalid/a.jar",
+                "files/%2e%2e/a.jar",
+                "C:a.jar")) {
             Files.writeString(index, second);
             resign(text -> text.replace("files/" + USER_JAR, path));
             refused("the path '" + path + "' leaves the source");
@@ -218,10 +245,14 @@ class SourcesTest {
 
     @Test
     void textFromAnIndexStaysText() throws IOException {
-        assertThat(pages.resolve("index.html")).content().contains("&lt;script&gt;Levels", "<audio", USER_JAR).doesNotContain("<script");
+        assertThat(pages.resolve("index.html"))
+                .content()
+                .contains("&lt;script&gt;Levels", "<audio", USER_JAR)
+                .doesNotContain("<script");
         resign(text -> text.replace("Levels", "\\u001b[2J\\n\\u202eLevels"));
         library.sources().add(pages.toString(), Progress.UNSEEN);
-        assertThat(library.find("acme.user", Optional.empty()).newest().about().description()).isEqualTo("<script> [2J Levels</script>");
+        assertThat(library.find("acme.user", Optional.empty()).newest().about().description())
+                .isEqualTo("<script> [2J Levels</script>");
     }
 
     @Test
@@ -234,10 +265,12 @@ class SourcesTest {
             publisher.add(library("9.0.0", 1), Optional.empty());
             publisher.publish(Optional.empty(), Optional.empty());
         }
-        assertThat(library.sources().add(rival.toString(), Progress.UNSEEN).name()).isEqualTo("acme-2");
+        assertThat(library.sources().add(rival.toString(), Progress.UNSEEN).name())
+                .isEqualTo("acme-2");
 
         assertThat(library.updates()).extracting(Offer::toString).containsExactly("com.acme.lib 2.0.0 from acme");
-        assertThatThrownBy(() -> library.plan(List.of(library.find("com.acme.lib", Optional.of("acme-2"))))).hasMessageContaining("came from another source");
+        assertThatThrownBy(() -> library.plan(List.of(library.find("com.acme.lib", Optional.of("acme-2")))))
+                .hasMessageContaining("came from another source");
         here.addOns.remove("com.acme.lib");
         assertThatThrownBy(() -> get("com.acme.lib")).hasMessageContaining("--from");
     }
@@ -253,10 +286,13 @@ class SourcesTest {
             author.addOns.pack(Computer.through("acme.user", "")).write(pack);
             publisher.add(part, Optional.of("acme.part"));
             publisher.add(pack, Optional.empty());
-            assertThat(publisher.publish(Optional.empty(), Optional.empty())).extracting(Release::toString).containsExactly("acme.part 1.0.0", "my-song 1.0.0");
+            assertThat(publisher.publish(Optional.empty(), Optional.empty()))
+                    .extracting(Release::toString)
+                    .containsExactly("acme.part 1.0.0", "my-song 1.0.0");
             assertThat(publisher.publish(Optional.empty(), Optional.empty())).isEmpty();
             publisher.add(library("1.0.0", 0.75), Optional.empty());
-            assertThatThrownBy(() -> publisher.publish(Optional.empty(), Optional.empty())).hasMessageContaining("never changes");
+            assertThatThrownBy(() -> publisher.publish(Optional.empty(), Optional.empty()))
+                    .hasMessageContaining("never changes");
         }
         PatchFile patch = PatchFile.parse(folder.resolve("song.rosin"), """
                 {"sources": ["%s"], "modules": {"it": {"type": "acme.part"}}}""".formatted(site.address()));
@@ -268,7 +304,8 @@ class SourcesTest {
         assertThatThrownBy(() -> install(library.plan(library.neededBy(patch)))).hasMessageContaining("library");
         assertThat(here.addOns.list()).as("all or nothing").isEmpty();
         Files.delete(inTheWay);
-        assertThat(install(library.plan(library.neededBy(patch)))).containsExactly("acme.part 1.0.0", "com.acme.user 1.1.0", "com.acme.lib 2.0.0");
+        assertThat(install(library.plan(library.neededBy(patch))))
+                .containsExactly("acme.part 1.0.0", "com.acme.user 1.1.0", "com.acme.lib 2.0.0");
         assertThat(here.output("acme.part")).isEqualTo(0.25f);
         assertThat(get("my-song")).containsExactly("my-song 1.0.0");
         assertThat(here.home.resolve("patches/my-song/test.rosin")).exists();
@@ -293,11 +330,17 @@ class SourcesTest {
     /** What a publisher could do by hand with their own key. The index becomes newer. */
     private void resign(UnaryOperator<String> edit) throws IOException {
         String body = Files.readString(pages.resolve(Index.FILE)).strip().split("\n", 2)[1];
-        Files.write(pages.resolve(Index.FILE), IndexText.signed(edit.apply(body.replace("\"serial\": ", "\"serial\": 9")), Signing.of(made.resolve("author"))));
+        Files.write(
+                pages.resolve(Index.FILE),
+                IndexText.signed(
+                        edit.apply(body.replace("\"serial\": ", "\"serial\": 9")), Signing.of(made.resolve("author"))));
     }
 
     private void refused(String why) {
-        assertThat(library.sources().refresh(Progress.UNSEEN)).singleElement().asString().contains("the source acme", why);
+        assertThat(library.sources().refresh(Progress.UNSEEN))
+                .singleElement()
+                .asString()
+                .contains("the source acme", why);
         assertThat(library.offers().search("levels")).hasSize(1);
     }
 
@@ -307,7 +350,9 @@ class SourcesTest {
 
     private List<String> install(List<Offer> plan) {
         try (Delivery delivery = library.download(plan, Progress.UNSEEN)) {
-            return delivery.install(false).stream().map(one -> one.offer().newest().toString()).toList();
+            return delivery.install(false).stream()
+                    .map(one -> one.offer().newest().toString())
+                    .toList();
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.rosin.io;
 
 import java.util.regex.Pattern;
+
 /** Makes a stranger's text safe to show. */
 public final class PlainText {
     /** What steers a terminal, starts a line, or turns the direction of writing. */

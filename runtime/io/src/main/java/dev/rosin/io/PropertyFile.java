@@ -1,14 +1,14 @@
 package dev.rosin.io;
 
-import java.nio.file.Path;
-import java.util.Map;
-import java.io.UncheckedIOException;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Properties;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Collectors;
 
 /** A small file of keys and values, in Java's properties format. */
 public final class PropertyFile {

@@ -2,6 +2,7 @@ package dev.rosin.live;
 
 import dev.rosin.plan.Plan;
 import java.util.List;
+
 /** A recording that is heard once over the patch, and is in no take. Any thread starts one; the audio thread mixes. */
 public final class Preview {
     private volatile float[][] asked = new float[2][0];

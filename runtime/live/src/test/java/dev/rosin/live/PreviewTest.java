@@ -1,9 +1,10 @@
 package dev.rosin.live;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rosin.plan.Plan;
 import java.util.Arrays;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PreviewTest {

@@ -61,8 +61,9 @@ public final class Catalog {
     String lacks(String type, Optional<Requirements.Origin> origin) {
         return "there is no module type '" + type + "'."
                 + absence.apply(type)
-                        .or(() -> origin.map(from -> "Install the bundle "
-                                + (from.bundle() + " " + from.version()).strip() + ", which provides it." + INSTALL_HINT))
+                        .or(() -> origin.map(
+                                from -> "Install the bundle " + (from.bundle() + " " + from.version()).strip()
+                                        + ", which provides it." + INSTALL_HINT))
                         .map(sentence -> " " + sentence)
                         .or(() -> listings().stream()
                                 .filter(listing ->

@@ -1,22 +1,22 @@
 package dev.rosin.wiring;
 
-import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.SortedMap;
-import dev.rosin.patch.PatchFile;
-import java.util.Set;
-import java.util.List;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.rosin.patch.JsonObjects;
 import dev.rosin.patch.Patch;
+import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Value;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -91,11 +91,18 @@ public final class Requirements {
                 String type = module.source().toLowerCase(Locale.ROOT);
                 Optional<Path> part = module.subpatch()
                         ? Optional.of(files.pathOf(file, module))
-                        : catalog.find(type).map(listing -> listing.type() instanceof SavedPatch saved ? saved.file() : null);
-                part.filter(path -> !files.isMissing(path) && seen.add(files.identityOf(path))).map(files::read).ifPresent(open::add);
+                        : catalog.find(type)
+                                .map(listing -> listing.type() instanceof SavedPatch saved ? saved.file() : null);
+                part.filter(path -> !files.isMissing(path) && seen.add(files.identityOf(path)))
+                        .map(files::read)
+                        .ifPresent(open::add);
                 if (part.isEmpty() && type.contains(".")) {
-                    int[] least = Origin.numbers(of(file.patch(), type).map(Origin::version).orElse(""));
-                    types.merge(type, least.length == 0 ? "0.0" : least[0] + "." + least[1], (one, other) -> new Origin("", one).isNewerThan(other) ? one : other);
+                    int[] least = Origin.numbers(
+                            of(file.patch(), type).map(Origin::version).orElse(""));
+                    types.merge(
+                            type,
+                            least.length == 0 ? "0.0" : least[0] + "." + least[1],
+                            (one, other) -> new Origin("", one).isNewerThan(other) ? one : other);
                 }
             }
         }
@@ -105,9 +112,11 @@ public final class Requirements {
     /** Those of {@link #all} that are missing, or here in an older version. */
     public static SortedMap<String, String> unmet(Map<String, String> types, Catalog catalog) {
         SortedMap<String, String> unmet = new TreeMap<>(types);
-        unmet.entrySet().removeIf(need -> catalog.find(need.getKey())
-                .filter(listing -> listing.version().isEmpty() || !new Origin("", need.getValue()).isNewerThan(listing.version()))
-                .isPresent());
+        unmet.entrySet()
+                .removeIf(need -> catalog.find(need.getKey())
+                        .filter(listing -> listing.version().isEmpty()
+                                || !new Origin("", need.getValue()).isNewerThan(listing.version()))
+                        .isPresent());
         return unmet;
     }
 

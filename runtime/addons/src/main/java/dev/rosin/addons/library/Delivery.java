@@ -1,31 +1,32 @@
 package dev.rosin.addons.library;
 
-import dev.rosin.addons.source.Progress;
-import dev.rosin.addons.source.Fetcher;
-import dev.rosin.addons.seal.Rights;
-import dev.rosin.host.BundleJar;
-import java.util.Objects;
-import dev.rosin.addons.pack.PackWriter;
-import java.util.stream.Stream;
-import dev.rosin.io.PlainText;
-import java.util.Set;
-import dev.rosin.addons.source.Release;
-import dev.rosin.addons.pack.Pack;
-import java.nio.file.Path;
-import dev.rosin.io.Failure;
-import java.util.stream.Collectors;
-import dev.rosin.io.FileNames;
-import dev.rosin.addons.seal.JarCheck;
 import dev.rosin.addons.AddOn;
+import dev.rosin.addons.AddOns;
+import dev.rosin.addons.pack.Pack;
+import dev.rosin.addons.pack.PackWriter;
+import dev.rosin.addons.seal.JarCheck;
+import dev.rosin.addons.seal.Rights;
+import dev.rosin.addons.source.Fetcher;
+import dev.rosin.addons.source.Progress;
+import dev.rosin.addons.source.Release;
+import dev.rosin.host.BundleJar;
+import dev.rosin.io.Failure;
+import dev.rosin.io.FileNames;
+import dev.rosin.io.PlainText;
+import dev.rosin.io.TempFolder;
+import dev.rosin.patch.PatchFile;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import dev.rosin.patch.PatchFile;
-import dev.rosin.addons.AddOns;
 import java.util.List;
-import java.util.ArrayDeque;
-import dev.rosin.io.TempFolder;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Some add-ons that have been fetched and checked. None of their code has run yet. Closing it deletes the files. */
 public final class Delivery implements AutoCloseable {
     /** {@code file} is where it now lies: a jar, the library's subpatch, or a pack's patch. */
@@ -52,7 +53,10 @@ public final class Delivery implements AutoCloseable {
 
     /** A sentence for each bundle that is not sealed, by its own bytes and those of all that it needs. */
     public List<String> unsealed() {
-        return offers.stream().filter(offer -> !rightsOf(offer).isSealed()).map(offer -> offer + " " + rightsOf(offer).inWords()).toList();
+        return offers.stream()
+                .filter(offer -> !rightsOf(offer).isSealed())
+                .map(offer -> offer + " " + rightsOf(offer).inWords())
+                .toList();
     }
 
     /**
@@ -69,12 +73,20 @@ public final class Delivery implements AutoCloseable {
             Map<String, Path> places = new HashMap<>();
             List<Offer> bundles = ofKind(Release.Kind.BUNDLE).toList();
             Runnable restore = restoring(bundles);
-            addOns.install(bundles.stream().collect(Collectors.toMap(this::file, offer -> "the source " + offer.source().name())))
+            addOns.install(bundles.stream()
+                            .collect(Collectors.toMap(
+                                    this::file,
+                                    offer -> "the source " + offer.source().name())))
                     .forEach(addOn -> places.putIfAbsent(addOn.name(), addOn.file()));
             undo.push(restore);
             ofKind(Release.Kind.SUBPATCH).forEach(offer -> places.put(offer.name(), save(offer, undo)));
-            ofKind(Release.Kind.PACK).forEach(offer -> places.put(offer.name(), Pack.open(file(offer)).unpack(patches)));
-            List<Installed> all = offers.stream().map(offer -> new Installed(offer, rightsOf(offer), Objects.requireNonNull(places.get(offer.name())))).toList();
+            ofKind(Release.Kind.PACK)
+                    .forEach(offer ->
+                            places.put(offer.name(), Pack.open(file(offer)).unpack(patches)));
+            List<Installed> all = offers.stream()
+                    .map(offer ->
+                            new Installed(offer, rightsOf(offer), Objects.requireNonNull(places.get(offer.name()))))
+                    .toList();
             all.forEach(one -> receipts.write(one.offer(), one.file()));
             return all;
         } catch (Failure e) {
@@ -89,24 +101,42 @@ public final class Delivery implements AutoCloseable {
     }
 
     void fetch(Fetcher fetcher, Progress progress) {
-        double total = 1.0 + offers.stream().mapToLong(offer -> offer.newest().file().size()).sum();
+        double total = 1.0
+                + offers.stream()
+                        .mapToLong(offer -> offer.newest().file().size())
+                        .sum();
         long before = 0;
         for (Offer offer : offers) {
             Release release = offer.newest();
             boolean bundle = release.kind() == Release.Kind.BUNDLE;
-            Path file = temp.newFolder().resolve(FileNames.portable(release.name() + (bundle ? BundleJar.ENDING : Pack.ENDING)));
+            Path file = temp.newFolder()
+                    .resolve(FileNames.portable(release.name() + (bundle ? BundleJar.ENDING : Pack.ENDING)));
             long start = before;
             try {
                 if (bundle && release.file().size() > (long) BundleJar.MOST_MEGABYTES << 20) {
                     throw new Failure("it is larger than the limit of " + BundleJar.MOST_MEGABYTES + " MB");
                 }
-                fetcher.fetch(offer.source().location(), release.file(), file, done -> progress.goesOn(release.toString(), (start + done * release.file().size()) / total));
+                fetcher.fetch(
+                        offer.source().location(),
+                        release.file(),
+                        file,
+                        done -> progress.goesOn(
+                                release.toString(),
+                                (start + done * release.file().size()) / total));
                 check(release, file);
             } catch (Fetcher.Cancelled e) {
                 throw e;
             } catch (Failure e) {
-                String types = release.kind() == Release.Kind.BUNDLE && !release.types().isEmpty() ? " (" + PlainText.line(String.join(", ", release.types().keySet())) + ")" : "";
-                throw new Failure(offer + types + ": " + PlainText.line(String.valueOf(e.getMessage())) + ". Nothing was installed", e);
+                String types = release.kind() == Release.Kind.BUNDLE
+                                && !release.types().isEmpty()
+                        ? " ("
+                                + PlainText.line(
+                                        String.join(", ", release.types().keySet())) + ")"
+                        : "";
+                throw new Failure(
+                        offer + types + ": " + PlainText.line(String.valueOf(e.getMessage()))
+                                + ". Nothing was installed",
+                        e);
             }
             files.put(offer.name(), file);
             before += release.file().size();
@@ -136,7 +166,11 @@ public final class Delivery implements AutoCloseable {
         PatchFile patch = PatchFile.read(Pack.open(file(offer)).unpack(folder));
         for (PackWriter.Item item : addOns.pack(patch).items()) {
             // Saving copies what a subpatch names, and a later pack would then carry one of the user's files away.
-            if (!item.isBundle() && !item.source().toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())) {
+            if (!item.isBundle()
+                    && !item.source()
+                            .toAbsolutePath()
+                            .normalize()
+                            .startsWith(folder.toAbsolutePath().normalize())) {
                 throw new Failure(offer + ": it names " + item.source() + ", and that path leaves the source");
             }
         }
@@ -153,7 +187,8 @@ public final class Delivery implements AutoCloseable {
         List<Path> old = new ArrayList<>();
         for (AddOn addOn : addOns.list()) {
             if (addOn.state() == AddOn.State.ACTIVE && names.remove(addOn.name())) {
-                old.add(BundleJar.copy(addOn.file(), addOn.file().toString(), temp.newFolder()).copy());
+                old.add(BundleJar.copy(addOn.file(), addOn.file().toString(), temp.newFolder())
+                        .copy());
             }
         }
         return () -> {
@@ -167,7 +202,9 @@ public final class Delivery implements AutoCloseable {
     }
 
     private Rights rightsOf(Offer offer) {
-        return offer.newest().kind() == Release.Kind.BUNDLE ? Objects.requireNonNull(rights.get(offer.name())) : Rights.SEALED;
+        return offer.newest().kind() == Release.Kind.BUNDLE
+                ? Objects.requireNonNull(rights.get(offer.name()))
+                : Rights.SEALED;
     }
 
     private Path file(Offer offer) {

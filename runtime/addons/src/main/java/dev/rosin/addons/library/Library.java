@@ -1,34 +1,37 @@
 package dev.rosin.addons.library;
 
-import dev.rosin.addons.source.AddOnSource;
-import dev.rosin.addons.source.Progress;
-import dev.rosin.addons.source.Fetcher;
-import dev.rosin.addons.source.SourceFile;
-import dev.rosin.wiring.Requirements;
-import dev.rosin.io.SharedFolder;
-import java.util.function.Predicate;
-import java.util.function.Function;
-import java.util.Set;
-import dev.rosin.addons.source.Release;
-import java.nio.file.Path;
-import dev.rosin.io.Failure;
-import dev.rosin.addons.source.Sources;
-import java.util.stream.Collectors;
 import dev.rosin.addons.AddOn;
-import dev.rosin.patch.Patch;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.Optional;
-import dev.rosin.patch.PatchFile;
 import dev.rosin.addons.AddOns;
+import dev.rosin.addons.source.AddOnSource;
+import dev.rosin.addons.source.Fetcher;
+import dev.rosin.addons.source.Progress;
+import dev.rosin.addons.source.Release;
+import dev.rosin.addons.source.SourceFile;
+import dev.rosin.addons.source.Sources;
+import dev.rosin.io.Failure;
+import dev.rosin.io.SharedFolder;
+import dev.rosin.patch.Patch;
+import dev.rosin.patch.PatchFile;
+import dev.rosin.wiring.Requirements;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
 /**
  * The add-ons that the user's sources offer, and the way to get them. Only {@link #download}, {@link #sound} and the
  * {@link Sources} ask a server anything. Any thread may call, but not an event thread. What cannot be done is a
  * {@link Failure}, and changes nothing.
  */
 public final class Library {
-    /** What is installed of an add-on: its version, its file, and whether it came from the source that is asked about. */
+    /**
+     * What is installed of an add-on: its version, its file, and whether it came from the source that is asked about.
+     */
     public record Holding(String version, Path file, boolean fromThere) {}
 
     private final Path home;
@@ -65,8 +68,14 @@ public final class Library {
         List<AddOn> all = addOns.get().list();
         Map<String, Receipts.Receipt> known = receipts.among(all);
         return offer -> Optional.ofNullable(known.get(offer.name()))
-                .map(receipt -> new Holding(receipt.version(), receipt.file(), receipt.source().equals(offer.source().identity())))
-                .or(() -> all.stream().filter(addOn -> addOn.name().equals(offer.name())).findFirst().map(addOn -> new Holding(addOn.version(), addOn.file(), false)));
+                .map(receipt -> new Holding(
+                        receipt.version(),
+                        receipt.file(),
+                        receipt.source().equals(offer.source().identity())))
+                .or(() -> all.stream()
+                        .filter(addOn -> addOn.name().equals(offer.name()))
+                        .findFirst()
+                        .map(addOn -> new Holding(addOn.version(), addOn.file(), false)));
     }
 
     /** The add-on that {@code NAME} or {@code NAME@VERSION} means. A name is its own, or one of its types. */
@@ -81,25 +90,36 @@ public final class Library {
         try {
             return planner().providers(Requirements.all(patch, addOns.get().catalog()), Optional.empty());
         } catch (Failure e) {
-            throw new Failure(e.getMessage() + suggestions(patch.patch()).stream()
-                    .map(address -> "\nThe patch suggests a source. If you trust it, run: rosin sources add " + address)
-                    .collect(Collectors.joining()), e);
+            throw new Failure(
+                    e.getMessage()
+                            + suggestions(patch.patch()).stream()
+                                    .map(address ->
+                                            "\nThe patch suggests a source. If you trust it, run: rosin sources add "
+                                                    + address)
+                                    .collect(Collectors.joining()),
+                    e);
         }
     }
 
     /** The sources that a patch suggests and the user has not added. */
     public List<String> suggestions(Patch patch) {
-        Set<String> added = sources.list().stream().map(source -> source.place().replaceFirst("/$", "")).collect(Collectors.toSet());
-        return Requirements.suggestedSources(patch).stream().filter(address -> !added.contains(address.replaceFirst("/$", ""))).toList();
+        Set<String> added = sources.list().stream()
+                .map(source -> source.place().replaceFirst("/$", ""))
+                .collect(Collectors.toSet());
+        return Requirements.suggestedSources(patch).stream()
+                .filter(address -> !added.contains(address.replaceFirst("/$", "")))
+                .toList();
     }
 
     /** For each add-on that came from a source and is not disabled, the newer versions that are there. */
     public List<Offer> updates() {
         Function<Offer, Optional<Holding>> held = holdings();
         return offers().all()
-                .flatMap(offer -> held.apply(offer)
+                .flatMap(offer -> held
+                        .apply(offer)
                         .filter(own -> own.fromThere() && !SharedFolder.isDisabled(own.file()))
-                        .flatMap(own -> offer.where(release -> Release.VERSIONS.compare(release.version(), own.version()) > 0))
+                        .flatMap(own ->
+                                offer.where(release -> Release.VERSIONS.compare(release.version(), own.version()) > 0))
                         .stream())
                 .toList();
     }
@@ -121,7 +141,9 @@ public final class Library {
         return List.of();
     }
 
-    /** What to fetch for some offers: the newest version of each that fits, and all that it needs and the user lacks. */
+    /**
+     * What to fetch for some offers: the newest version of each that fits, and all that it needs and the user lacks.
+     */
     public List<Offer> plan(List<Offer> wanted) {
         return planner().plan(wanted);
     }
@@ -141,7 +163,11 @@ public final class Library {
     /** Fetches the sound of an offer's newest version to a file. */
     public void sound(Offer offer, Path target, Progress progress) {
         SourceFile sound = offer.newest().sound().orElseThrow(() -> new Failure(offer + " has no sound"));
-        fetcher.fetch(offer.source().location(), sound, target, done -> progress.goesOn("the sound of " + offer.name(), done));
+        fetcher.fetch(
+                offer.source().location(),
+                sound,
+                target,
+                done -> progress.goesOn("the sound of " + offer.name(), done));
     }
 
     private InstallPlanner planner() {

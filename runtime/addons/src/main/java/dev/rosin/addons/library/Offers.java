@@ -1,16 +1,16 @@
 package dev.rosin.addons.library;
 
 import dev.rosin.addons.source.AddOnSource;
-import java.util.Locale;
+import dev.rosin.addons.source.Release;
 import dev.rosin.io.Failure;
-import java.util.stream.Stream;
+import dev.rosin.patch.About;
+import dev.rosin.patch.Nearest;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.Collectors;
-import dev.rosin.addons.source.Release;
-import dev.rosin.patch.Nearest;
 import java.util.List;
-import dev.rosin.patch.About;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All that some sources offer, to search and to look up. Immutable, and it asks no server. */
 public final class Offers {
@@ -23,7 +23,8 @@ public final class Offers {
     public Offers(List<AddOnSource> sources) {
         this.sources = sources;
         listed = sources.stream()
-                .flatMap(source -> source.index().byName().values().stream().map(versions -> new Offer(source, versions)))
+                .flatMap(source ->
+                        source.index().byName().values().stream().map(versions -> new Offer(source, versions)))
                 .sorted(Comparator.comparing(Offer::name, String.CASE_INSENSITIVE_ORDER))
                 .map(Offers::list)
                 .toList();
@@ -39,7 +40,8 @@ public final class Offers {
         List<String> each = List.of(typed.split("\\s+", -1));
         return listed.stream()
                 .filter(one -> each.stream().allMatch(one.about()::contains))
-                .sorted(Comparator.comparing((Listed one) -> one.names().stream().noneMatch(name -> name.equals(typed) || name.endsWith("." + typed)))
+                .sorted(Comparator.comparing((Listed one) -> one.names().stream()
+                                .noneMatch(name -> name.equals(typed) || name.endsWith("." + typed)))
                         .thenComparing(one -> one.names().stream().noneMatch(name -> name.contains(typed))))
                 .map(Listed::offer)
                 .toList();
@@ -47,8 +49,13 @@ public final class Offers {
 
     /** Those of this name or, if there are none, the versions of any that provide a type of this name. */
     public List<Offer> called(String name) {
-        List<Offer> named = all().filter(offer -> offer.name().equalsIgnoreCase(name) && offer.newest().kind() != Release.Kind.PACK).toList();
-        return named.isEmpty() ? all().flatMap(offer -> offer.where(release -> release.answersTo(name)).stream()).toList() : named;
+        List<Offer> named = all().filter(offer ->
+                        offer.name().equalsIgnoreCase(name) && offer.newest().kind() != Release.Kind.PACK)
+                .toList();
+        return named.isEmpty()
+                ? all().flatMap(offer -> offer.where(release -> release.answersTo(name)).stream())
+                        .toList()
+                : named;
     }
 
     Stream<Offer> all() {
@@ -61,16 +68,27 @@ public final class Offers {
             return new Failure("you have no source to get " + name + " from. Add one with 'rosin sources add URL'");
         }
         return new Failure("none of your sources offers " + name + "."
-                + Nearest.of(name, listed.stream().flatMap(one -> one.names().stream()).toList()).map(near -> " Did you mean '" + near + "'?").orElse(" 'rosin search' lists what they do."));
+                + Nearest.of(
+                                name,
+                                listed.stream()
+                                        .flatMap(one -> one.names().stream())
+                                        .toList())
+                        .map(near -> " Did you mean '" + near + "'?")
+                        .orElse(" 'rosin search' lists what they do."));
     }
 
     private static Listed list(Offer offer) {
         Release newest = offer.newest();
-        List<String> names = Stream.concat(Stream.of(newest.name().toLowerCase(Locale.ROOT)), newest.types().keySet().stream()).toList();
+        List<String> names = Stream.concat(
+                        Stream.of(newest.name().toLowerCase(Locale.ROOT)), newest.types().keySet().stream())
+                .toList();
         About about = newest.about();
-        return new Listed(offer, names, Stream.of(names, newest.types().values(), about.tags(), List.of(about.description(), about.author()))
-                .flatMap(Collection::stream)
-                .collect(Collectors.joining("\n"))
-                .toLowerCase(Locale.ROOT));
+        return new Listed(
+                offer,
+                names,
+                Stream.of(names, newest.types().values(), about.tags(), List.of(about.description(), about.author()))
+                        .flatMap(Collection::stream)
+                        .collect(Collectors.joining("\n"))
+                        .toLowerCase(Locale.ROOT));
     }
 }

@@ -1,19 +1,20 @@
 package dev.rosin.addons.library;
 
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.nio.file.Path;
-import java.util.function.UnaryOperator;
-import dev.rosin.addons.source.SourceFile;
-import dev.rosin.io.PropertyFile;
-import java.util.stream.Stream;
-import java.util.Map;
-import dev.rosin.io.FileNames;
-import java.util.TreeMap;
-import dev.rosin.io.SharedFolder;
 import dev.rosin.addons.AddOn;
 import dev.rosin.addons.source.Release;
+import dev.rosin.addons.source.SourceFile;
+import dev.rosin.io.FileNames;
+import dev.rosin.io.PropertyFile;
+import dev.rosin.io.SharedFolder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /**
  * Which source each add-on came from, in a file for each in {@code receipts/}. One counts while the installed file is
  * the one that came. What the user has put in its place is their own, and no source updates it.
@@ -47,20 +48,29 @@ final class Receipts {
                             : addOns.stream()
                                     .filter(addOn -> addOn.name().equals(name))
                                     .map(AddOn::file)
-                                    .filter(file -> Files.exists(file) && SourceFile.hash(file).equals(field.apply("sha256"))))
-                    .forEach(file -> valid.put(name, new Receipt(name, field.apply("version"), field.apply("source"), file)));
+                                    .filter(file -> Files.exists(file)
+                                            && SourceFile.hash(file).equals(field.apply("sha256"))))
+                    .forEach(file ->
+                            valid.put(name, new Receipt(name, field.apply("version"), field.apply("source"), file)));
         }
         return valid;
     }
 
     void write(Offer offer, Path installed) {
         Release release = offer.newest();
-        Map<String, String> fields = new HashMap<>(Map.of("name", release.name(), "version", release.version(), "source", offer.source().identity()));
+        Map<String, String> fields = new HashMap<>(Map.of(
+                "name",
+                release.name(),
+                "version",
+                release.version(),
+                "source",
+                offer.source().identity()));
         if (release.kind() == Release.Kind.PACK) {
             fields.put("patch", home.relativize(installed.toAbsolutePath()).toString());
         } else {
             fields.put("sha256", SourceFile.hash(installed));
         }
-        folder.change(() -> PropertyFile.write(folder.path().resolve(FileNames.portable(release.name() + folder.ending())), fields));
+        folder.change(() -> PropertyFile.write(
+                folder.path().resolve(FileNames.portable(release.name() + folder.ending())), fields));
     }
 }

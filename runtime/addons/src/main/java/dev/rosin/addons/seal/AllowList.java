@@ -1,17 +1,18 @@
 package dev.rosin.addons.seal;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.Objects;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.io.UncheckedIOException;
 import java.util.Set;
-import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+
 /** The classes and members of Java that a sealed bundle may use, from {@code allowed.txt}. Names have slashes. */
 final class AllowList {
     private static final Pattern CLASS = Pattern.compile("([\\w$*]+)(?:\\((-?)(.*?)\\))?");
@@ -26,7 +27,8 @@ final class AllowList {
 
     private AllowList() {
         try (InputStream in = Objects.requireNonNull(AllowList.class.getResourceAsStream("allowed.txt"))) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8).lines()
+            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
                     .map(line -> line.split(":", 2))
                     .forEach(parts -> add(parts[0], parts[1]));
@@ -40,7 +42,9 @@ final class AllowList {
     }
 
     boolean has(String type, String member) {
-        return members(type).filter(members -> members.names().contains(member) != members.excepted()).isPresent();
+        return members(type)
+                .filter(members -> members.names().contains(member) != members.excepted())
+                .isPresent();
     }
 
     /** A subclass can reach all that it inherits. */
@@ -61,7 +65,9 @@ final class AllowList {
                         heading.replace('.', '/') + "/" + word.group(1),
                         word.group(3) == null
                                 ? new Members(Set.of(), true)
-                                : new Members(Set.of(word.group(3).split(",")), !word.group(2).isEmpty()));
+                                : new Members(
+                                        Set.of(word.group(3).split(",")),
+                                        !word.group(2).isEmpty()));
             }
         }
     }

@@ -1,11 +1,11 @@
 package dev.rosin.addons.seal;
 
-import java.util.LinkedHashMap;
-import java.util.function.Consumer;
 import java.util.HashSet;
-import java.util.stream.Stream;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ConstantDynamic;
@@ -77,7 +77,8 @@ final class CodeCheck {
         }
 
         @Override
-        public void visit(int version, int access, String stated, String signature, String parent, String[] interfaces) {
+        public void visit(
+                int version, int access, String stated, String signature, String parent, String[] interfaces) {
             isInterface = (access & Opcodes.ACC_INTERFACE) != 0;
             if (!stated.equals(name)) {
                 found.accept(saying("calls itself", stated));
@@ -87,7 +88,8 @@ final class CodeCheck {
         }
 
         @Override
-        public MethodVisitor visitMethod(int access, String method, String descriptor, String signature, String[] thrown) {
+        public MethodVisitor visitMethod(
+                int access, String method, String descriptor, String signature, String[] thrown) {
             if ((access & Opcodes.ACC_NATIVE) != 0) {
                 found.accept(saying("has the native method", method));
             }
@@ -109,7 +111,9 @@ final class CodeCheck {
 
         private void use(Type type) {
             Type element = type.getSort() == Type.ARRAY ? type.getElementType() : type;
-            if (element.getSort() == Type.OBJECT && !isChecked(element.getInternalName()) && !AllowList.JAVA.has(element.getInternalName())) {
+            if (element.getSort() == Type.OBJECT
+                    && !isChecked(element.getInternalName())
+                    && !AllowList.JAVA.has(element.getInternalName())) {
                 found.accept(saying("uses", element.getInternalName()));
             }
         }
@@ -153,7 +157,8 @@ final class CodeCheck {
             }
 
             @Override
-            public void visitMethodInsn(int opcode, String owner, String method, String descriptor, boolean onInterface) {
+            public void visitMethodInsn(
+                    int opcode, String owner, String method, String descriptor, boolean onInterface) {
                 use(owner, method, descriptor);
             }
 

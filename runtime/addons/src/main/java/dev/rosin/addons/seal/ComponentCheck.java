@@ -1,10 +1,10 @@
 package dev.rosin.addons.seal;
 
-import java.util.function.Consumer;
+import dev.rosin.api.ModuleType;
 import java.io.ByteArrayInputStream;
 import java.util.Map;
 import java.util.Set;
-import dev.rosin.api.ModuleType;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -31,7 +31,8 @@ final class ComponentCheck {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         Consumer<String> has = what -> found.accept("its file " + file + " has " + what);
         try {
-            for (XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(content)); xml.hasNext(); ) {
+            for (XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(content));
+                    xml.hasNext(); ) {
                 int event = xml.next();
                 if (event == XMLStreamConstants.DTD) {
                     has.accept("a DOCTYPE");

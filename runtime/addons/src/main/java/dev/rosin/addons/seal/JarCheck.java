@@ -1,21 +1,21 @@
 package dev.rosin.addons.seal;
 
 import dev.rosin.host.BundleManifest;
-import java.nio.file.Path;
-import java.util.function.Consumer;
-import java.util.HashSet;
 import dev.rosin.io.Failure;
-import java.util.stream.Stream;
 import dev.rosin.io.PlainText;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Optional;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.LinkedHashSet;
-import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.osgi.framework.Constants;
@@ -35,8 +35,13 @@ public record JarCheck(List<String> waysOut, List<String> imports, List<String> 
 
     /** Each has code run, or classes loaded, that the check does not see. */
     private static final List<String> HEADERS = List.of(
-            Constants.BUNDLE_ACTIVATOR, Constants.BUNDLE_CLASSPATH, Constants.BUNDLE_NATIVECODE, Constants.DYNAMICIMPORT_PACKAGE,
-            Constants.REQUIRE_BUNDLE, Constants.FRAGMENT_HOST, "Multi-Release");
+            Constants.BUNDLE_ACTIVATOR,
+            Constants.BUNDLE_CLASSPATH,
+            Constants.BUNDLE_NATIVECODE,
+            Constants.DYNAMICIMPORT_PACKAGE,
+            Constants.REQUIRE_BUNDLE,
+            Constants.FRAGMENT_HOST,
+            "Multi-Release");
 
     private static final Pattern COMPONENTS = Pattern.compile("(\\s*+OSGI-INF/[\\p{L}\\w.$*-]+\\.xml\\s*+(,|$))*+");
     private static final Pattern COMPONENT = Pattern.compile("(?is).*OSGI-INF/.*\\.xml/?");
@@ -57,7 +62,8 @@ public record JarCheck(List<String> waysOut, List<String> imports, List<String> 
             readEntries(zip, Stream.concat(Stream.of(API), imports.stream()).collect(Collectors.toSet()), note);
             return new JarCheck(List.copyOf(found), imports, manifest.exports());
         } catch (IOException | IllegalArgumentException | Failure e) {
-            return new JarCheck(List.of(PlainText.line("it cannot be checked: " + e.getMessage())), List.of(), List.of());
+            return new JarCheck(
+                    List.of(PlainText.line("it cannot be checked: " + e.getMessage())), List.of(), List.of());
         }
     }
 
@@ -78,7 +84,9 @@ public record JarCheck(List<String> waysOut, List<String> imports, List<String> 
         if (!COMPONENTS.matcher(manifest.header("Service-Component")).matches()) {
             found.accept("its Service-Component names more than XML files in OSGI-INF");
         }
-        manifest.exports().stream().filter(JarCheck::isPlatform).forEach(name -> found.accept("it exports the package " + name));
+        manifest.exports().stream()
+                .filter(JarCheck::isPlatform)
+                .forEach(name -> found.accept("it exports the package " + name));
         List<String> imports = new ArrayList<>();
         for (String name : manifest.imports()) {
             if (isPrivate(name)) {
@@ -102,7 +110,10 @@ public record JarCheck(List<String> waysOut, List<String> imports, List<String> 
             }
             className(entry).ifPresent(own::add);
         }
-        own.stream().map(CodeCheck::packageOf).filter(JarCheck::isPlatform).forEach(name -> found.accept("it has classes in the package " + name));
+        own.stream()
+                .map(CodeCheck::packageOf)
+                .filter(JarCheck::isPlatform)
+                .forEach(name -> found.accept("it has classes in the package " + name));
         CodeCheck code = new CodeCheck(own, imported, found);
         int left = MOST_BYTES;
         for (ZipEntry entry : entries) {
@@ -113,7 +124,9 @@ public record JarCheck(List<String> waysOut, List<String> imports, List<String> 
                 if (left < 0) {
                     throw new IOException("it has more than " + (MOST_BYTES >> 20) + " MB of code");
                 }
-                name.ifPresentOrElse(type -> code.read(type, content), () -> ComponentCheck.read(entry.getName(), content, own, found));
+                name.ifPresentOrElse(
+                        type -> code.read(type, content),
+                        () -> ComponentCheck.read(entry.getName(), content, own, found));
             }
         }
         code.finish();
@@ -121,6 +134,9 @@ public record JarCheck(List<String> waysOut, List<String> imports, List<String> 
 
     /** A zip also gives out the content of {@code A.class/} for {@code A.class}. */
     private static Optional<String> className(ZipEntry entry) {
-        return Optional.of(CLASS.matcher(entry.getName())).filter(Matcher::matches).map(name -> name.group(1)).filter(name -> !name.equals("module-info"));
+        return Optional.of(CLASS.matcher(entry.getName()))
+                .filter(Matcher::matches)
+                .map(name -> name.group(1))
+                .filter(name -> !name.equals("module-info"));
     }
 }

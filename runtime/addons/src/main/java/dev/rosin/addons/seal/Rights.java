@@ -1,13 +1,14 @@
 package dev.rosin.addons.seal;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import dev.rosin.host.Reach;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import dev.rosin.host.Reach;
-import java.util.List;
-import java.util.Collections;
+
 /**
  * What a bundle can do, with all that it needs.
  *
@@ -25,7 +26,8 @@ public record Rights(List<String> waysOut) {
             Set<Map.Entry<String, JarCheck>> needed = Reach.from(
                     List.of(Map.entry(name, own)),
                     bundles.entrySet(),
-                    (user, other) -> !Collections.disjoint(user.getValue().imports(), other.getValue().exports()));
+                    (user, other) -> !Collections.disjoint(
+                            user.getValue().imports(), other.getValue().exports()));
             List<String> ways = new ArrayList<>(own.waysOut());
             needed.stream()
                     .skip(1)

@@ -1,10 +1,10 @@
 package dev.rosin.addons.source;
 
 import dev.rosin.io.Failure;
-import java.nio.file.Path;
 import dev.rosin.io.PlainText;
-import java.util.Locale;
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.Locale;
 
 /**
  * A source that the user has added, with the last index that was accepted from it.
@@ -21,13 +21,15 @@ public record AddOnSource(String name, URI location, Index index) {
             }
             URI given = URI.create(text.replace(" ", "%20").replaceFirst("/*(#.*)?$", "/"));
             String scheme = given.getScheme().toLowerCase(Locale.ROOT);
-            if (scheme.equals("file") || (scheme.matches("https?") && given.getHost() != null && given.getQuery() == null)) {
+            if (scheme.equals("file")
+                    || (scheme.matches("https?") && given.getHost() != null && given.getQuery() == null)) {
                 return URI.create(scheme + ":" + given.getRawSchemeSpecificPart());
             }
         } catch (IllegalArgumentException malformed) {
             // The message below says what is expected.
         }
-        throw new Failure("'" + PlainText.line(typed) + "' is neither a folder nor an address such as https://example.org/rosin/");
+        throw new Failure("'" + PlainText.line(typed)
+                + "' is neither a folder nor an address such as https://example.org/rosin/");
     }
 
     /** Its web address or its folder. */

@@ -1,32 +1,32 @@
 package dev.rosin.addons.source;
 
-import java.util.Objects;
-import dev.rosin.io.PlainText;
-import java.util.Set;
-import java.io.InputStream;
-import dev.rosin.io.InputFiles;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.function.LongPredicate;
 import dev.rosin.io.Failure;
-import java.util.function.BooleanSupplier;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.function.DoublePredicate;
-import java.nio.file.NoSuchFileException;
-import java.util.Map;
+import dev.rosin.io.InputFiles;
+import dev.rosin.io.PlainText;
 import dev.rosin.io.TempFolder;
-import java.net.URI;
-import java.net.HttpURLConnection;
-import java.net.UnknownHostException;
-import java.net.SocketTimeoutException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.ConnectException;
+import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoublePredicate;
+import java.util.function.LongPredicate;
 
 /** Copies files from sources, over HTTP or from a folder. */
 public final class Fetcher {
@@ -62,7 +62,8 @@ public final class Fetcher {
     public void fetch(URI source, SourceFile file, Path target, DoublePredicate goesOn) {
         long size = copy(source, file.path(), file.size(), target, done -> goesOn.test(done / (file.size() + 1.0)));
         if (size != file.size()) {
-            throw new Failure("the size of " + file.path() + " differs from the " + file.size() + " bytes in the index: it was changed, or only a part of it came");
+            throw new Failure("the size of " + file.path() + " differs from the " + file.size()
+                    + " bytes in the index: it was changed, or only a part of it came");
         }
         if (!SourceFile.hash(target).equalsIgnoreCase(file.sha256())) {
             throw new Failure("the hash of " + file.path() + " differs from the one in the index: it was changed");
@@ -110,17 +111,22 @@ public final class Fetcher {
             Thread.currentThread().interrupt();
             throw new Cancelled();
         } catch (ExecutionException e) {
-            throw new Failure("cannot get " + source.resolve(path) + ": " + inWords(Objects.requireNonNull(e.getCause())), e);
+            throw new Failure(
+                    "cannot get " + source.resolve(path) + ": " + inWords(Objects.requireNonNull(e.getCause())), e);
         } finally {
             work.cancel(true);
         }
     }
 
     private long read(URI source, String path, long most, Path target, AtomicLong count) throws IOException {
-        try (InputStream in = source.getScheme().equals("file") ? inFolder(Path.of(source), path) : onServer(source.resolve(path));
+        try (InputStream in = source.getScheme().equals("file")
+                        ? inFolder(Path.of(source), path)
+                        : onServer(source.resolve(path));
                 OutputStream out = Files.newOutputStream(target)) {
             byte[] buffer = new byte[1 << 16];
-            for (int got = in.read(buffer); got >= 0 && count.addAndGet(got) <= most && !Thread.interrupted(); got = in.read(buffer)) {
+            for (int got = in.read(buffer);
+                    got >= 0 && count.addAndGet(got) <= most && !Thread.interrupted();
+                    got = in.read(buffer)) {
                 out.write(buffer, 0, got);
             }
             return count.get();
@@ -152,7 +158,10 @@ public final class Fetcher {
             String next = connection.getHeaderField("Location");
             connection.disconnect();
             if (!REDIRECTS.contains(status) || next == null) {
-                throw new IOException(status == HttpURLConnection.HTTP_NOT_FOUND ? "the server has no such file" : "the server answers with the status " + status);
+                throw new IOException(
+                        status == HttpURLConnection.HTTP_NOT_FOUND
+                                ? "the server has no such file"
+                                : "the server answers with the status " + status);
             }
             address = redirected(address, next);
         }
@@ -161,7 +170,9 @@ public final class Fetcher {
 
     private static URI redirected(URI from, String location) throws IOException {
         URI to = from.resolve(location.replace(" ", "%20"));
-        if (to.getHost() == null || !("https".equalsIgnoreCase(to.getScheme()) || from.getScheme().equalsIgnoreCase(to.getScheme()))) {
+        if (to.getHost() == null
+                || !("https".equalsIgnoreCase(to.getScheme())
+                        || from.getScheme().equalsIgnoreCase(to.getScheme()))) {
             throw new IOException("the server redirects to " + to + ", which is not followed");
         }
         return to;
@@ -177,6 +188,8 @@ public final class Fetcher {
         if (fault instanceof ConnectException) {
             return "the server does not answer";
         }
-        return fault instanceof NoSuchFileException ? "there is no such file" : PlainText.line(Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
+        return fault instanceof NoSuchFileException
+                ? "there is no such file"
+                : PlainText.line(Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
     }
 }

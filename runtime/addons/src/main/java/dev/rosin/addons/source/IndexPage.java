@@ -1,7 +1,8 @@
 package dev.rosin.addons.source;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /** A source's page for people. It has no script, and loads nothing from elsewhere. */
 final class IndexPage {
     static final String FILE = "index.html";
@@ -28,16 +29,25 @@ final class IndexPage {
     private IndexPage() {}
 
     static String of(Index index) {
-        return PAGE.formatted(escaped(index.name()), Signing.fingerprint(index.key()), index.byName().values().stream().map(IndexPage::section).collect(Collectors.joining()));
+        return PAGE.formatted(
+                escaped(index.name()),
+                Signing.fingerprint(index.key()),
+                index.byName().values().stream().map(IndexPage::section).collect(Collectors.joining()));
     }
 
     private static String section(List<Release> versions) {
         Release newest = versions.get(0);
         StringBuilder html = new StringBuilder("<section>\n<h2>%s <small>%s</small></h2>\n<p>%s</p>\n"
-                .formatted(escaped(newest.name()), escaped(newest.summary()), escaped(newest.about().description())));
-        newest.sound().ifPresent(sound -> html.append("<audio controls preload=\"none\" src=\"%s\"></audio>\n".formatted(escaped(sound.path()))));
+                .formatted(
+                        escaped(newest.name()),
+                        escaped(newest.summary()),
+                        escaped(newest.about().description())));
+        newest.sound()
+                .ifPresent(sound -> html.append(
+                        "<audio controls preload=\"none\" src=\"%s\"></audio>\n".formatted(escaped(sound.path()))));
         newest.details().forEach(line -> html.append("<p>%s</p>\n".formatted(escaped(line))));
-        html.append("<p><code>rosin install %s%s</code></p>\n<p>Versions: ".formatted(escaped(newest.name()), newest.sealed() ? "" : " --trust"));
+        html.append("<p><code>rosin install %s%s</code></p>\n<p>Versions: "
+                .formatted(escaped(newest.name()), newest.sealed() ? "" : " --trust"));
         html.append(versions.stream()
                 .map(one -> "<a href=\"%s\">%s</a>".formatted(escaped(one.file().path()), escaped(one.version())))
                 .collect(Collectors.joining(", ")));
@@ -45,6 +55,10 @@ final class IndexPage {
     }
 
     private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replace("'", "&#39;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
     }
 }

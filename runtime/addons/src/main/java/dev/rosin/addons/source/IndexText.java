@@ -1,29 +1,29 @@
 package dev.rosin.addons.source;
 
-import java.util.function.UnaryOperator;
-import java.util.function.BiConsumer;
-import dev.rosin.patch.JsonWriter;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import dev.rosin.io.PlainText;
-import java.util.regex.Pattern;
-import dev.rosin.io.InputFiles;
-import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
-import dev.rosin.io.Failure;
-import java.util.stream.Collectors;
-import java.util.regex.Matcher;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.List;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.rosin.io.Failure;
+import dev.rosin.io.InputFiles;
+import dev.rosin.io.PlainText;
 import dev.rosin.patch.About;
+import dev.rosin.patch.JsonWriter;
 import dev.rosin.patch.Value;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An index as its file has it. The first line holds the key and the signature of all the other lines, so that a
@@ -32,7 +32,8 @@ import dev.rosin.patch.Value;
 public final class IndexText {
     private static final int FORMAT = 1;
     private static final int MOST_VALUES = 3_000_000;
-    private static final Pattern HEAD = Pattern.compile("\\{\"key\": \"([\\w+/=]{1,200})\", \"signature\": \"([\\w+/=]{1,200})\", \"index\":\n");
+    private static final Pattern HEAD =
+            Pattern.compile("\\{\"key\": \"([\\w+/=]{1,200})\", \"signature\": \"([\\w+/=]{1,200})\", \"index\":\n");
 
     private final JsonParser json;
     private int values;
@@ -52,19 +53,28 @@ public final class IndexText {
     }
 
     public static byte[] write(String name, long serial, List<Release> releases, Signing keys) {
-        String body = "{\"format\": " + FORMAT + ", \"name\": " + JsonWriter.oneLine(new Value.Text(name)) + ", \"serial\": " + serial + ", \"releases\": [\n"
-                + releases.stream().map(release -> JsonWriter.oneLine(value(release))).collect(Collectors.joining(",\n")) + "\n]}}";
+        String body = "{\"format\": " + FORMAT + ", \"name\": " + JsonWriter.oneLine(new Value.Text(name))
+                + ", \"serial\": " + serial + ", \"releases\": [\n"
+                + releases.stream()
+                        .map(release -> JsonWriter.oneLine(value(release)))
+                        .collect(Collectors.joining(",\n"))
+                + "\n]}}";
         return signed(body, keys);
     }
 
     /** The file for the lines of an index. */
- public static byte[] signed(String body, Signing keys) {
-        return ("{\"key\": \"" + keys.publicKey() + "\", \"signature\": \"" + keys.sign(body) + "\", \"index\":\n" + body + "\n").getBytes(StandardCharsets.UTF_8);
+    public static byte[] signed(String body, Signing keys) {
+        return ("{\"key\": \"" + keys.publicKey() + "\", \"signature\": \"" + keys.sign(body) + "\", \"index\":\n"
+                        + body + "\n")
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     /** Git and FTP may change the ends of lines on the way to a host. */
     private static Index read(byte[] content, boolean verify) {
-        String text = InputFiles.decode(content).replace("\r\n", "\n").replace('\r', '\n').strip();
+        String text = InputFiles.decode(content)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .strip();
         Matcher head = HEAD.matcher(text);
         if (!head.lookingAt()) {
             throw new Failure("its " + Index.FILE + " is not an index that 'rosin publish' wrote, or has been edited");
@@ -112,7 +122,10 @@ public final class IndexText {
         if (listed.size() > Index.MOST_RELEASES) {
             throw new Failure("its index has more than the limit of " + Index.MOST_RELEASES + " versions");
         }
-        return new Index(Index.nameFrom(text(all, "name")), key, Long.parseLong(text(all, "serial")),
+        return new Index(
+                Index.nameFrom(text(all, "name")),
+                key,
+                Long.parseLong(text(all, "serial")),
                 listed.stream().flatMap(one -> release(fields(one)).stream()).toList());
     }
 
@@ -123,9 +136,19 @@ public final class IndexText {
                     .filter(kind -> kind.name().equalsIgnoreCase(text(one, "kind")))
                     .findFirst()
                     .map(kind -> new Release(
-                            kind, text(one, "name"), text(one, "version"),
-                            new About(text(one, "help"), items(one, "tags").stream().map(tag -> PlainText.line(tag.asText())).toList(), text(one, "author"), text(one, "license")),
-                            texts(one, "types", PlainText::line), texts(one, "needs", PlainText::line), texts(one, "manifest", header -> header),
+                            kind,
+                            text(one, "name"),
+                            text(one, "version"),
+                            new About(
+                                    text(one, "help"),
+                                    items(one, "tags").stream()
+                                            .map(tag -> PlainText.line(tag.asText()))
+                                            .toList(),
+                                    text(one, "author"),
+                                    text(one, "license")),
+                            texts(one, "types", PlainText::line),
+                            texts(one, "needs", PlainText::line),
+                            texts(one, "manifest", header -> header),
                             text(one, "sealed").equals("true"),
                             file(fields(one.get("file"))),
                             Optional.ofNullable(one.get("sound")).map(sound -> file(fields(sound)))));
@@ -165,7 +188,11 @@ public final class IndexText {
         text.accept("help", release.about().description());
         text.accept("author", release.about().author());
         text.accept("license", release.about().license());
-        fields.put("tags", new Value.Items(release.about().tags().stream().<Value>map(Value.Text::new).toList()));
+        fields.put(
+                "tags",
+                new Value.Items(release.about().tags().stream()
+                        .<Value>map(Value.Text::new)
+                        .toList()));
         fields.put("types", value(release.types()));
         fields.put("needs", value(release.needs()));
         fields.put("manifest", value(release.manifest()));
@@ -177,7 +204,12 @@ public final class IndexText {
 
     private static Value value(SourceFile file) {
         return new Value.Fields(new TreeMap<>(Map.of(
-                "path", new Value.Text(file.path()), "size", new Value.Literal(String.valueOf(file.size())), "sha256", new Value.Text(file.sha256()))));
+                "path",
+                new Value.Text(file.path()),
+                "size",
+                new Value.Literal(String.valueOf(file.size())),
+                "sha256",
+                new Value.Text(file.sha256()))));
     }
 
     private static Value value(Map<String, String> texts) {

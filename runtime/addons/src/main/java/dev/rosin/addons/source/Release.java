@@ -1,19 +1,18 @@
 package dev.rosin.addons.source;
 
 import dev.rosin.addons.seal.Rights;
-import java.util.Locale;
 import dev.rosin.io.Failure;
-import java.util.stream.Stream;
 import dev.rosin.io.PlainText;
-import java.util.Map;
+import dev.rosin.patch.About;
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.List;
-import dev.rosin.patch.About;
-
+import java.util.stream.Stream;
 import org.osgi.framework.Version;
 
 /**
@@ -27,11 +26,21 @@ import org.osgi.framework.Version;
  * @param sound a few seconds of it, as a WAV file
  */
 public record Release(
-        Kind kind, String name, String version, About about, Map<String, String> types, Map<String, String> needs,
-        Map<String, String> manifest, boolean sealed, SourceFile file, Optional<SourceFile> sound) {
+        Kind kind,
+        String name,
+        String version,
+        About about,
+        Map<String, String> types,
+        Map<String, String> needs,
+        Map<String, String> manifest,
+        boolean sealed,
+        SourceFile file,
+        Optional<SourceFile> sound) {
     /** A subpatch travels as a pack, so that its files come with it. */
     public enum Kind {
-        BUNDLE, SUBPATCH, PACK;
+        BUNDLE,
+        SUBPATCH,
+        PACK;
 
         @Override
         public String toString() {
@@ -46,7 +55,9 @@ public record Release(
 
     /** Throws a {@link Failure} if a name or a version is not valid. */
     public Release {
-        Stream.of(Set.of(name), types.keySet(), needs.keySet()).flatMap(Set::stream).forEach(Release::requireName);
+        Stream.of(Set.of(name), types.keySet(), needs.keySet())
+                .flatMap(Set::stream)
+                .forEach(Release::requireName);
         version = version(version);
         needs.values().forEach(Release::version);
     }
@@ -77,7 +88,8 @@ public record Release(
     /** What else a person would know before getting it, a line for each thing. */
     public List<String> details() {
         List<String> lines = new ArrayList<>();
-        types.forEach((type, help) -> lines.add(help.equals(about.description()) ? "Type: " + type : type + ": " + help));
+        types.forEach(
+                (type, help) -> lines.add(help.equals(about.description()) ? "Type: " + type : type + ": " + help));
         lines.add("Needs: " + String.join(", ", needs.keySet()));
         lines.add("By: " + about.author());
         lines.add("Licence: " + about.license());

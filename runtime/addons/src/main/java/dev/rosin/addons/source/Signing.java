@@ -1,24 +1,24 @@
 package dev.rosin.addons.source;
 
+import dev.rosin.host.Digests;
+import dev.rosin.io.Draft;
+import dev.rosin.io.Failure;
+import dev.rosin.io.InputFiles;
+import dev.rosin.io.SharedFolder;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.IOException;
-import dev.rosin.io.Failure;
-import dev.rosin.host.Digests;
-import dev.rosin.io.SharedFolder;
-import dev.rosin.io.Draft;
-import dev.rosin.io.InputFiles;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
-import java.security.Signature;
 import java.security.KeyFactory;
-import java.security.NoSuchAlgorithmException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
+import java.security.NoSuchAlgorithmException;
+import java.security.Signature;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Base64;
-import java.nio.file.attribute.PosixFilePermissions;
 
 /** A publisher's Ed25519 keys. They and signatures are text, in Base64. */
 public final class Signing {
@@ -74,7 +74,8 @@ public final class Signing {
     static boolean verifies(String key, String text, String signature) {
         try {
             Signature check = Signature.getInstance(ALGORITHM);
-            check.initVerify(KeyFactory.getInstance(ALGORITHM).generatePublic(new X509EncodedKeySpec(Base64.getDecoder().decode(key))));
+            check.initVerify(KeyFactory.getInstance(ALGORITHM)
+                    .generatePublic(new X509EncodedKeySpec(Base64.getDecoder().decode(key))));
             check.update(text.getBytes(StandardCharsets.UTF_8));
             return check.verify(Base64.getDecoder().decode(signature));
         } catch (NoSuchAlgorithmException e) {
@@ -86,7 +87,8 @@ public final class Signing {
 
     private static String sign(String key, String text) throws GeneralSecurityException {
         Signature signature = Signature.getInstance(ALGORITHM);
-        signature.initSign(KeyFactory.getInstance(ALGORITHM).generatePrivate(new PKCS8EncodedKeySpec(Base64.getDecoder().decode(key))));
+        signature.initSign(KeyFactory.getInstance(ALGORITHM)
+                .generatePrivate(new PKCS8EncodedKeySpec(Base64.getDecoder().decode(key))));
         signature.update(text.getBytes(StandardCharsets.UTF_8));
         return Base64.getEncoder().encodeToString(signature.sign());
     }
@@ -102,7 +104,11 @@ public final class Signing {
             }
             KeyPair pair = KeyPairGenerator.getInstance(ALGORITHM).generateKeyPair();
             Base64.Encoder text = Base64.getEncoder();
-            Draft.save(file, (text.encodeToString(pair.getPublic().getEncoded()) + "\n" + text.encodeToString(pair.getPrivate().getEncoded()) + "\n").getBytes(StandardCharsets.US_ASCII));
+            Draft.save(
+                    file,
+                    (text.encodeToString(pair.getPublic().getEncoded()) + "\n"
+                                    + text.encodeToString(pair.getPrivate().getEncoded()) + "\n")
+                            .getBytes(StandardCharsets.US_ASCII));
         } catch (IOException e) {
             throw Failure.cannot("write", file, e);
         } catch (NoSuchAlgorithmException e) {

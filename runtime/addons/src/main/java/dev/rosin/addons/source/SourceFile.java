@@ -1,17 +1,17 @@
 package dev.rosin.addons.source;
 
+import dev.rosin.io.Failure;
+import dev.rosin.io.PlainText;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import dev.rosin.io.Failure;
-import dev.rosin.io.PlainText;
-import java.util.regex.Pattern;
-import java.io.IOException;
-import java.util.HexFormat;
-import java.security.NoSuchAlgorithmException;
-import java.security.MessageDigest;
 import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** A file of a source, as its index promises it. */
 public record SourceFile(String path, long size, String sha256) {
@@ -35,7 +35,8 @@ public record SourceFile(String path, long size, String sha256) {
     }
 
     public static String hash(Path file) {
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
             in.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(in.getMessageDigest().digest());
         } catch (IOException e) {

@@ -1,18 +1,18 @@
 package dev.rosin.addons.source;
 
+import dev.rosin.io.Draft;
+import dev.rosin.io.Failure;
+import dev.rosin.io.InputFiles;
+import dev.rosin.io.SharedFolder;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.rosin.io.Failure;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.List;
-import dev.rosin.io.SharedFolder;
-import dev.rosin.io.Draft;
-import java.io.IOException;
-import dev.rosin.io.InputFiles;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** A source as its publisher has it: a folder of files, a signed index and a page. */
 public final class SourceFolder {
@@ -32,12 +32,17 @@ public final class SourceFolder {
      */
     public Optional<Index> index() {
         Path file = folder.resolve(Index.FILE);
-        if (Signing.file(home).toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())) {
-            throw new Failure(folder + ": this folder holds your secret key, so it must not be published; choose another");
+        if (Signing.file(home)
+                .toAbsolutePath()
+                .normalize()
+                .startsWith(folder.toAbsolutePath().normalize())) {
+            throw new Failure(
+                    folder + ": this folder holds your secret key, so it must not be published; choose another");
         }
         if (Files.notExists(file)) {
             if (Files.exists(folder.resolve(IndexPage.FILE))) {
-                throw new Failure(folder + ": it has an " + IndexPage.FILE + " that publishing would replace; choose a folder of its own");
+                throw new Failure(folder + ": it has an " + IndexPage.FILE
+                        + " that publishing would replace; choose a folder of its own");
             }
             return Optional.empty();
         }
@@ -47,8 +52,12 @@ public final class SourceFolder {
         } catch (Failure e) {
             throw new Failure(folder + ": " + e.getMessage(), e);
         }
-        if (Files.notExists(Signing.file(home)) || !index.key().equals(Signing.of(home).publicKey())) {
-            throw new Failure(folder + ": its index is signed with a key that is not yours. If you published it on another computer, copy the key from there to " + Signing.file(home));
+        if (Files.notExists(Signing.file(home))
+                || !index.key().equals(Signing.of(home).publicKey())) {
+            throw new Failure(folder
+                    + ": its index is signed with a key that is not yours. If you published it on"
+                    + " another computer, copy the key from there to "
+                    + Signing.file(home));
         }
         return Optional.of(index);
     }
@@ -75,21 +84,26 @@ public final class SourceFolder {
                 }
                 all.add(release);
             }
-            long serial = Math.max(before.map(Index::serial).orElse(0L) + 1, Instant.now().getEpochSecond());
+            long serial = Math.max(
+                    before.map(Index::serial).orElse(0L) + 1, Instant.now().getEpochSecond());
             byte[] text = IndexText.write(before.map(Index::name).orElse(Index.nameFrom(name)), serial, all, keys);
             if (text.length > Index.MOST_MEGABYTES << 20 || all.size() > Index.MOST_RELEASES) {
-                throw new Failure(folder + ": an index holds at most " + Index.MOST_RELEASES + " versions in " + Index.MOST_MEGABYTES + " MB");
+                throw new Failure(folder + ": an index holds at most " + Index.MOST_RELEASES + " versions in "
+                        + Index.MOST_MEGABYTES + " MB");
             }
             contents.forEach((file, content) -> copy(content, file(file)));
             Draft.save(folder.resolve(Index.FILE), text);
-            Draft.save(folder.resolve(IndexPage.FILE), IndexPage.of(IndexText.read(text)).getBytes(StandardCharsets.UTF_8));
+            Draft.save(
+                    folder.resolve(IndexPage.FILE),
+                    IndexPage.of(IndexText.read(text)).getBytes(StandardCharsets.UTF_8));
         });
         return index().orElseThrow();
     }
 
     /** The refusal to publish other content under a version that is out. */
     public static Failure changed(String release) {
-        return new Failure(release + " is published already, and a published version never changes; give this one a higher version");
+        return new Failure(release
+                + " is published already, and a published version never changes; give this one a higher version");
     }
 
     private static void copy(Path content, Path target) {

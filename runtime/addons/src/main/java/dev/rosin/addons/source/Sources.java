@@ -1,22 +1,22 @@
 package dev.rosin.addons.source;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import dev.rosin.io.PropertyFile;
-import java.util.Objects;
-import dev.rosin.io.Failure;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Optional;
 import dev.rosin.io.Draft;
+import dev.rosin.io.Failure;
 import dev.rosin.io.FileNames;
+import dev.rosin.io.InputFiles;
+import dev.rosin.io.PropertyFile;
 import dev.rosin.io.SharedFolder;
 import dev.rosin.patch.Nearest;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.rosin.io.InputFiles;
-import java.net.URI;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The user's sources. Each is two files in {@code sources/}: its place, key and newest serial, and its last index.
@@ -38,7 +38,9 @@ public final class Sources {
     /** By name. */
     public synchronized List<AddOnSource> list() {
         List<SharedFolder.Item> items = folder.items();
-        List<String> now = items.stream().map(item -> item + InputFiles.stamp(indexFile(nameOf(item.file())))).toList();
+        List<String> now = items.stream()
+                .map(item -> item + InputFiles.stamp(indexFile(nameOf(item.file()))))
+                .toList();
         if (!now.equals(seen)) {
             known = items.stream().map(item -> read(item.file())).toList();
             seen = now;
@@ -49,9 +51,13 @@ public final class Sources {
     public AddOnSource find(String name) {
         List<AddOnSource> all = list();
         return all.stream()
-                .filter(source -> source.name().equalsIgnoreCase(name.strip()) || source.place().replaceFirst("/$", "").equals(name.strip().replaceFirst("/$", "")))
+                .filter(source -> source.name().equalsIgnoreCase(name.strip())
+                        || source.place()
+                                .replaceFirst("/$", "")
+                                .equals(name.strip().replaceFirst("/$", "")))
                 .findFirst()
-                .orElseThrow(() -> new Failure("you have no source called '" + name + "'." + Nearest.hint(name, all.stream().map(AddOnSource::name).toList())));
+                .orElseThrow(() -> new Failure("you have no source called '" + name + "'."
+                        + Nearest.hint(name, all.stream().map(AddOnSource::name).toList())));
     }
 
     /** Fetches an index and remembers its key. For a source that the user has, that key must be the same. */
@@ -64,9 +70,17 @@ public final class Sources {
                 Optional<AddOnSource> same = list().stream()
                         .filter(old -> old.location().equals(location))
                         .findFirst()
-                        .or(() -> list().stream().filter(old -> old.identity().equals(fresh.identity())).findFirst());
+                        .or(() -> list().stream()
+                                .filter(old -> old.identity().equals(fresh.identity()))
+                                .findFirst());
                 same.ifPresent(old -> fresh.index().requireFollows(old.index()));
-                save(new AddOnSource(same.map(AddOnSource::name).orElseGet(() -> freeName(fresh.index().name())), location, fresh.index()), content);
+                save(
+                        new AddOnSource(
+                                same.map(AddOnSource::name)
+                                        .orElseGet(() -> freeName(fresh.index().name())),
+                                location,
+                                fresh.index()),
+                        content);
             });
             return find(fresh.place());
         } catch (Failure e) {
@@ -76,7 +90,11 @@ public final class Sources {
 
     /** What was installed from it stays. */
     public void remove(String name) {
-        String own = folder.items().stream().map(item -> nameOf(item.file())).filter(name::equalsIgnoreCase).findFirst().orElseGet(() -> find(name).name());
+        String own = folder.items().stream()
+                .map(item -> nameOf(item.file()))
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElseGet(() -> find(name).name());
         folder.change(() -> {
             SharedFolder.remove(folder.path().resolve(own + ENDING));
             SharedFolder.remove(indexFile(own));
@@ -88,7 +106,8 @@ public final class Sources {
         List<String> problems = new ArrayList<>();
         for (AddOnSource source : list()) {
             try {
-                byte[] content = fetcher.index(source.location(), () -> progress.goesOn("the index of " + source.name(), 0));
+                byte[] content =
+                        fetcher.index(source.location(), () -> progress.goesOn("the index of " + source.name(), 0));
                 if (!isKept(source, content)) {
                     Index fresh = IndexText.read(content);
                     folder.change(() -> {
@@ -99,7 +118,8 @@ public final class Sources {
             } catch (Fetcher.Cancelled e) {
                 throw e;
             } catch (Failure e) {
-                problems.add(String.valueOf(about("the source " + source.name(), e).getMessage()));
+                problems.add(
+                        String.valueOf(about("the source " + source.name(), e).getMessage()));
             }
         }
         return problems;
@@ -112,30 +132,38 @@ public final class Sources {
 
     private void save(AddOnSource source, byte[] index) {
         Draft.save(indexFile(source.name()), index);
-        PropertyFile.write(folder.path().resolve(source.name() + ENDING), Map.of(
-                "location", source.location().toString(),
-                "name", source.index().name(),
-                "key", source.index().key(),
-                "serial", String.valueOf(source.index().serial())));
+        PropertyFile.write(
+                folder.path().resolve(source.name() + ENDING),
+                Map.of(
+                        "location", source.location().toString(),
+                        "name", source.index().name(),
+                        "key", source.index().key(),
+                        "serial", String.valueOf(source.index().serial())));
     }
 
     private AddOnSource read(Path file) {
         Map<String, String> fields = PropertyFile.read(file);
         String name = nameOf(file);
         try {
-            return new AddOnSource(name, AddOnSource.locate(Objects.requireNonNull(fields.get("location"))), new Index(
-                    Objects.requireNonNull(fields.get("name")),
-                    Objects.requireNonNull(fields.get("key")),
-                    Long.parseLong(fields.getOrDefault("serial", "0")),
-                    releases(name)));
+            return new AddOnSource(
+                    name,
+                    AddOnSource.locate(Objects.requireNonNull(fields.get("location"))),
+                    new Index(
+                            Objects.requireNonNull(fields.get("name")),
+                            Objects.requireNonNull(fields.get("key")),
+                            Long.parseLong(fields.getOrDefault("serial", "0")),
+                            releases(name)));
         } catch (RuntimeException e) {
-            throw new Failure(file + ": this file is damaged. Run 'rosin sources remove " + name + "', and add the source again", e);
+            throw new Failure(
+                    file + ": this file is damaged. Run 'rosin sources remove " + name + "', and add the source again",
+                    e);
         }
     }
 
     private List<Release> releases(String name) {
         try {
-            return IndexText.readKept(InputFiles.bytes(indexFile(name), Index.MOST_MEGABYTES)).releases();
+            return IndexText.readKept(InputFiles.bytes(indexFile(name), Index.MOST_MEGABYTES))
+                    .releases();
         } catch (Failure lost) {
             // The next refresh brings it back.
             return List.of();

@@ -1,18 +1,10 @@
 package dev.rosin.addons.trial;
 
 import dev.rosin.io.PropertyFile;
-import dev.rosin.io.Draft;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 
 /**
  * How a bundle's trial ended.
@@ -61,7 +53,19 @@ public record TrialResult(List<String> types, String problem, boolean lacking, S
     }
 
     void write(Path file) {
-        PropertyFile.write(file, Map.of("types", String.join(" ", types), "problem", problem, "lacking", String.valueOf(lacking), "copied", copied, "company", String.join(" ", companions)));
+        PropertyFile.write(
+                file,
+                Map.of(
+                        "types",
+                        String.join(" ", types),
+                        "problem",
+                        problem,
+                        "lacking",
+                        String.valueOf(lacking),
+                        "copied",
+                        copied,
+                        "company",
+                        String.join(" ", companions)));
     }
 
     private static List<String> words(String text) {

@@ -1,10 +1,10 @@
 package dev.rosin.addons.trial;
 
-import dev.rosin.host.BundleManifest;
-import dev.rosin.host.Reach;
 import dev.rosin.host.BundleJar;
+import dev.rosin.host.BundleManifest;
 import dev.rosin.host.Digests;
 import dev.rosin.host.Host;
+import dev.rosin.host.Reach;
 import dev.rosin.host.Watchdog;
 import dev.rosin.io.Failure;
 import dev.rosin.io.Installation;
