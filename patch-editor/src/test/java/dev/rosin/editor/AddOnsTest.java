@@ -68,8 +68,7 @@ class AddOnsTest extends InAWindow {
 
         takeTheKeyboard();
         user.press(User.MENU, VK_SHIFT, VK_A);
-        User.eventually(() -> assertThat(row())
-                .containsExactly("com.acme.gain", "1.0.0", "<html><b>Acme", "acme.gain", "Active", "sealed"));
+        assertThat(row()).containsExactly("com.acme.gain", "1.0.0", "<html><b>Acme", "acme.gain", "Active", "sealed");
         assertThat(User.markup()).isEmpty();
         user.click("Disable");
         User.eventually(() -> assertThat(landmarks().messages("tone"))
@@ -137,7 +136,7 @@ class AddOnsTest extends InAWindow {
                 .asString()
                 .contains("--safe"));
         user.click("Show Add-ons");
-        User.eventually(() -> assertThat(row()).endsWith("Safe mode", "sealed"));
+        assertThat(row()).endsWith("Safe mode", "sealed");
     }
 
     @Test
@@ -174,6 +173,8 @@ class AddOnsTest extends InAWindow {
     /** The manager's first. */
     private static List<Object> row() {
         JTable table = User.find(JTable.class, "Installed add-ons");
+        User.eventually(() ->
+                assertThat(table.getValueAt(0, table.getColumnCount() - 1)).isNotEqualTo(""));
         return User.ask(() -> IntStream.range(0, table.getColumnCount())
                 .mapToObj(i -> table.getValueAt(0, i))
                 .toList());

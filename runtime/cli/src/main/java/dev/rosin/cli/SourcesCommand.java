@@ -21,6 +21,7 @@ import picocli.CommandLine.Spec;
         footer = {"  rosin sources add https://example.org/rosin/", "  rosin sources remove acme"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class SourcesCommand implements Runnable {
+    /** The first word. */
     enum Action {
         LIST,
         ADD,

@@ -139,7 +139,8 @@ public final class Diagnosis {
         }
         return switch (need.getNamespace()) {
             case BundleRevision.PACKAGE_NAMESPACE ->
-                "it imports the package " + name + range + ", which " + none + " exports. " + LIBRARY_HINT;
+                "it imports the package " + name + range + ", which " + none + " exports. "
+                        + (name.startsWith("dev.rosin.") ? "It is private to Rosin" : LIBRARY_HINT);
             case BundleRevision.BUNDLE_NAMESPACE -> "it needs the bundle " + name + range + ", which is not installed";
             default -> "it needs " + need.getNamespace() + " " + name + range + ", which nothing here provides";
         };

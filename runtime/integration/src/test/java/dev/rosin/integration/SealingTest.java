@@ -188,9 +188,9 @@ class SealingTest {
             assertThat(here.output("acme.a")).isEqualTo(0.5f);
             assertThat(here.addOns.rights(List.of()).values()).hasSize(2).allMatch(Rights::isSealed);
 
-            here.install(b.importing("dev.rosin.term").jar(folder));
+            here.install(b.importing("dev.rosin.plan").jar(folder));
             assertThat(here.output("acme.a")).isEqualTo(0.5f);
-            assertThat(here.warnings).singleElement().asString().contains("private package dev.rosin.term");
+            assertThat(here.warnings).singleElement().asString().contains("private package dev.rosin.plan");
             assertThat(here.addOns.rights(List.of()).get("com.acme.a").why())
                     .isEqualTo("it needs com.acme.b, which has full rights");
         }

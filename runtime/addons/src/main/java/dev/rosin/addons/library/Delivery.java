@@ -186,7 +186,7 @@ public final class Delivery implements AutoCloseable {
         Set<String> names = bundles.stream().map(Offer::name).collect(Collectors.toSet());
         List<Path> old = new ArrayList<>();
         for (AddOn addOn : addOns.list()) {
-            if (addOn.state() == AddOn.State.ACTIVE && names.remove(addOn.name())) {
+            if (addOn.state() != AddOn.State.FAILED && names.remove(addOn.name())) {
                 old.add(BundleJar.copy(addOn.file(), addOn.file().toString(), temp.newFolder())
                         .copy());
             }

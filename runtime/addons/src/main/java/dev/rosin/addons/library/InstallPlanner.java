@@ -26,7 +26,7 @@ final class InstallPlanner {
     private final Offers offers;
     private final AddOns addOns;
     private final Map<String, Receipts.Receipt> receipts;
-    private final Map<Release, BundleManifest> manifests = new IdentityHashMap<>();
+    private final IdentityHashMap<Release, BundleManifest> manifests = new IdentityHashMap<>();
     private int tries;
 
     InstallPlanner(Offers offers, AddOns addOns, Map<String, Receipts.Receipt> receipts) {

@@ -1,5 +1,6 @@
 package dev.rosin.addons.seal;
 
+import dev.rosin.api.Looper;
 import dev.rosin.api.ModuleType;
 import java.io.ByteArrayInputStream;
 import java.util.Map;
@@ -21,6 +22,8 @@ final class ComponentCheck {
             "service", Set.of(),
             "provide", Set.of("interface"),
             "implementation", Set.of("class"));
+
+    private static final Set<String> TYPES = Set.of(ModuleType.class.getName(), Looper.class.getName());
 
     private ComponentCheck() {}
 
@@ -56,7 +59,7 @@ final class ComponentCheck {
             String value = xml.getAttributeValue(i);
             if (!attributes.contains(name)
                     || (name.equals("class") && !own.contains(value.replace('.', '/')))
-                    || (name.equals("interface") && !value.equals(ModuleType.class.getName()))) {
+                    || (name.equals("interface") && !TYPES.contains(value))) {
                 has.accept(name + "=" + value);
             }
         }

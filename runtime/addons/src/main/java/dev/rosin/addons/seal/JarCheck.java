@@ -30,8 +30,13 @@ public record JarCheck(List<String> waysOut, List<String> imports, List<String> 
     private static final String API = "dev.rosin.api";
 
     /** The packages that Java or the framework may supply, in place of a harmless class of the same name. */
-    private static final Pattern PLATFORM = Pattern.compile(
-            "(javax?|jdk|sun|com\\.sun|apple|com\\.apple|netscape|org\\.(w3c|xml|ietf|jcp|graalvm|osgi|apache\\.felix)|dev\\.rosin\\.api)(\\..*)?");
+    private static final Pattern PLATFORM =
+            Pattern.compile("(javax?|jdk|sun|com\\.sun|org\\.osgi|org\\.apache\\.felix|dev\\.rosin\\.api)(\\..*)?");
+
+    /** Each maker's Java has some more of its own. */
+    private static final Set<String> IN_THIS_JAVA = ModuleLayer.boot().modules().stream()
+            .flatMap(module -> module.getPackages().stream())
+            .collect(Collectors.toSet());
 
     /** Each has code run, or classes loaded, that the check does not see. */
     private static final List<String> HEADERS = List.of(
@@ -72,8 +77,8 @@ public record JarCheck(List<String> waysOut, List<String> imports, List<String> 
         return name.startsWith("dev.rosin.") && !name.equals(API);
     }
 
-    static boolean isPlatform(String name) {
-        return PLATFORM.matcher(name).matches();
+    private static boolean isPlatform(String name) {
+        return PLATFORM.matcher(name).matches() || IN_THIS_JAVA.contains(name);
     }
 
     /** Returns the packages that it imports from other add-ons. */
