@@ -74,7 +74,7 @@ final class SearchCommand implements Runnable {
     }
 
     private static String shortened(String text) {
-        return text.replaceFirst("^(.{" + MOST_HELP + "}).{3,}", "$1...");
+        return text.length() <= MOST_HELP ? text : text.substring(0, text.offsetByCodePoints(MOST_HELP, -3)) + "...";
     }
 
     private static Value value(Offer offer) {

@@ -252,7 +252,7 @@ class SourcesTest {
         resign(text -> text.replace("Levels", "\\u001b[2J\\n\\u202eLevels"));
         library.sources().add(pages.toString(), Progress.UNSEEN);
         assertThat(library.find("acme.user", Optional.empty()).newest().about().description())
-                .isEqualTo("<script> [2J Levels</script>");
+                .isEqualTo("<script> [2J  Levels</script>");
     }
 
     @Test

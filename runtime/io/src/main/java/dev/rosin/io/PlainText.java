@@ -4,8 +4,7 @@ import java.util.regex.Pattern;
 
 /** Makes a stranger's text safe to show. */
 public final class PlainText {
-    /** What steers a terminal, starts a line, or turns the direction of writing. */
-    private static final Pattern STEERING = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]+");
+
 
     private static final int MOST_CHARACTERS = 1000;
 
@@ -13,9 +12,22 @@ public final class PlainText {
 
     /** The text as one line of a bounded length. */
     public static String line(String text) {
-        String plain = STEERING.matcher(text).replaceAll(" ").strip();
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (steers(characters[i])) {
+                characters[i] = ' ';
+            }
+        }
+        String plain = new String(characters).strip();
         return plain.codePointCount(0, plain.length()) <= MOST_CHARACTERS
                 ? plain
                 : plain.substring(0, plain.offsetByCodePoints(0, MOST_CHARACTERS - 1)) + "…";
+    }
+
+    /** Whether it steers a terminal, starts a line, or turns the direction of writing. */
+    private static boolean steers(char character) {
+        return Character.isISOControl(character)
+                || (character >= 0x2028 && character <= 0x202E)
+                || (character >= 0x2066 && character <= 0x2069);
     }
 }

@@ -1,5 +1,6 @@
 package dev.rosin.addons.library;
 
+import java.util.ArrayList;
 import dev.rosin.addons.source.AddOnSource;
 import dev.rosin.addons.source.Release;
 import dev.rosin.io.Failure;
@@ -79,16 +80,13 @@ public final class Offers {
 
     private static Listed list(Offer offer) {
         Release newest = offer.newest();
-        List<String> names = Stream.concat(
-                        Stream.of(newest.name().toLowerCase(Locale.ROOT)), newest.types().keySet().stream())
-                .toList();
-        About about = newest.about();
-        return new Listed(
-                offer,
-                names,
-                Stream.of(names, newest.types().values(), about.tags(), List.of(about.description(), about.author()))
-                        .flatMap(Collection::stream)
-                        .collect(Collectors.joining("\n"))
-                        .toLowerCase(Locale.ROOT));
+        List<String> names = new ArrayList<>(newest.types().keySet());
+        names.add(newest.name().toLowerCase(Locale.ROOT));
+        List<String> texts = new ArrayList<>(names);
+        texts.addAll(newest.types().values());
+        texts.addAll(newest.about().tags());
+        texts.add(newest.about().description());
+        texts.add(newest.about().author());
+        return new Listed(offer, names, String.join("\n", texts).toLowerCase(Locale.ROOT));
     }
 }

@@ -35,6 +35,8 @@ public final class IndexText {
     private static final Pattern HEAD =
             Pattern.compile("\\{\"key\": \"([\\w+/=]{1,200})\", \"signature\": \"([\\w+/=]{1,200})\", \"index\":\n");
 
+    private static final Map<String, Release.Kind> KINDS = Stream.of(Release.Kind.values()).collect(Collectors.toMap(Release.Kind::toString, kind -> kind));
+
     private final JsonParser json;
     private int values;
 
@@ -71,10 +73,7 @@ public final class IndexText {
 
     /** Git and FTP may change the ends of lines on the way to a host. */
     private static Index read(byte[] content, boolean verify) {
-        String text = InputFiles.decode(content)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n')
-                .strip();
+        String text = InputFiles.decode(content).replace("\r\n", "\n").replace('\r', '\n').strip();
         Matcher head = HEAD.matcher(text);
         if (!head.lookingAt()) {
             throw new Failure("its " + Index.FILE + " is not an index that 'rosin publish' wrote, or has been edited");
@@ -132,9 +131,7 @@ public final class IndexText {
     /** Nothing for a kind that only a later Rosin knows. */
     private static Optional<Release> release(Map<String, Value> one) {
         try {
-            return Stream.of(Release.Kind.values())
-                    .filter(kind -> kind.name().equalsIgnoreCase(text(one, "kind")))
-                    .findFirst()
+            return Optional.ofNullable(KINDS.get(text(one, "kind")))
                     .map(kind -> new Release(
                             kind,
                             text(one, "name"),

@@ -55,9 +55,9 @@ public record Release(
 
     /** Throws a {@link Failure} if a name or a version is not valid. */
     public Release {
-        Stream.of(Set.of(name), types.keySet(), needs.keySet())
-                .flatMap(Set::stream)
-                .forEach(Release::requireName);
+        requireName(name);
+        types.keySet().forEach(Release::requireName);
+        needs.keySet().forEach(Release::requireName);
         version = version(version);
         needs.values().forEach(Release::version);
     }
