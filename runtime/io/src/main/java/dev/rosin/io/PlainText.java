@@ -1,10 +1,7 @@
 package dev.rosin.io;
 
-import java.util.regex.Pattern;
-
 /** Makes a stranger's text safe to show. */
 public final class PlainText {
-
 
     private static final int MOST_CHARACTERS = 1000;
 

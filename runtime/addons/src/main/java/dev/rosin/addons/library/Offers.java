@@ -1,16 +1,13 @@
 package dev.rosin.addons.library;
 
-import java.util.ArrayList;
 import dev.rosin.addons.source.AddOnSource;
 import dev.rosin.addons.source.Release;
 import dev.rosin.io.Failure;
-import dev.rosin.patch.About;
 import dev.rosin.patch.Nearest;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All that some sources offer, to search and to look up. Immutable, and it asks no server. */

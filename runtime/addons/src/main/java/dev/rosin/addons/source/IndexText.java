@@ -12,6 +12,7 @@ import dev.rosin.patch.Value;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,8 @@ public final class IndexText {
     private static final Pattern HEAD =
             Pattern.compile("\\{\"key\": \"([\\w+/=]{1,200})\", \"signature\": \"([\\w+/=]{1,200})\", \"index\":\n");
 
-    private static final Map<String, Release.Kind> KINDS = Stream.of(Release.Kind.values()).collect(Collectors.toMap(Release.Kind::toString, kind -> kind));
+    private static final Map<String, Release.Kind> KINDS =
+            Stream.of(Release.Kind.values()).collect(Collectors.toMap(Release.Kind::toString, kind -> kind));
 
     private final JsonParser json;
     private int values;
@@ -73,18 +75,19 @@ public final class IndexText {
 
     /** Git and FTP may change the ends of lines on the way to a host. */
     private static Index read(byte[] content, boolean verify) {
-        String text = InputFiles.decode(content).replace("\r\n", "\n").replace('\r', '\n').strip();
+        boolean asWritten = content.length > 1 && content[0] == '{' && content[1] == '"';
+        String decoded = asWritten ? new String(content, StandardCharsets.UTF_8) : InputFiles.decode(content);
+        String text = decoded.replace("\r\n", "\n").replace('\r', '\n');
         Matcher head = HEAD.matcher(text);
         if (!head.lookingAt()) {
             throw new Failure("its " + Index.FILE + " is not an index that 'rosin publish' wrote, or has been edited");
         }
-        String body = text.substring(head.end());
+        String body = text.substring(head.end()).stripTrailing();
         if (verify && !Signing.verifies(head.group(1), body, head.group(2))) {
             throw new Failure("its index does not match its signature: it was changed, or only a part of it came");
         }
         try (JsonParser json = new JsonFactory().createParser(body)) {
-            json.nextToken();
-            return index(head.group(1), fields(new IndexText(json).next()));
+            return new IndexText(json).index(head.group(1));
         } catch (IOException | NumberFormatException e) {
             throw new Failure("its index is damaged", e);
         }
@@ -113,19 +116,27 @@ public final class IndexText {
         return new Value.Text(json.getValueAsString(""));
     }
 
-    private static Index index(String key, Map<String, Value> all) {
-        if (Integer.parseInt(text(all, "format")) > FORMAT) {
-            throw new Failure("its index is of a newer format; get a newer Rosin");
+    /** Each release is made as soon as it is read, which keeps a large index small in memory. */
+    private Index index(String key) throws IOException {
+        Map<String, Value> all = new HashMap<>();
+        List<Release> releases = new ArrayList<>();
+        json.nextToken();
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            if (json.nextToken() != JsonToken.START_ARRAY || !name.equals("releases")) {
+                all.put(name, next());
+            } else if (Integer.parseInt(text(all, "format")) > FORMAT) {
+                throw new Failure("its index is of a newer format; get a newer Rosin");
+            } else {
+                while (json.nextToken() != JsonToken.END_ARRAY) {
+                    release(fields(next())).ifPresent(releases::add);
+                }
+            }
         }
-        List<Value> listed = items(all, "releases");
-        if (listed.size() > Index.MOST_RELEASES) {
+        if (releases.size() > Index.MOST_RELEASES) {
             throw new Failure("its index has more than the limit of " + Index.MOST_RELEASES + " versions");
         }
         return new Index(
-                Index.nameFrom(text(all, "name")),
-                key,
-                Long.parseLong(text(all, "serial")),
-                listed.stream().flatMap(one -> release(fields(one)).stream()).toList());
+                Index.nameFrom(text(all, "name")), key, Long.parseLong(text(all, "serial")), List.copyOf(releases));
     }
 
     /** Nothing for a kind that only a later Rosin knows. */
