@@ -20,6 +20,7 @@ import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** Each way out of a sealed bundle is seen. The bundles that try one are only read, and never run. */
 class SealingTest {
@@ -109,6 +110,7 @@ class SealingTest {
             Import-Package        | org.osgi.framework    | imports the package org.osgi.framework
             Import-Package        | javax.script          | imports the package javax.script
             Import-Package        | dev.rosin.term        | private package dev.rosin.term
+            Import-Package        | com.acme.li*          | imports the package com.acme.li*
             Export-Package        | sun.misc              | exports the package sun.misc
             Service-Component     | elsewhere/a.txt       | Service-Component
             """)
@@ -136,24 +138,37 @@ class SealingTest {
     void classesThatNoCompilerWritesAreSeen() {
         Handle exit = new Handle(Opcodes.H_INVOKESTATIC, "java/lang/System", "exit", "(I)V", false);
         Handle own = new Handle(Opcodes.H_INVOKESTATIC, "A", "run", "()V", false);
+        Handle lambdas =
+                new Handle(Opcodes.H_INVOKESTATIC, "java/lang/invoke/LambdaMetafactory", "metafactory", "()V", false);
         Consumer<MethodVisitor> loadsExit = code -> code.visitLdcInsn(exit);
         Map.of(
-                        "java.lang.System.exit", plain().file("A.class", assemble("A", loadsExit)),
-                        "A uses java.lang.System", plain().file("A.class/", assemble("A", loadsExit)),
+                        "java.lang.System.exit",
+                        plain().file("A.class", assemble("A", loadsExit)),
+                        "A uses java.lang.System",
+                        plain().file("A.class/", assemble("A", loadsExit)),
                         "links code with A.run",
-                                plain().file(
-                                                "A.class",
-                                                assemble("A", code -> code.visitInvokeDynamicInsn("x", "()V", own))),
+                        plain().file("A.class", assemble("A", code -> code.visitInvokeDynamicInsn("x", "()V", own))),
+                        "another thread calls",
+                        plain().file(
+                                        "A.class",
+                                        assemble(
+                                                "A",
+                                                code -> code.visitInvokeDynamicInsn(
+                                                        "finalize",
+                                                        "()Ljava/lang/Runnable;",
+                                                        lambdas,
+                                                        Type.getMethodType("()V"),
+                                                        own))),
                         "computed constant",
-                                plain().file(
-                                                "A.class",
-                                                assemble(
-                                                        "A",
-                                                        code -> code.visitLdcInsn(new ConstantDynamic("x", "I", own)))),
+                        plain().file(
+                                        "A.class",
+                                        assemble("A", code -> code.visitLdcInsn(new ConstantDynamic("x", "I", own)))),
                         "classes in the package java.io",
-                                plain().file("java/io/File.class", assemble("java/io/File", code -> {})),
-                        "calls itself A", plain().file("META-INF/versions/17/A.class", assemble("A", code -> {})),
-                        "cannot be read", plain().file("A.class", new byte[] {1}))
+                        plain().file("java/io/File.class", assemble("java/io/File", code -> {})),
+                        "calls itself A",
+                        plain().file("META-INF/versions/17/A.class", assemble("A", code -> {})),
+                        "cannot be read",
+                        plain().file("A.class", new byte[] {1}))
                 .forEach((way, craft) -> assertThat(ways(craft)).anyMatch(found -> found.contains(way)));
     }
 

@@ -93,14 +93,18 @@ final class CodeCheck {
             if ((access & Opcodes.ACC_NATIVE) != 0) {
                 found.accept(saying("has the native method", method));
             }
-            if ((method + descriptor).equals("finalize()V")) {
-                found.accept(saying("has a method that another thread calls,", method));
-            }
+            declare(method + descriptor);
             // An imported class of the same name would take this one's place.
             if (!isInterface && (access & Opcodes.ACC_ABSTRACT) == 0 && !imported.contains(packageOf(name))) {
                 written.add(name + "." + method + descriptor);
             }
             return new OneMethod();
+        }
+
+        private void declare(String method) {
+            if (method.equals("finalize()V")) {
+                found.accept(saying("has a method that another thread calls,", "finalize"));
+            }
         }
 
         private void extend(String type) {
@@ -173,6 +177,7 @@ final class CodeCheck {
                     found.accept(saying("links code with", linker.getOwner() + "." + linker.getName()));
                 } else if (linker.getName().equals("metafactory")) {
                     extend(Type.getReturnType(descriptor).getInternalName());
+                    declare(method + constants[0]);
                 }
                 Stream.of(constants).forEach(OneClass.this::load);
             }

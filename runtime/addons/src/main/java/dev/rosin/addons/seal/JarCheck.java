@@ -96,7 +96,7 @@ public record JarCheck(List<String> waysOut, List<String> imports, List<String> 
         for (String name : manifest.imports()) {
             if (isPrivate(name)) {
                 found.accept("it imports Rosin's private package " + name);
-            } else if (!isPlatform(name)) {
+            } else if (!isPlatform(name) && !name.contains("*")) {
                 imports.add(name);
             } else if (!name.equals(API) && !name.startsWith("java.")) {
                 found.accept("it imports the package " + name);
