@@ -128,6 +128,11 @@ public final class Installing implements AutoCloseable {
         return Choosers.ask(parent, "Remove", question, "Cancel", "Remove It") == 1;
     }
 
+    /** Asks for the yes that bundles with full rights need. */
+    static boolean mayTrust(Component parent, String bundles) {
+        return Choosers.ask(parent, "Install", bundles + "\n \n" + AddOn.CAUTION, "Cancel", "Trust and Install") == 1;
+    }
+
     /** The first answer is the default, so that a stray Enter installs nothing. */
     private boolean confirm(Offered offered, Supplier<List<AddOn>> install) {
         String list = offered.bundles().stream()
@@ -138,13 +143,7 @@ public final class Installing implements AutoCloseable {
                         + ".\nIt " + offered.rightsOf(addOn).inWords() + ".")
                 .collect(Collectors.joining("\n"));
         boolean sealed = offered.bundles().stream().map(offered::rightsOf).allMatch(Rights::isSealed);
-        if (Choosers.ask(
-                        parent(),
-                        "Install",
-                        sealed ? list : list + "\n \n" + AddOn.CAUTION,
-                        "Cancel",
-                        sealed ? "Install" : "Trust and Install")
-                != 1) {
+        if (!(sealed ? Choosers.ask(parent(), "Install", list, "Cancel", "Install") == 1 : mayTrust(parent(), list))) {
             return false;
         }
         say("Trying " + names(offered.bundles()) + "…");

@@ -1,6 +1,5 @@
 package dev.rosin.editor.addons;
 
-import dev.rosin.addons.AddOn;
 import dev.rosin.addons.AddOns;
 import dev.rosin.addons.library.Delivery;
 import dev.rosin.addons.library.Library;
@@ -49,6 +48,11 @@ public final class Obtaining implements AutoCloseable {
     /** What the sources offer, what is installed of that, and the newer versions of those. */
     record Stock(Offers offers, Function<Offer, Optional<Library.Holding>> holdings, List<Offer> updates) {
         static final Stock NONE = new Stock(new Offers(List.of()), offer -> Optional.empty(), List.of());
+
+        static Stock of(Library library) {
+            Function<Offer, Optional<Library.Holding>> holdings = library.holdings();
+            return new Stock(library.offers(), holdings, library.updates(holdings));
+        }
     }
 
     private final Library library;
@@ -248,14 +252,7 @@ public final class Obtaining implements AutoCloseable {
     /** Asks first, unless all of it is sealed. Returns whether it goes ahead. */
     private boolean install(Delivery delivery, Runnable then) {
         List<String> unsealed = delivery.unsealed();
-        if (!unsealed.isEmpty()
-                && Choosers.ask(
-                                parent(),
-                                "Install",
-                                String.join("\n", unsealed) + "\n \n" + AddOn.CAUTION,
-                                "Cancel",
-                                "Trust and Install")
-                        != 1) {
+        if (!unsealed.isEmpty() && !Installing.mayTrust(parent(), String.join("\n", unsealed))) {
             delivery.close();
             say("Nothing was installed.", false);
             return false;
@@ -303,7 +300,7 @@ public final class Obtaining implements AutoCloseable {
     }
 
     private void takeStock() {
-        thread.run(() -> new Stock(library.offers(), library.holdings(), library.updates()), fresh -> {
+        thread.run(() -> Stock.of(library), fresh -> {
             stock = fresh;
             shownWindow().ifPresent(open -> open.show(fresh));
             listeners.forEach(Runnable::run);

@@ -31,6 +31,12 @@ public final class Cables {
         return add(patch, new Cable(from, to, 1, false, Map.of()));
     }
 
+    /** Whether a cable adds to a port. One that transposes it does not count. */
+    public static boolean feeds(Patch patch, Jack port) {
+        return patch.cables().stream()
+                .anyMatch(cable -> !cable.semitones() && cable.to().isSame(port));
+    }
+
     /** Adds a cable with an amount that can be heard. A knob that is at its top is turned down to make room. */
     public static Patch plug(Patch patch, Jack from, Jack to, Faces faces) {
         Optional<FacePort> source = faces.port(patch, from).filter(FacePort::isOutput);

@@ -103,7 +103,7 @@ public final class Snapshots {
         boolean counts = port.port() instanceof Knob
                 || (port.range().unit() != Unit.AUDIO
                         && port.range().unit() != Unit.GATE
-                        && patch.cables().stream().noneMatch(cable -> cable.to().isSame(jack) && !cable.semitones()));
+                        && !Cables.feeds(patch, jack));
         return counts ? Optional.of(Value.of(port.initial())) : Optional.empty();
     }
 }

@@ -1,14 +1,11 @@
 package dev.rosin.editor.files;
 
 import dev.rosin.editor.look.Choosers;
-import dev.rosin.io.Draft;
 import dev.rosin.io.Failure;
 import dev.rosin.io.InputFiles;
+import dev.rosin.io.PropertyFile;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -103,14 +100,8 @@ public final class Preferences implements Choosers.Memory {
     }
 
     static void write(Properties values, Path file) {
-        StringWriter text = new StringWriter();
-        try {
-            values.store(text, null);
-        } catch (IOException e) {
-            throw new UncheckedIOException("writing a string cannot fail", e);
-        }
         ProjectFiles.makeFolder(file.resolveSibling(""));
-        Draft.save(file, text.toString().getBytes(StandardCharsets.UTF_8));
+        PropertyFile.write(file, values);
     }
 
     private static String folderKey(String title) {

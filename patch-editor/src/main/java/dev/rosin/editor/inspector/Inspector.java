@@ -197,11 +197,7 @@ public final class Inspector extends JPanel {
                 "Words to browse it by, with commas between them.",
                 form.field(
                         () -> String.join(", ", About.of(document.patch()).tags()),
-                        text -> describe(
-                                About.TAGS,
-                                new Value.Items(About.tags(new Value.Text(text)).stream()
-                                        .<Value>map(Value.Text::new)
-                                        .toList()))));
+                        text -> describe(About.TAGS, Value.ofTexts(About.tags(new Value.Text(text))))));
         form.row(
                 "author",
                 "Who made it.",

@@ -7,6 +7,7 @@ import dev.rosin.api.Option;
 import dev.rosin.api.Unit;
 import dev.rosin.editor.canvas.KnobTarget;
 import dev.rosin.editor.canvas.Knobs;
+import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.edit.Modules;
 import dev.rosin.editor.look.Choosers;
 import dev.rosin.editor.look.Glyph;
@@ -170,8 +171,7 @@ final class ModuleForm {
     }
 
     private boolean isFed(FacePort port) {
-        return document.patch().cables().stream()
-                .anyMatch(cable -> !cable.semitones() && cable.to().isSame(new Jack(first.id(), port.name())));
+        return Cables.feeds(document.patch(), new Jack(first.id(), port.name()));
     }
 
     private void option(FacePort port) {

@@ -4,6 +4,7 @@ import dev.rosin.editor.look.Ink;
 import dev.rosin.editor.look.Slider;
 import dev.rosin.editor.look.Theme;
 import dev.rosin.editor.look.Widgets;
+import dev.rosin.song.Controller;
 import dev.rosin.song.Midi;
 import java.awt.Graphics2D;
 import java.awt.GridLayout;
@@ -17,7 +18,6 @@ import javax.swing.JPanel;
 /** A wheel beside the keys. One that rests in the middle springs back there when it is let go. */
 public final class Wheel extends Slider {
     private static final int BEND_TOP = 16_383;
-    private static final int MODULATION = 1;
     private static final double LABEL_HEIGHT = 14;
 
     private final String label;
@@ -66,7 +66,7 @@ public final class Wheel extends Slider {
                 "Mod",
                 "The modulation wheel",
                 0,
-                place -> sound.send(Midi.pack(Midi.CONTROL, MODULATION, (int) Math.round(127 * place))));
+                place -> sound.send(Midi.pack(Midi.CONTROL, Controller.MODWHEEL, (int) Math.round(127 * place))));
         JPanel both = new JPanel(new GridLayout(1, 2));
         both.add(bend);
         both.add(modulation);

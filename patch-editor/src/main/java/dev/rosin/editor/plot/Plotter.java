@@ -9,6 +9,7 @@ import dev.rosin.api.Port;
 import dev.rosin.api.Range;
 import dev.rosin.api.Recording;
 import dev.rosin.api.SettingException;
+import dev.rosin.editor.edit.Cables;
 import dev.rosin.editor.look.Background;
 import dev.rosin.editor.model.Document;
 import dev.rosin.editor.model.FacePort;
@@ -130,8 +131,7 @@ public final class Plotter implements AutoCloseable {
         for (FacePort knob : document.faces().of(module).ports(Knob.class)) {
             Jack jack = new Jack(module.id(), knob.name());
             if ((knob.value(module) == 0 || knob.value(module) == knob.range().min())
-                    && document.patch().cables().stream()
-                            .anyMatch(cable -> !cable.semitones() && cable.to().isSame(jack))) {
+                    && Cables.feeds(document.patch(), jack)) {
                 settings = JsonObjects.with(settings, knob.name(), null);
             }
         }

@@ -154,12 +154,7 @@ public final class AddOns implements AutoCloseable {
 
     /** The bundles in a pack that are not installed, or only in an older version. None of their code is run. */
     public List<AddOn> missing(Pack pack) {
-        return withBundles(
-                pack,
-                files -> installer.withCopies(
-                        files,
-                        copies -> offered(
-                                copies.keySet().stream().filter(this::lacks).toList(), pack.file())));
+        return withMissing(pack, jars -> offered(jars, pack.file()));
     }
 
     /** The rights of the installed bundles by name, as they would be with some more jars. None of their code is run. */
@@ -175,12 +170,8 @@ public final class AddOns implements AutoCloseable {
 
     /** The same with those of a pack's bundles that are {@link #missing}. */
     public Map<String, Rights> rights(Pack pack) {
-        Set<String> names = missing(pack).stream().map(AddOn::name).collect(Collectors.toSet());
-        return withBundles(
-                pack,
-                files -> rights(files.keySet().stream()
-                        .filter(file -> names.contains(inspect(file).name()))
-                        .toList()));
+        return withMissing(
+                pack, jars -> rights(jars.stream().map(BundleJar::copy).toList()));
     }
 
     /** See {@link Host#resolver}. */
@@ -363,6 +354,15 @@ public final class AddOns implements AutoCloseable {
                 .noneMatch(addOn -> addOn.name().equals(jar.name())
                         && addOn.state() != State.FAILED
                         && Version.parseVersion(addOn.version()).compareTo(jar.version()) >= 0);
+    }
+
+    private <T> T withMissing(Pack pack, Function<List<BundleJar>, T> use) {
+        return withBundles(
+                pack,
+                files -> installer.withCopies(
+                        files,
+                        copies -> use.apply(
+                                copies.keySet().stream().filter(this::lacks).toList())));
     }
 
     private <T> T withBundles(Pack pack, Function<Map<Path, String>, T> use) {

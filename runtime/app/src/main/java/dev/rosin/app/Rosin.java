@@ -109,7 +109,7 @@ public final class Rosin implements AutoCloseable {
     /** What the user's sources offer. */
     public synchronized Library library() {
         if (library == null) {
-            library = new Library(home, this::addOns, new Fetcher());
+            library = new Library(home, addOns(), new Fetcher());
         }
         return library;
     }
@@ -130,7 +130,9 @@ public final class Rosin implements AutoCloseable {
         }
         String name = given.toString().replaceFirst("(?i)\\.rosin$", "");
         SortedMap<String, Path> factory = installation.factoryPatches();
-        Path found = factory.getOrDefault(name, installation.templates().get(name.replace('\\', '/')));
+        Path found = factory.containsKey(name)
+                ? factory.get(name)
+                : installation.templates().get(name.replace('\\', '/'));
         if (found != null) {
             return found;
         }

@@ -48,10 +48,7 @@ final class SearchCommand implements Runnable {
             terminal.say(JsonWriter.memberPerLine(
                     new Value.Items(found.stream().map(SearchCommand::value).toList()), ""));
         } else if (found.isEmpty()) {
-            terminal.say(
-                    sources.list().isEmpty()
-                            ? "You have no sources. Add one with: rosin sources add URL_OR_DIR"
-                            : "Nothing matches.");
+            terminal.say(sources.list().isEmpty() ? SourcesCommand.NONE : "Nothing matches.");
         } else {
             terminal.table(Stream.concat(
                             Stream.of(List.of("name", "version", "source", "rights", "types", "help")),
@@ -82,18 +79,16 @@ final class SearchCommand implements Runnable {
         Map<String, Value> fields = new LinkedHashMap<>();
         fields.put("name", new Value.Text(newest.name()));
         fields.put("version", new Value.Text(newest.version()));
-        fields.put("types", texts(newest.types().keySet().stream()));
+        fields.put("types", Value.ofTexts(newest.types().keySet()));
         fields.put("source", new Value.Text(offer.source().name()));
         fields.put("sealed", new Value.Literal(String.valueOf(newest.sealed())));
         fields.put("kind", new Value.Text(newest.kind().toString()));
         fields.put("help", new Value.Text(newest.about().description()));
-        fields.put("tags", texts(newest.about().tags().stream()));
+        fields.put("tags", Value.ofTexts(newest.about().tags()));
         fields.put("license", new Value.Text(newest.about().license()));
-        fields.put("versions", texts(offer.versions().stream().map(Release::version)));
+        fields.put(
+                "versions",
+                Value.ofTexts(offer.versions().stream().map(Release::version).toList()));
         return new Value.Fields(fields);
-    }
-
-    private static Value texts(Stream<String> texts) {
-        return new Value.Items(texts.<Value>map(Value.Text::new).toList());
     }
 }

@@ -21,6 +21,8 @@ import picocli.CommandLine.Spec;
         footer = {"  rosin sources add https://example.org/rosin/", "  rosin sources remove acme"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class SourcesCommand implements Runnable {
+    static final String NONE = "You have no sources. Add one with: rosin sources add URL_OR_DIR";
+
     /** The first word. */
     enum Action {
         LIST,
@@ -65,7 +67,7 @@ final class SourcesCommand implements Runnable {
 
     private static void list(List<AddOnSource> all, Terminal terminal) {
         if (all.isEmpty()) {
-            terminal.say("You have no sources. Add one with: rosin sources add URL_OR_DIR");
+            terminal.say(NONE);
             return;
         }
         terminal.table(Stream.concat(

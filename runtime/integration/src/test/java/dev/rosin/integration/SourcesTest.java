@@ -82,7 +82,7 @@ class SourcesTest {
         }
         site = new Site(pages);
         here = new Computer(folder.resolve("home"));
-        library = new Library(here.home, () -> here.addOns, new Fetcher(Map.of(), Duration.ofSeconds(60)));
+        library = new Library(here.home, here.addOns, new Fetcher(Map.of(), Duration.ofSeconds(60)));
     }
 
     @AfterEach

@@ -28,7 +28,7 @@ public final class PropertyFile {
     }
 
     /** Replaces the file, all at once or not at all. */
-    public static void write(Path file, Map<String, String> content) {
+    public static void write(Path file, Map<?, ?> content) {
         Properties fields = new Properties();
         fields.putAll(content);
         StringWriter text = new StringWriter();

@@ -39,10 +39,6 @@ public final class MasterFader {
         muted = on;
     }
 
-    public boolean isMuted() {
-        return muted;
-    }
-
     public Peaks take() {
         Peaks reading = new Peaks(peaks[0], peaks[1], full);
         taken = true;

@@ -1,5 +1,6 @@
 package dev.rosin.patch;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,11 @@ public sealed interface Value {
     /** A number in its shortest plain spelling. */
     static Value of(double number) {
         return new Literal(Quantities.plain(number));
+    }
+
+    /** An array of strings. */
+    static Value ofTexts(Collection<String> texts) {
+        return new Items(texts.stream().<Value>map(Text::new).toList());
     }
 
     /** A string's text, or any other value's JSON. A quoted number thus means what the bare one does. */

@@ -63,10 +63,11 @@ final class InstallPlanner {
     List<Offer> providers(Map<String, String> types, Optional<AddOnSource> preferred) {
         Map<String, Offer> found = new LinkedHashMap<>();
         Requirements.unmet(types, addOns.catalog()).forEach((type, least) -> {
+            List<Offer> providing = offers.called(type);
             Offer offer = meant(
                     type,
-                    preferred.filter(source -> offers.called(type).stream().noneMatch(this::isOrigin)
-                            && offers.called(type).stream()
+                    preferred.filter(source -> providing.stream().noneMatch(this::isOrigin)
+                            && providing.stream()
                                     .anyMatch(one -> one.source().name().equals(source.name()))));
             found.put(
                     offer.name(),

@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -35,14 +34,13 @@ public final class Library {
     public record Holding(String version, Path file, boolean fromThere) {}
 
     private final Path home;
-    private final Supplier<AddOns> addOns;
+    private final AddOns addOns;
     private final Fetcher fetcher;
     private final Sources sources;
     private final Receipts receipts;
     private Offers offers = new Offers(List.of());
 
-    /** {@code addOns} is not asked for by what only searches. */
-    public Library(Path home, Supplier<AddOns> addOns, Fetcher fetcher) {
+    public Library(Path home, AddOns addOns, Fetcher fetcher) {
         this.home = home;
         this.addOns = addOns;
         this.fetcher = fetcher;
@@ -65,7 +63,7 @@ public final class Library {
 
     /** Tells, quickly, what is installed now of any offer. */
     public Function<Offer, Optional<Holding>> holdings() {
-        List<AddOn> all = addOns.get().list();
+        List<AddOn> all = addOns.list();
         Map<String, Receipts.Receipt> known = receipts.among(all);
         return offer -> Optional.ofNullable(known.get(offer.name()))
                 .map(receipt -> new Holding(
@@ -88,7 +86,7 @@ public final class Library {
     /** The add-ons that a patch needs and the user lacks, or has in too old a version. */
     public List<Offer> neededBy(PatchFile patch) {
         try {
-            return planner().providers(Requirements.all(patch, addOns.get().catalog()), Optional.empty());
+            return planner().providers(Requirements.all(patch, addOns.catalog()), Optional.empty());
         } catch (Failure e) {
             throw new Failure(
                     e.getMessage()
@@ -113,7 +111,11 @@ public final class Library {
 
     /** For each add-on that came from a source and is not disabled, the newer versions that are there. */
     public List<Offer> updates() {
-        Function<Offer, Optional<Holding>> held = holdings();
+        return updates(holdings());
+    }
+
+    /** The same for {@link #holdings} that are at hand, since finding them hashes each installed file. */
+    public List<Offer> updates(Function<Offer, Optional<Holding>> held) {
         return offers().all()
                 .flatMap(offer -> held
                         .apply(offer)
@@ -150,7 +152,7 @@ public final class Library {
 
     /** Fetches and checks what was planned. The caller closes the result. */
     public Delivery download(List<Offer> plan, Progress progress) {
-        Delivery delivery = new Delivery(plan, addOns.get(), receipts, home.resolve("patches"));
+        Delivery delivery = new Delivery(plan, addOns, receipts, home.resolve("patches"));
         try {
             delivery.fetch(fetcher, progress);
             return delivery;
@@ -171,8 +173,7 @@ public final class Library {
     }
 
     private InstallPlanner planner() {
-        AddOns installed = addOns.get();
-        installed.refresh();
-        return new InstallPlanner(offers(), installed, receipts.among(installed.list()));
+        addOns.refresh();
+        return new InstallPlanner(offers(), addOns, receipts.among(addOns.list()));
     }
 }

@@ -73,6 +73,7 @@ final class AllowList {
     }
 
     private Optional<Members> members(String type) {
-        return Optional.ofNullable(classes.getOrDefault(type, classes.get(type.replaceFirst("[^/]*$", "*"))));
+        return Optional.ofNullable(classes.get(type))
+                .or(() -> Optional.ofNullable(classes.get(type.replaceFirst("[^/]*$", "*"))));
     }
 }

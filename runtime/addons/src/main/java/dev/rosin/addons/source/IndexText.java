@@ -196,11 +196,7 @@ public final class IndexText {
         text.accept("help", release.about().description());
         text.accept("author", release.about().author());
         text.accept("license", release.about().license());
-        fields.put(
-                "tags",
-                new Value.Items(release.about().tags().stream()
-                        .<Value>map(Value.Text::new)
-                        .toList()));
+        fields.put("tags", Value.ofTexts(release.about().tags()));
         fields.put("types", value(release.types()));
         fields.put("needs", value(release.needs()));
         fields.put("manifest", value(release.manifest()));

@@ -72,7 +72,7 @@ public final class SourceFolder {
      * @param name for a source that has none yet
      * @param contents where each of their files is now
      */
-    public Index add(String name, List<Release> added, Map<SourceFile, Path> contents) {
+    public void add(String name, List<Release> added, Map<SourceFile, Path> contents) {
         // The lock lies in the user folder, so that it is not uploaded.
         Signing keys = Signing.of(home);
         new SharedFolder(Signing.file(home).resolveSibling(""), "").change(() -> {
@@ -97,7 +97,6 @@ public final class SourceFolder {
                     folder.resolve(IndexPage.FILE),
                     IndexPage.of(IndexText.read(text)).getBytes(StandardCharsets.UTF_8));
         });
-        return index().orElseThrow();
     }
 
     /** The refusal to publish other content under a version that is out. */

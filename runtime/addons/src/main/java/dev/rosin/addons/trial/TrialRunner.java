@@ -6,12 +6,12 @@ import dev.rosin.host.Digests;
 import dev.rosin.host.Host;
 import dev.rosin.host.Reach;
 import dev.rosin.host.Watchdog;
+import dev.rosin.io.ClassPathJar;
 import dev.rosin.io.Failure;
 import dev.rosin.io.Installation;
 import dev.rosin.io.SharedFolder;
 import dev.rosin.io.TempFolder;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +27,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -223,16 +221,9 @@ public final class TrialRunner {
         if (Charset.forName(System.getProperty("native.encoding")).newEncoder().canEncode(program.toString())) {
             return program.toString();
         }
-        Manifest manifest = new Manifest();
-        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-        manifest.getMainAttributes().putValue("Class-Path", program.toUri().toASCIIString());
         String name = "class-path.jar";
-        try (OutputStream file = Files.newOutputStream(workFolder.resolve(name))) {
-            new JarOutputStream(file, manifest).close();
-            return name;
-        } catch (IOException e) {
-            throw Failure.cannot("write in", workFolder, e);
-        }
+        ClassPathJar.write(workFolder.resolve(name), program);
+        return name;
     }
 
     private static TrialResult await(Process child, Path workFolder) {
