@@ -30,6 +30,7 @@
     <module>runtime/testkit</module>
     <module>modules</module>
     <module>patch-editor</module>
+    <module>runtime/plugin</module>
     <module>runtime/cli</module>
     <module>runtime/distribution</module>
     <module>runtime/integration</module>

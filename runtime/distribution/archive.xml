@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Completes target/rosin with Javadoc, shell completion, the manual and the licences, and packs it. -->
+<!-- Completes target/rosin with Javadoc, shell completion, the plug-ins, the manual and the licences, and packs it. -->
 <project default="archive">
   <property name="root" location="../.."/>
   <property name="folder" location="target/rosin"/>
@@ -18,6 +18,11 @@
       <arg value="--completionScript=${folder}/completion/rosin.bash"/>
       <arg value="dev.rosin.cli.AllCommands"/>
     </java>
+
+    <exec executable="sh" osfamily="unix" failonerror="true">
+      <arg file="${root}/runtime/plugin/native/build"/>
+      <arg file="${folder}/plugins"/>
+    </exec>
 
     <copy todir="${folder}">
       <fileset dir="${root}" includes="README.md, LICENSE, docs/**, examples/**" excludes="**/target/**"/>

@@ -28,7 +28,7 @@ shift
 if "%COMMAND%"=="--safe" goto command
 if "%COMMAND%"=="--debug" goto command
 set "COLLECTOR=Serial"
-if not "%COMMAND%"=="" if not "%COMMAND%"=="play" if not "%COMMAND%"=="edit" goto start
+if not "%COMMAND%"=="" if not "%COMMAND%"=="play" if not "%COMMAND%"=="edit" if not "%COMMAND%"=="plugin-server" goto start
 
 rem Live sound cannot wait for a collector's pause, so it gets the best one that starts here.
 for %%c in (Z Shenandoah G1) do (

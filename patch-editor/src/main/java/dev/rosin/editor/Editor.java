@@ -65,6 +65,8 @@ public final class Editor {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Preferences preferences;
     private final Document document;
+    private final Optional<PatchHost> host;
+    private final Optional<HostLink> link;
     private final Monitor monitor;
     private final Notices notices = new Notices();
     private final Filing filing;
@@ -90,12 +92,20 @@ public final class Editor {
     private final Centre centre;
     private final JTabbedPane library = Widgets.named(Widgets.byKeyboard(new JTabbedPane()), "Modules and patches");
 
-    private Editor(Rosin rosin, Places places, Preferences preferences, Catalog catalog, ProjectFiles first) {
+    private Editor(
+            Rosin rosin,
+            Optional<PatchHost> host,
+            Places places,
+            Preferences preferences,
+            Catalog catalog,
+            ProjectFiles first) {
+        this.host = host;
         this.preferences = preferences;
         document = new Document(catalog, first.project());
+        link = host.map(instance -> new HostLink(document, instance));
         monitor = new Monitor(document);
         filing = new Filing(document, first, places, preferences, notices);
-        sound = new EditorPlayer(rosin, document, monitor, notices);
+        sound = new EditorPlayer(rosin, host.map(PatchHost::engine), document, monitor, notices);
         audioSetup = new AudioSetup(sound, preferences, notices);
         status = new StatusBar(sound, monitor, audioSetup::ask);
         keyboard = new KeyboardState(sound::send);
@@ -169,7 +179,13 @@ public final class Editor {
      * @throws Failure if the patch cannot be read
      */
     public static Editor open(Rosin rosin, Optional<Path> patch) {
-        Places places = new Places(rosin.installation().folder().resolve("patches"), rosin.home());
+        return open(rosin, patch, Optional.empty());
+    }
+
+    /** The same on a plug-in instance, if one is given. */
+    static Editor open(Rosin rosin, Optional<Path> patch, Optional<PatchHost> host) {
+        Places places =
+                new Places(rosin.installation().folder().resolve("patches"), rosin.home(), host.map(PatchHost::folder));
         Preferences preferences = new Preferences(places);
         // The event thread loads the theme while the bundles start.
         EventQueue.invokeLater(() -> Workbench.dress(preferences));
@@ -178,7 +194,7 @@ public final class Editor {
                 .orElseGet(() -> new Opened(ProjectFiles.blank(places.untitled()), Optional.empty()));
         return CompletableFuture.supplyAsync(
                         () -> {
-                            Editor editor = new Editor(rosin, places, preferences, types, first.files());
+                            Editor editor = new Editor(rosin, host, places, preferences, types, first.files());
                             editor.start();
                             first.pack().ifPresent(editor.installing::offerMissing);
                             return editor;
@@ -194,7 +210,9 @@ public final class Editor {
 
     /** Closes the window without asking about unsaved changes. */
     void close() {
-        close(() -> {});
+        if (window.isDisplayable()) {
+            close(() -> host.ifPresent(PatchHost::editorClosed));
+        }
     }
 
     /** Answers a request of the system's. To cancel it and then quit would also cancel a log-out. */
@@ -204,6 +222,7 @@ public final class Editor {
 
     private void close(Runnable whenAllIsWritten) {
         preferences.put("typing", keyboard.isTyping());
+        link.ifPresent(HostLink::stop);
         keystrokes.close();
         window.putAway();
         new Thread(
@@ -231,8 +250,13 @@ public final class Editor {
                 .start();
     }
 
+    /** A plug-in's patch stays in its instance, so there is nothing to ask. */
     void quit() {
-        filing.leave(this::close);
+        if (host.isPresent()) {
+            close();
+        } else {
+            filing.leave(this::close);
+        }
     }
 
     Document document() {
@@ -336,7 +360,7 @@ public final class Editor {
                 quit();
             }
         });
-        if (Desktop.isDesktopSupported() && SystemInfo.isMacOS) {
+        if (host.isEmpty() && Desktop.isDesktopSupported() && SystemInfo.isMacOS) {
             Desktop.getDesktop().setQuitHandler((event, response) -> quitForTheSystem(response));
         }
         document.onChange(this::entitle);
@@ -349,7 +373,9 @@ public final class Editor {
     }
 
     private void entitle() {
-        window.setTitle((filing.isModified() ? "*" : "") + document.project().name() + " - Rosin");
-        window.getRootPane().putClientProperty("Window.documentModified", filing.isModified());
+        boolean modified = host.isEmpty() && filing.isModified();
+        window.setTitle(
+                (modified ? "*" : "") + document.project().name() + (host.isEmpty() ? " - Rosin" : " - Rosin plug-in"));
+        window.getRootPane().putClientProperty("Window.documentModified", modified);
     }
 }

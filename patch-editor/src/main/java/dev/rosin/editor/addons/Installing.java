@@ -8,6 +8,7 @@ import dev.rosin.editor.files.Filing;
 import dev.rosin.editor.look.Background;
 import dev.rosin.editor.look.Choosers;
 import dev.rosin.editor.look.Notices;
+import dev.rosin.wiring.Catalog;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.swing.SwingUtilities;
@@ -38,12 +40,14 @@ public final class Installing implements AutoCloseable {
     private final Notices notices;
     private final boolean safe;
     private final Background thread;
+    private final Consumer<Catalog> follower;
     private Optional<AddOnDialog> dialog = Optional.empty();
     private List<String> problems = List.of();
 
     /** {@code safe} says that the add-ons were started without third parties' bundles. */
     public Installing(AddOns addOns, boolean safe, Filing filing, Notices notices) {
         this.addOns = addOns;
+        follower = catalog -> EventQueue.invokeLater(this::catchUp);
         this.safe = safe;
         this.filing = filing;
         this.notices = notices;
@@ -63,7 +67,7 @@ public final class Installing implements AutoCloseable {
                     new Notices.Offer("Show Add-ons", this::manage));
         }
         thread.run(() -> {
-            addOns.follow(catalog -> EventQueue.invokeLater(this::catchUp));
+            addOns.follow(follower);
             EventQueue.invokeLater(this::catchUp);
         });
     }
@@ -104,7 +108,7 @@ public final class Installing implements AutoCloseable {
     @Override
     public void close() {
         thread.close();
-        addOns.unfollow();
+        addOns.unfollow(follower);
     }
 
     void choose() {

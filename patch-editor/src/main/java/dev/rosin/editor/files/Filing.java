@@ -53,7 +53,7 @@ public final class Filing implements AutoCloseable {
         disk = new Background("files", notices::fail);
         safeguard = new Safeguard(this, document, new Recovery(places), preferences, disk, notices);
         adopt(first, isUsersFile(first));
-        safeguard.start();
+        safeguard.start(places.states().isEmpty());
     }
 
     /** Calls a listener whenever a file has been opened or saved, or has changed on the disk. */
@@ -255,7 +255,7 @@ public final class Filing implements AutoCloseable {
 
     private boolean isUsersFile(ProjectFiles files) {
         Path root = files.project().root();
-        return !places.isFactory(root)
+        return !places.isLent(root)
                 && !Objects.requireNonNull(files.stored().get(root)).stamp().isEmpty();
     }
 
@@ -284,7 +284,7 @@ public final class Filing implements AutoCloseable {
         }
         disk.run(
                 orElse(otherwise, () -> {
-                    Map<Path, Path> moves = before.moves(chosen.get(), places::isFactory, catalog);
+                    Map<Path, Path> moves = before.moves(chosen.get(), places, catalog);
                     return Map.entry(moves, before.commented(moves));
                 }),
                 plan -> {

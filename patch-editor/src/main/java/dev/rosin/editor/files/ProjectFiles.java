@@ -107,7 +107,7 @@ public final class ProjectFiles {
      * subpatches, and of any other that was changed and is not shared, so the old patch stays as it is. What it uses of
      * the factory's is always copied, samples too, so that it needs nothing of this installation. It looks at the disk.
      */
-    Map<Path, Path> moves(Path target, Predicate<Path> isFactory, Catalog catalog) {
+    Map<Path, Path> moves(Path target, Places places, Catalog catalog) {
         Path root = project.root();
         Map<Path, Path> moves = new HashMap<>(target.equals(root) ? Map.of() : Map.of(root, target));
         Predicate<Path> taken =
@@ -120,7 +120,7 @@ public final class ProjectFiles {
                     Ownership.isInParts(part) || project.reach(part).stream().anyMatch(changed::contains);
             boolean overtaken = !stored.containsKey(part) && Files.exists(part);
             if (!part.equals(root)
-                    && (isFactory.test(part) || overtaken || (own && !shared.contains(part) && !target.equals(root)))) {
+                    && (places.isLent(part) || overtaken || (own && !shared.contains(part) && !target.equals(root)))) {
                 String stem = Project.stem(part)
                         .replaceFirst(
                                 "^" + Pattern.quote(Project.stem(root)) + "(?=-)",
@@ -133,9 +133,10 @@ public final class ProjectFiles {
                         .flatMap(sheet ->
                                 Relocation.filesOf(project.patch(sheet), sheet, new Faces(catalog, project, sheet))
                                         .stream())
-                        .filter(file -> isFactory.test(file) && Files.isRegularFile(file))
+                        .filter(file -> places.isLent(file) && Files.isRegularFile(file))
                         .toList(),
                 target.resolveSibling("samples"),
+                places,
                 moves);
         return moves;
     }

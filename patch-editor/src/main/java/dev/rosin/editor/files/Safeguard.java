@@ -29,6 +29,7 @@ final class Safeguard {
     private final Timer timer = new Timer(MILLISECONDS, event -> look());
     private Optional<Project> kept = Optional.empty();
     private boolean looking;
+    private boolean keeps;
 
     Safeguard(
             Filing filing,
@@ -45,10 +46,13 @@ final class Safeguard {
         this.notices = notices;
     }
 
-    /** Starts to watch, and offers what a crash has left. */
-    void start() {
+    /** Starts to watch, and offers what a crash has left. A plug-in keeps its work itself, and does not recover. */
+    void start(boolean recovers) {
+        keeps = recovers;
         timer.start();
-        offerRemains();
+        if (recovers) {
+            offerRemains();
+        }
     }
 
     void stop() {
@@ -62,7 +66,7 @@ final class Safeguard {
             return;
         }
         Project project = document.project();
-        Optional<Project> unsaved = Optional.of(project).filter(any -> filing.isModified());
+        Optional<Project> unsaved = Optional.of(project).filter(any -> keeps && filing.isModified());
         if (!unsaved.equals(kept)) {
             kept = unsaved;
             boolean titled = filing.isTitled();

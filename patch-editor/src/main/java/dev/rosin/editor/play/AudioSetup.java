@@ -58,6 +58,10 @@ public final class AudioSetup implements AutoCloseable {
 
     /** Opens the dialog, once the devices have been listed. */
     public void ask() {
+        if (sound.isHosted()) {
+            notices.show("devices", "This editor plays through its plug-in. Choose the devices in the host.");
+            return;
+        }
         thread.run(
                 () -> List.of(Devices.outputs(), Devices.midiInputs(), MidiOutputs.names()),
                 found -> ask(found.get(0), found.get(1), found.get(2)));

@@ -13,6 +13,7 @@ import dev.rosin.editor.model.Monitor;
 import dev.rosin.editor.model.Project;
 import dev.rosin.formats.audio.AudioFile;
 import dev.rosin.io.Failure;
+import dev.rosin.live.HostedEngine;
 import dev.rosin.live.LookAheadSettings;
 import dev.rosin.live.Player;
 import dev.rosin.patch.Jack;
@@ -45,6 +46,7 @@ public final class EditorPlayer implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMillis(400);
 
     private final Rosin rosin;
+    private final Optional<HostedEngine> hosted;
     private final Document document;
     private final Monitor monitor;
 
@@ -73,8 +75,11 @@ public final class EditorPlayer implements AutoCloseable {
     private Optional<Jack> tap = Optional.empty();
     private Consumer<String> news = message -> {};
 
-    public EditorPlayer(Rosin rosin, Document document, Monitor monitor, Notices notices) {
+    /** {@code hosted} is a plug-in's engine, to play on in place of a device. */
+    public EditorPlayer(
+            Rosin rosin, Optional<HostedEngine> hosted, Document document, Monitor monitor, Notices notices) {
         this.rosin = rosin;
+        this.hosted = hosted;
         recordings = rosin.recordings(this::tell);
         this.document = document;
         this.monitor = monitor;
@@ -92,15 +97,16 @@ public final class EditorPlayer implements AutoCloseable {
         stopListeners.forEach(Runnable::run);
         thread.run(() -> {
             stop();
-            player = Optional.of(rosin.newPlayer(
-                    audio, true, LookAheadSettings.USUAL, file -> Wiring.of(file, catalog, List.of()), new Ear()));
+            Function<PatchFile, Wiring> wire = file -> Wiring.of(file, catalog, List.of());
+            player = Optional.of(hosted.map(engine -> rosin.newPlayer(engine, wire, new Ear()))
+                    .orElseGet(() -> rosin.newPlayer(audio, true, LookAheadSettings.USUAL, wire, new Ear())));
         });
         Optional<Jack> output = tap;
         ask(opened -> opened.tap(output));
         submit(Map.of(), true);
         restartListeners.forEach(Runnable::run);
         ask(Player::start);
-        String port = midiOutName;
+        String port = isHosted() ? "" : midiOutName;
         ask(opened -> openMidiOut(opened, port));
     }
 
@@ -120,6 +126,11 @@ public final class EditorPlayer implements AutoCloseable {
     /** Compiles the patch again, as when a file that it names has appeared. */
     public void reload() {
         submit(Map.of(), false);
+    }
+
+    /** Whether it plays inside a plug-in's host, which has the devices. */
+    boolean isHosted() {
+        return hosted.isPresent();
     }
 
     /** The player, while a device is open. It is for what does no slow work. */

@@ -31,7 +31,8 @@ final class MasterStrip extends Slider {
         super(128, 24);
         this.sound = sound;
         this.preferences = preferences;
-        decibels = preferences.number(VOLUME_KEY, (int) -DECIBELS, 0, 0);
+        // Opening a plug-in's editor must not change the level of its track.
+        decibels = sound.isHosted() ? 0 : preferences.number(VOLUME_KEY, (int) -DECIBELS, 0, 0);
         Widgets.named(this, "Master volume");
         Widgets.onKey(this, "ENTER", this::forgetClipping);
         sound.onRestart(this::send);
@@ -91,7 +92,9 @@ final class MasterStrip extends Slider {
     @Override
     protected void moveTo(double position) {
         decibels = (int) Math.round((position - 1) * DECIBELS);
-        preferences.put(VOLUME_KEY, decibels);
+        if (!sound.isHosted()) {
+            preferences.put(VOLUME_KEY, decibels);
+        }
         send();
         describe();
     }

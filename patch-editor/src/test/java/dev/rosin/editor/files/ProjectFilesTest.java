@@ -64,7 +64,7 @@ class ProjectFilesTest {
         ProjectFiles files = ProjectFiles.read(pad, Patches.TYPES);
 
         files.write(
-                files.moves(folder.resolve("here/mine.rosin"), file -> file.startsWith(factory), Patches.TYPES),
+                files.moves(folder.resolve("here/mine.rosin"), new Places(factory, folder), Patches.TYPES),
                 Patches.TYPES);
 
         Files.move(factory, folder.resolve("rosin-2"));
@@ -167,6 +167,6 @@ class ProjectFilesTest {
     }
 
     private static void saveAs(ProjectFiles files, Path target) {
-        files.write(files.moves(target, file -> file.startsWith(Patches.FACTORY), Patches.TYPES), Patches.TYPES);
+        files.write(files.moves(target, new Places(Patches.FACTORY, target), Patches.TYPES), Patches.TYPES);
     }
 }

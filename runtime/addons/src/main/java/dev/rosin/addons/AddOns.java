@@ -121,10 +121,10 @@ public final class AddOns implements AutoCloseable {
         }
     }
 
-    /** Tells the followers no more. When this returns, none of them is being called. */
-    public void unfollow() {
+    /** Tells a follower no more. When this returns, it is not being called. */
+    public void unfollow(Consumer<Catalog> follower) {
         synchronized (followers) {
-            followers.clear();
+            followers.remove(follower);
         }
     }
 
@@ -241,7 +241,9 @@ public final class AddOns implements AutoCloseable {
 
     @Override
     public void close() {
-        unfollow();
+        synchronized (followers) {
+            followers.clear();
+        }
         FolderWatch watching = watch;
         if (watching != null) {
             watching.close();

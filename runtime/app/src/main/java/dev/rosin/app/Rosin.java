@@ -15,6 +15,7 @@ import dev.rosin.io.Failure;
 import dev.rosin.io.Installation;
 import dev.rosin.io.TempFolder;
 import dev.rosin.io.UserFolder;
+import dev.rosin.live.HostedEngine;
 import dev.rosin.live.LiveEngine;
 import dev.rosin.live.LookAheadSettings;
 import dev.rosin.live.Player;
@@ -156,10 +157,15 @@ public final class Rosin implements AutoCloseable {
             warnings.accept(file + " holds the bundle " + bundle
                     + ", which is not installed. If you trust its code, run: rosin install \"" + file + '"');
         }
+        return PatchFile.read(pack.unpack(newTempFolder()));
+    }
+
+    /** An empty folder that lasts until this is closed. */
+    public synchronized Path newTempFolder() {
         if (unpacked == null) {
             unpacked = new TempFolder();
         }
-        return PatchFile.read(pack.unpack(unpacked.newFolder()));
+        return unpacked.newFolder();
     }
 
     /** Compiles a patch that lacks nothing, and gives its warnings. */
@@ -192,6 +198,11 @@ public final class Rosin implements AutoCloseable {
             Function<PatchFile, Wiring> wire,
             Player.Listener listener) {
         return new Player(audio, mayWait, planning, wire, recordings(listener::notice), listener);
+    }
+
+    /** The same on an engine that plays inside a host. */
+    public Player newPlayer(HostedEngine engine, Function<PatchFile, Wiring> wire, Player.Listener listener) {
+        return new Player(engine, wire, listener);
     }
 
     /** An engine with no device and no thread, whose caller pulls the sound and must close it. */

@@ -11,6 +11,8 @@ import picocli.CommandLine.Command;
             EditCommand.class,
             RenderCommand.class,
             PlayCommand.class,
+            PluginCommand.class,
+            PluginServerCommand.class,
             CheckCommand.class,
             ExplainCommand.class,
             ModulesCommand.class,

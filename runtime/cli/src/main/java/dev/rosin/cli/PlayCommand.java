@@ -16,6 +16,7 @@ import dev.rosin.patch.Value;
 import dev.rosin.song.Midi;
 import dev.rosin.song.MidiOutput;
 import dev.rosin.song.Song;
+import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.Wiring;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +26,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -146,11 +148,12 @@ final class PlayCommand extends CommandWithModules implements Runnable, Player.L
                 watcher.start();
             }
             RenderReport report;
-            rosin().addOns().follow(catalog -> resubmit(player));
+            Consumer<Catalog> follower = catalog -> resubmit(player);
+            rosin().addOns().follow(follower);
             try {
                 report = perform(player, song);
             } finally {
-                rosin().addOns().unfollow();
+                rosin().addOns().unfollow(follower);
             }
             Player.Status status = player.status();
             report.warnings().forEach(terminal::warn);

@@ -28,6 +28,11 @@ public final class Block {
     private boolean running = true;
     private boolean stopped;
     private double tempo = TempoMap.USUAL;
+    private boolean paused;
+    private int changeFrame = Plan.FRAMES;
+    private double laterBeat;
+    private double laterTempo;
+    private boolean laterPaused;
 
     /** Starts the block, with no controls, at the count of frames that the processor has rendered. */
     public void begin(long startFrame) {
@@ -46,6 +51,21 @@ public final class Block {
         beat = startBeat;
         tempo = beatsPerMinute;
         running = true;
+        paused = false;
+        changeFrame = Plan.FRAMES;
+    }
+
+    /** Stops the patch's own clocks until the beat is set again. */
+    public void pause() {
+        paused = true;
+    }
+
+    /** Has the beat go on from another place at a frame of this block, as at the end of a host's loop. */
+    public void changeBeat(int frame, double newBeat, double beatsPerMinute, boolean pausing) {
+        changeFrame = frame;
+        laterBeat = newBeat;
+        laterTempo = beatsPerMinute;
+        laterPaused = pausing;
     }
 
     /** The same for a block through which the beat stands still. */
@@ -54,8 +74,14 @@ public final class Block {
         running = false;
     }
 
-    public boolean isBeatRunning() {
-        return running;
+    public double beatAt(int frame, double rate) {
+        return frame < changeFrame
+                ? beat + (running ? frame * tempo / (60 * rate) : 0)
+                : laterBeat + (frame - changeFrame) * laterTempo / (60 * rate);
+    }
+
+    public double tempoAt(int frame) {
+        return frame < changeFrame ? tempo : laterTempo;
     }
 
     /** Stops the patch's own clocks, or lets them run, from this block on. The beat is not held by that. */
@@ -63,8 +89,8 @@ public final class Block {
         stopped = on;
     }
 
-    public boolean isStopped() {
-        return stopped;
+    public boolean isStoppedAt(int frame) {
+        return stopped || (frame < changeFrame ? paused : laterPaused);
     }
 
     /** The incoming sound's left and right, to be filled. */

@@ -51,9 +51,10 @@ class ArchitectureTest {
             entry("host", "api term plan io song wiring"),
             entry("addons", "api io patch wiring compiler host"),
             entry("app", "api plan io song formats patch wiring compiler engine device live host addons"),
-            entry("embed", "api song patch wiring compiler device live app"),
+            entry("embed", "api song patch wiring compiler live app"),
             entry("editor", "api plan io song formats patch wiring compiler engine device live addons app"),
-            entry("cli", "api plan io song formats patch wiring compiler engine device live addons app editor"),
+            entry("cli", "api plan io song formats patch wiring compiler engine device live addons app editor plugin"),
+            entry("plugin", "api io song patch wiring compiler live addons app editor"),
             entry("testkit", "api plan io song formats patch wiring compiler engine"),
             entry("modules", "api plan song"));
 

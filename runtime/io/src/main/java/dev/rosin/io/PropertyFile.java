@@ -29,6 +29,11 @@ public final class PropertyFile {
 
     /** Replaces the file, all at once or not at all. */
     public static void write(Path file, Map<?, ?> content) {
+        Draft.save(file, text(content).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The same content gives the same text: it is in order, and has no date. */
+    public static String text(Map<?, ?> content) {
         Properties fields = new Properties();
         fields.putAll(content);
         StringWriter text = new StringWriter();
@@ -37,6 +42,6 @@ public final class PropertyFile {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Draft.save(file, text.toString().getBytes(StandardCharsets.UTF_8));
+        return text.toString().lines().skip(1).sorted().map(line -> line + "\n").collect(Collectors.joining());
     }
 }

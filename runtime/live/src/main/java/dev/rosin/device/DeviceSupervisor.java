@@ -48,6 +48,11 @@ public final class DeviceSupervisor implements AutoCloseable {
                 new AudioSettings(settings.driver(), settings.output(), settings.midiIn(), rate, settings.buffer());
     }
 
+    /** For a device that is always there. */
+    public static DeviceSupervisor of(AudioDevice device, Consumer<String> notices) {
+        return new DeviceSupervisor(any -> device, AudioSettings.USUAL, false, notices);
+    }
+
     public int rate() {
         return rate;
     }

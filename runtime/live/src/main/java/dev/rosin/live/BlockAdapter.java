@@ -18,19 +18,45 @@ final class BlockAdapter implements AudioDevice.Callback {
     private static final int MOST_EVENTS = 4096;
 
     private final RealtimeRenderer renderer;
-    private final Consumer<float[][]> listener;
+    private final boolean steady;
     private final AtomicLong gaps = new AtomicLong();
     private final int[] events = new int[2 * MOST_EVENTS];
     private int eventInts;
     private float[][] block = new float[2][Plan.FRAMES];
-    private int served = Plan.FRAMES;
+    private int served;
     private long frames;
     private volatile boolean delayed;
+    private volatile Consumer<float[][]> listener = block -> {};
 
-    /** The listener hears, and may change, each block as it is rendered. */
-    BlockAdapter(RealtimeRenderer renderer, Consumer<float[][]> listener) {
+    /**
+     * Starts at the renderer's first block.
+     *
+     * @param steady whether to wait for one block from the start, so that the latency never changes. The patch's own
+     *     time then starts with the first buffer, as a render's does.
+     */
+    BlockAdapter(RealtimeRenderer renderer, boolean steady) {
         this.renderer = renderer;
-        this.listener = listener;
+        this.steady = steady;
+        delayed = steady;
+        served = steady ? 0 : Plan.FRAMES;
+    }
+
+    /** The listener hears, and may change, each block as it is rendered. It takes the place of the last one. */
+    void onBlock(Consumer<float[][]> next) {
+        listener = next;
+    }
+
+    /** By how many frames the blocks make incoming sound and MIDI late. */
+    int delay() {
+        return delayed ? Plan.FRAMES : 0;
+    }
+
+    /** The renderer's count of frames at which what comes with the next buffer, of so many frames, takes effect. */
+    long startOf(int count) {
+        if (count % Plan.FRAMES != 0) {
+            delayed = true;
+        }
+        return steady ? frames : frames + delay();
     }
 
     /** How many buffers had a gap because a plan was late. */
@@ -56,16 +82,14 @@ final class BlockAdapter implements AudioDevice.Callback {
 
     @Override
     public int latency() {
-        return renderer.latency() + (delayed ? Plan.FRAMES : 0);
+        return renderer.latency() + delay();
     }
 
     @Override
     public void process(float[][] in, float[][] out, int count) {
-        if (count % Plan.FRAMES != 0) {
-            delayed = true;
-        }
+        long start = startOf(count);
         for (int i = 0; i < eventInts; i += 2) {
-            renderer.midi().sendAt(frames + events[i] + (delayed ? Plan.FRAMES : 0), events[i + 1]);
+            renderer.midi().sendAt(start + events[i], events[i + 1]);
         }
         eventInts = 0;
         for (int done = 0; done < count; ) {

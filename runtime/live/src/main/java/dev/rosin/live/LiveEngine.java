@@ -2,7 +2,6 @@ package dev.rosin.live;
 
 import dev.rosin.api.Recording;
 import dev.rosin.compiler.Program;
-import dev.rosin.compiler.build.Turnables;
 import dev.rosin.compiler.build.Voices;
 import dev.rosin.device.AudioDevice;
 import dev.rosin.engine.Backend;
@@ -30,7 +29,7 @@ import java.util.stream.IntStream;
 
 /**
  * Prepares every change to what plays, and posts it to the {@link RealtimeRenderer}: a new patch, a turned knob or
- * another song. It has no thread of its own, and one thread at a time uses it, never the audio thread.
+ * another song. It has no thread of its own. Any thread but the audio thread may call.
  */
 public final class LiveEngine implements AutoCloseable {
 
@@ -41,10 +40,10 @@ public final class LiveEngine implements AutoCloseable {
     private final LookAheadSettings planning;
     private final Function<Path, Recording> recordings;
     private final RealtimeRenderer renderer;
-    private Wiring wiring;
-    private Program program;
+    private volatile Wiring wiring;
+    private volatile Program program;
     private LiveState state;
-    private List<List<Float>> songKnobs = List.of();
+    private List<float[]> songKnobs = List.of();
     private boolean rehearsed;
 
     /** Starts with an empty patch and no song. */
@@ -79,22 +78,15 @@ public final class LiveEngine implements AutoCloseable {
         load(empty(), Map.of());
     }
 
-    private Program load(Wiring next, Map<String, String> renamed, Supplier<Program> compiler) {
+    private synchronized Program load(Wiring next, Map<String, String> renamed, Supplier<Program> compiler) {
         boolean sameShape = next.hasShapeOf(wiring);
         Program compiled = sameShape ? program : compiler.get();
-        List<List<Float>> knobs = compiled.blueprint().voices().stream()
-                .flatMap(voices -> next.instances().stream()
-                        .filter(instance -> instance.id().equals(voices.id())))
-                .map(Turnables::knobsOf)
-                .toList();
         if (!sameShape && !compiled.hasGraphOf(state.processor().program())) {
             swap(compiled, renamed);
         }
-        renderer.turn(
-                Turnables.values(
-                        next,
-                        state.processor().program().blueprint().graph().stores().parameters()),
-                knobs);
+        KnobValues values = new KnobValues(next, state.processor());
+        List<float[]> knobs = values.ofSchedulers();
+        renderer.turn(values);
         renderer.setTempo(next.tempo());
         wiring = next;
         program = compiled;
@@ -103,18 +95,18 @@ public final class LiveEngine implements AutoCloseable {
     }
 
     /** Plays a song from a time on, with the controllers and held notes that it has by then. */
-    public void play(Song song, double fromSeconds, boolean loop) {
+    public synchronized void play(Song song, double fromSeconds, boolean loop) {
         Timeline timeline = new Timeline(song, rate);
         timeline.loop(loop, 0);
         changeSong(new Playhead(timeline, Math.round(Math.max(0, Math.min(fromSeconds, song.seconds())) * rate)));
     }
 
-    public void stop() {
+    public synchronized void stop() {
         changeSong(new Playhead(silence(), 0));
     }
 
     /** Has the song repeat, or end after the pass that is being planned. */
-    public void loop(boolean on) {
+    public synchronized void loop(boolean on) {
         long planned = state.playhead().position() + (planning.blocksAhead(rate) + 1L) * Plan.FRAMES;
         state.playhead().timeline().loop(on, planned);
     }
@@ -126,7 +118,7 @@ public final class LiveEngine implements AutoCloseable {
 
     /** Makes the way to pull sound from this engine, for one thread at a time. */
     public AudioDevice.Callback newCallback() {
-        return new BlockAdapter(renderer, block -> {});
+        return new BlockAdapter(renderer, false);
     }
 
     /** Plans each scheduler's next block if it is within the control delay, and returns whether any was. */
@@ -139,7 +131,7 @@ public final class LiveEngine implements AutoCloseable {
     }
 
     /** The processor that plays, or that is about to. */
-    public PatchProcessor processor() {
+    public synchronized PatchProcessor processor() {
         return state.processor();
     }
 
@@ -149,8 +141,21 @@ public final class LiveEngine implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         state.processor().close();
+    }
+
+    /** The patch that was loaded last. */
+    Wiring wiring() {
+        return wiring;
+    }
+
+    Program program() {
+        return program;
+    }
+
+    int rate() {
+        return rate;
     }
 
     RealtimeRenderer renderer() {
@@ -198,7 +203,7 @@ public final class LiveEngine implements AutoCloseable {
         renderer.changeSong(state);
     }
 
-    private void turnSongKnobs(List<List<Float>> knobs) {
+    private void turnSongKnobs(List<float[]> knobs) {
         songKnobs = knobs;
         for (int i = 0; i < knobs.size(); i++) {
             state.lookAheads().get(i).turn(knobs.get(i));

@@ -4,7 +4,6 @@ import dev.rosin.compiler.build.Voices;
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
 import dev.rosin.song.Midi;
-import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
@@ -37,7 +36,7 @@ final class LivePlanner {
         return plan;
     }
 
-    void turn(List<Float> knobs) {
+    void turn(float[] knobs) {
         Voices.turn(planner, knobs);
     }
 

@@ -5,7 +5,6 @@ import dev.rosin.engine.sequencer.SongCursor;
 import dev.rosin.engine.sequencer.SongPlanner;
 import dev.rosin.plan.Plan;
 import dev.rosin.plan.Planner;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ final class LookAhead {
     private final int blocksAhead;
     private final boolean skipLate;
     private final AtomicBoolean planning = new AtomicBoolean();
-    private final AtomicReference<@Nullable List<Float>> turnedKnobs = new AtomicReference<>();
+    private final AtomicReference<float @Nullable []> turnedKnobs = new AtomicReference<>();
 
     /** Positions in the song: of the next block to plan, and of the next to play. Both are -1 before the start. */
     private volatile long planned = -1;
@@ -64,7 +63,7 @@ final class LookAhead {
     }
 
     /** Has notes that are planned from now on use other knobs. Any thread may call it. */
-    void turn(List<Float> knobs) {
+    void turn(float[] knobs) {
         turnedKnobs.set(knobs);
     }
 
@@ -108,7 +107,7 @@ final class LookAhead {
 
     private void planNext(boolean skipNoteOns) {
         Planner notes = planner.planner();
-        List<Float> knobs = turnedKnobs.getAndSet(null);
+        float[] knobs = turnedKnobs.getAndSet(null);
         if (knobs != null) {
             Voices.turn(notes, knobs);
         }

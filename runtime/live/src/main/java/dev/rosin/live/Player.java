@@ -5,6 +5,7 @@ import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
 import dev.rosin.device.DeviceSupervisor;
 import dev.rosin.device.Devices;
+import dev.rosin.device.HostDevice;
 import dev.rosin.engine.Backend;
 import dev.rosin.engine.process.Gauges;
 import dev.rosin.engine.process.RenderReport;
@@ -92,6 +93,7 @@ public final class Player implements AutoCloseable {
     private final RealtimeRenderer renderer;
     private final BlockAdapter adapter;
     private final MasterFader master;
+    private final boolean ownsEngine;
     private final ExecutorService editing = Executors.newSingleThreadExecutor(task -> daemon(task, "rosin-compiler"));
     private final ScheduledExecutorService timers =
             Executors.newScheduledThreadPool(2, task -> daemon(task, "rosin-timer"));
@@ -134,20 +136,22 @@ public final class Player implements AutoCloseable {
         engine = new LiveEngine(devices.rate(), planning, recordings);
         renderer = engine.renderer();
         master = new MasterFader(devices.rate());
-        adapter = new BlockAdapter(renderer, block -> {
-            Recorder listening = recorder;
-            if (listening != null) {
-                listening.hear(block);
-            }
-            LiveTake taking = take;
-            if (taking != null) {
-                taking.hear(block, renderer.played());
-            }
-            if (preview.mixInto(block)) {
-                master.mute(false);
-            }
-            master.apply(block, renderer.played());
-        });
+        adapter = new BlockAdapter(renderer, false);
+        ownsEngine = true;
+        adapter.onBlock(this::finish);
+    }
+
+    /** Joins an engine that plays inside a host, and that plays on when this is closed. */
+    public Player(HostedEngine hosted, Function<PatchFile, Wiring> wire, Listener listener) {
+        this.wire = wire;
+        this.listener = listener;
+        engine = hosted.live();
+        devices = DeviceSupervisor.of(new HostDevice(engine.rate()), listener::notice);
+        renderer = engine.renderer();
+        master = new MasterFader(devices.rate());
+        adapter = hosted.adapter();
+        ownsEngine = false;
+        adapter.onBlock(this::finish);
     }
 
     /** Starts the sound, once all that was asked for so far is done. */
@@ -342,7 +346,29 @@ public final class Player implements AutoCloseable {
         planner.interrupt();
         devices.close();
         renderer.midiOut().stop();
-        engine.close();
+        if (ownsEngine) {
+            engine.close();
+        } else {
+            adapter.onBlock(block -> {});
+            engine.stop();
+            renderer.setStopped(false);
+        }
+    }
+
+    /** The last that happens to a block, on the audio thread. */
+    private void finish(float[][] block) {
+        Recorder listening = recorder;
+        if (listening != null) {
+            listening.hear(block);
+        }
+        LiveTake taking = take;
+        if (taking != null) {
+            taking.hear(block, renderer.played());
+        }
+        if (preview.mixInto(block)) {
+            master.mute(false);
+        }
+        master.apply(block, renderer.played());
     }
 
     private void send(int message) {

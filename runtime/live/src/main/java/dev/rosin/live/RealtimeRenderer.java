@@ -6,7 +6,6 @@ import dev.rosin.engine.mixing.ChannelStrips;
 import dev.rosin.engine.process.StateTransfer;
 import dev.rosin.plan.Plan;
 import dev.rosin.song.Midi;
-import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
@@ -36,6 +35,8 @@ final class RealtimeRenderer {
     private final SentMidi midiOut = new SentMidi();
     private final MidiClock clock;
     private final OwnTempo ownTempo;
+    private final HostClock hostClock;
+    private final HeldMacros held = new HeldMacros();
     private final TimedMessages played = new TimedMessages();
     private final NoteCounts counts = new NoteCounts();
     private final Block block = new Block();
@@ -44,6 +45,7 @@ final class RealtimeRenderer {
     private final AtomicLong swaps = new AtomicLong();
     private volatile LiveState state;
     private @Nullable LiveState leaving;
+    private @Nullable KnobValues knobs;
     private int fadedBlocks;
     private boolean newSong;
     private boolean songCut;
@@ -62,6 +64,7 @@ final class RealtimeRenderer {
         midi = new LiveMidi(rate);
         clock = new MidiClock(rate);
         ownTempo = new OwnTempo(rate);
+        hostClock = new HostClock(rate);
     }
 
     /** Replaces the processor. The new one takes over the state, and fades in. */
@@ -88,14 +91,10 @@ final class RealtimeRenderer {
         });
     }
 
-    /** Turns the processor's parameters, and each scheduler's knobs for keys played by hand. */
-    void turn(float[] parameters, List<List<Float>> knobs) {
+    void turn(KnobValues values) {
         changes.add(() -> {
-            state.processor().turn(parameters);
-            for (int i = 0; i < knobs.size(); i++) {
-                state.livePlanners().get(i).turn(knobs.get(i));
-                state.processor().notes().turn(i, knobs.get(i));
-            }
+            knobs = values;
+            values.turn(state, held);
         });
     }
 
@@ -126,6 +125,9 @@ final class RealtimeRenderer {
     boolean prepare() {
         for (Runnable change; leaving == null && (change = changes.poll()) != null; ) {
             change.run();
+        }
+        if (knobs != null && knobs.isFor(state) && held.takeMoved()) {
+            knobs.turn(state, held);
         }
         state.join();
         return state.catchUp() && (leaving == null || leaving.catchUp());
@@ -168,6 +170,14 @@ final class RealtimeRenderer {
 
     LiveMidi midi() {
         return midi;
+    }
+
+    HostClock hostClock() {
+        return hostClock;
+    }
+
+    HeldMacros held() {
+        return held;
     }
 
     SentMidi midiOut() {
@@ -220,6 +230,7 @@ final class RealtimeRenderer {
         if (now.playhead().timeline().length() == 0) {
             ownTempo.lead(block, position);
             clock.lead(block, frames);
+            hostClock.lead(block, frames);
         }
         played.clear();
         if (songCut) {

@@ -2,11 +2,14 @@ package dev.rosin.wiring;
 
 import dev.rosin.io.Failure;
 import dev.rosin.patch.Jack;
+import dev.rosin.patch.JsonObjects;
+import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchException;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.Place;
 import dev.rosin.patch.Presets;
 import dev.rosin.patch.Value;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -55,6 +58,34 @@ public record Adjustment(Jack port, String value, Optional<Place> preset) {
                     .toList();
         } catch (Failure e) {
             throw new PatchException(file.place(Presets.KEY).problem(String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** The patch with this setting written into it, if that names one of a wiring's files. */
+    public Optional<PatchFile> fileInto(PatchFile file, Wiring wiring) {
+        Patch patch = file.patch();
+        return wiring.stamps().keySet().stream()
+                .filter(this::names)
+                .findFirst()
+                .<Value>map(path -> new Value.Text(path.toAbsolutePath().toString()))
+                .map(path -> patch.withModules(patch.modules().stream()
+                                .map(module -> module.id().equalsIgnoreCase(port.module())
+                                        ? module.withSettings(JsonObjects.with(module.settings(), port.port(), path))
+                                        : module)
+                                .toList())
+                        .withPorts(patch.ports().stream()
+                                .map(export -> isOfMacro() && export.name().equalsIgnoreCase(name())
+                                        ? export.withDetails(JsonObjects.with(export.details(), "default", path))
+                                        : export)
+                                .toList()))
+                .map(changed -> new PatchFile(file.path(), changed, file.lines(), file.warnings(), file.parts()));
+    }
+
+    private boolean names(Path file) {
+        try {
+            return Settings.path(Path.of(""), value).equals(file);
+        } catch (Failure noPath) {
+            return false;
         }
     }
 

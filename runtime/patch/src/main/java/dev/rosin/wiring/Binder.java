@@ -110,6 +110,11 @@ final class Binder {
                         .collect(Collectors.toMap(Function.identity(), InputFiles::stamp)),
                 Map.copyOf(outlets),
                 Tempo.of(file.patch()),
+                file.patch().ports().stream()
+                        .flatMap(export -> Stream.ofNullable(
+                                        macros.get(export.name().toLowerCase(Locale.ROOT)))
+                                .flatMap(socket -> WiredMacro.of(export, socket).stream()))
+                        .toList(),
                 Probes.NONE);
     }
 

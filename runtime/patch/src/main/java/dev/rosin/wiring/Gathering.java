@@ -2,6 +2,7 @@ package dev.rosin.wiring;
 
 import dev.rosin.api.Option;
 import dev.rosin.api.Port;
+import dev.rosin.io.Failure;
 import dev.rosin.io.FileNames;
 import dev.rosin.patch.Export;
 import dev.rosin.patch.Patch;
@@ -10,6 +11,8 @@ import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchModule;
 import dev.rosin.patch.Value;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,10 +23,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -50,7 +54,9 @@ public final class Gathering {
     private final Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Piece> pieces = new ArrayList<>();
     private final Set<String> bundles = new TreeSet<>();
-    private final Map<Path, Set<Path>> companions = new HashMap<>();
+    private final Function<Path, Set<Path>> companions;
+    private final Predicate<List<Path>> takes;
+    private final boolean whole;
     private final Patch patch;
 
     /**
@@ -61,14 +67,69 @@ public final class Gathering {
      * @throws PatchException if the patch has a fault or a missing type
      */
     public Gathering(PatchFile file, Catalog catalog, String folder, Function<Wiring, Map<Path, Set<Path>>> named) {
-        named.apply(Wiring.of(file, catalog, List.of()).whole())
-                .forEach((naming, others) -> companions
-                        .computeIfAbsent(SubpatchFiles.identity(naming), first -> new TreeSet<>())
-                        .addAll(others));
+        this(
+                file,
+                catalog,
+                folder,
+                companions(named.apply(Wiring.of(file, catalog, List.of()).whole())),
+                all -> true,
+                true);
+    }
+
+    private Gathering(
+            PatchFile file,
+            Catalog catalog,
+            String folder,
+            Function<Path, Set<Path>> companions,
+            Predicate<List<Path>> takes,
+            boolean whole) {
         this.root = file;
         this.catalog = catalog;
         this.folder = folder;
+        this.companions = companions;
+        this.takes = takes;
+        this.whole = whole;
         patch = rewrite(file, name -> folder + name);
+    }
+
+    /**
+     * Gathers a patch that may have faults and missing types, and keeps all that it says. A file that is not taken is
+     * named by its absolute path.
+     *
+     * @param companions gives the files that a file names
+     * @param takes is asked about each file that an option names, which comes first, together with its companions
+     */
+    public static Gathering asItIs(
+            PatchFile file, Catalog catalog, Function<Path, Set<Path>> companions, Predicate<List<Path>> takes) {
+        return new Gathering(file, catalog, "", companions, takes, false);
+    }
+
+    /** Looks a file up, by whatever path, among those that name others. */
+    public static Function<Path, Set<Path>> companions(Map<Path, Set<Path>> named) {
+        Map<Path, Set<Path>> byIdentity = new HashMap<>();
+        named.forEach((naming, others) -> byIdentity
+                .computeIfAbsent(SubpatchFiles.identity(naming), first -> new TreeSet<>())
+                .addAll(others));
+        return file -> byIdentity.getOrDefault(SubpatchFiles.identity(file), Set.of());
+    }
+
+    /** The folder that a file shares with its companions, if it has one in a gathering that lies in {@code parent}. */
+    public static Optional<Path> ownFolder(Path parent, Path file) {
+        Path whole = absolute(file);
+        // The gathering's folder, "files", the folder in question, and something in that.
+        int depth = parent.getNameCount();
+        return whole.startsWith(parent) && whole.getNameCount() > depth + 3
+                ? Optional.of(parent.resolve(whole.subpath(depth, depth + 3)))
+                : Optional.empty();
+    }
+
+    /** All the files in such a folder. */
+    public static Set<Path> filesIn(Path folder) {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(Files::isRegularFile).collect(Collectors.toCollection(TreeSet::new));
+        } catch (IOException gone) {
+            return Set.of();
+        }
     }
 
     public Patch patch() {
@@ -94,10 +155,10 @@ public final class Gathering {
                 .withPorts(file.patch().ports().stream()
                         .map(export -> {
                             Map<String, Value> details = new LinkedHashMap<>(export.details());
-                            if (namesFile(exported, export.name())) {
-                                details.replaceAll((key, value) ->
-                                        key.equalsIgnoreCase("default") ? take(value, file, reach) : value);
-                            }
+                            details.replaceAll((key, value) -> key.equalsIgnoreCase("default")
+                                            && (namesFile(exported, export.name()) || seemsFile(value, file))
+                                    ? take(value, file, reach)
+                                    : value);
                             return new Export(export.name(), export.targets(), details);
                         })
                         .toList());
@@ -107,26 +168,35 @@ public final class Gathering {
     private PatchModule rewrite(PatchModule module, PatchFile file, UnaryOperator<String> reach) {
         Optional<Catalog.Listing> listing = catalog.find(module.source()).filter(found -> !module.subpatch());
         String source = module.source();
-        boolean subpatch = listing.isEmpty() || listing.get().type() instanceof SavedPatch;
-        Predicate<String> isFile;
+        boolean subpatch = module.subpatch()
+                || listing.filter(found -> found.type() instanceof SavedPatch).isPresent();
+        BiPredicate<String, Value> isFile = (port, value) -> seemsFile(value, file);
         if (subpatch) {
-            PatchFile inner = read(listing.map(found -> ((SavedPatch) found.type()).file())
-                    .orElseGet(() -> Settings.path(file.folder(), module.source())));
-            source = reach.apply(name(PARTS, inner.path(), () -> Optional.of(rewrite(inner, name -> "../" + name))));
-            List<Exported> exported = module.settings().isEmpty() ? List.of() : exports(inner);
-            isFile = port -> namesFile(exported, port);
-        } else {
+            Path path = listing.map(found -> ((SavedPatch) found.type()).file())
+                    .orElseGet(() -> Settings.path(file.folder(), module.source()));
+            Optional<PatchFile> inner = read(path);
+            source = inner.map(part -> reach.apply(name(part)))
+                    .orElseGet(() -> absolute(path).toString());
+            List<Exported> exported = inner.filter(part -> !module.settings().isEmpty())
+                    .map(this::exports)
+                    .orElse(List.of());
+            isFile = isFile.or((port, value) -> namesFile(exported, port));
+        } else if (listing.isPresent()) {
             if (source.contains(".")) {
                 bundles.add(listing.get().bundle());
             }
-            isFile = port -> listing.get()
+            isFile = (port, value) -> listing.get()
                     .declaration()
                     .port(port.strip())
                     .filter(Gathering::isFile)
                     .isPresent();
         }
         Map<String, Value> settings = new LinkedHashMap<>(module.settings());
-        settings.replaceAll((port, value) -> isFile.test(port) ? take(value, file, reach) : value);
+        for (Map.Entry<String, Value> setting : settings.entrySet()) {
+            if (isFile.test(setting.getKey(), setting.getValue())) {
+                setting.setValue(take(setting.getValue(), file, reach));
+            }
+        }
         return new PatchModule(
                 module.id(),
                 source,
@@ -138,41 +208,66 @@ public final class Gathering {
                 module.others());
     }
 
-    private Value take(Value path, PatchFile file, UnaryOperator<String> reach) {
-        return path.asText().isBlank()
-                ? path
-                : new Value.Text(
-                        reach.apply(name(FILES, Settings.path(file.folder(), path.asText()), Optional::empty)));
+    /** A missing type cannot say which of its settings name files, so those count that name one that is there. */
+    private boolean seemsFile(Value value, PatchFile file) {
+        try {
+            return !whole
+                    && value instanceof Value.Text
+                    && value.asText().contains(".")
+                    && Files.isRegularFile(Settings.path(file.folder(), value.asText()));
+        } catch (Failure noPath) {
+            return false;
+        }
     }
 
-    /** A file's name in the gathering. It is taken once, however often and by whatever path it is named. */
-    private String name(String kind, Path source, Supplier<Optional<Patch>> content) {
-        String identity = kind + SubpatchFiles.identity(source);
+    private Value take(Value typed, PatchFile file, UnaryOperator<String> reach) {
+        if (typed.asText().isBlank()) {
+            return typed;
+        }
+        Path source = Settings.path(file.folder(), typed.asText());
+        List<Path> all = Stream.concat(Stream.of(source), companions.apply(source).stream())
+                .map(Gathering::absolute)
+                .distinct()
+                .toList();
+        return new Value.Text(
+                takes.test(all) ? reach.apply(name(source, all)) : all.get(0).toString());
+    }
+
+    /** A subpatch's name in the gathering. It is taken once, however often and by whatever path it is named. */
+    private String name(PatchFile part) {
+        String identity = PARTS + SubpatchFiles.identity(part.path());
         String name = names.get(identity);
         if (name == null) {
-            Set<Path> others = companions.getOrDefault(SubpatchFiles.identity(source), Set.of());
-            String plain = FileNames.portable(String.valueOf(source.getFileName()));
-            plain = others.isEmpty() ? plain : plain.replace('.', '-');
-            name = kind + plain;
-            for (int copy = 2; !taken.add(name); copy++) {
-                name = kind + copy + "-" + plain;
-            }
-            if (others.isEmpty()) {
-                pieces.add(new Piece(folder + name, source, content.get()));
-            } else {
-                name = takeTogether(name, source, others);
-            }
+            name = freeName(PARTS, FileNames.portable(String.valueOf(part.path().getFileName())));
             names.put(identity, name);
+            pieces.add(new Piece(folder + name, part.path(), Optional.of(rewrite(part, inner -> "../" + inner))));
+        }
+        return name;
+    }
+
+    /** The same for any other file. {@code all} has it and its companions. */
+    private String name(Path source, List<Path> all) {
+        return names.computeIfAbsent(FILES + SubpatchFiles.identity(source), first -> {
+            String plain = FileNames.portable(String.valueOf(source.getFileName()));
+            if (all.size() > 1) {
+                return takeTogether(freeName(FILES, plain.replace('.', '-')), all);
+            }
+            String name = freeName(FILES, plain);
+            pieces.add(new Piece(folder + name, source, Optional.empty()));
+            return name;
+        });
+    }
+
+    private String freeName(String kind, String plain) {
+        String name = kind + plain;
+        for (int copy = 2; !taken.add(name); copy++) {
+            name = kind + copy + "-" + plain;
         }
         return name;
     }
 
     /** A file and those that it names get a folder of their own, in which they lie to each other as they did. */
-    private String takeTogether(String own, Path naming, Set<Path> others) {
-        List<Path> all = Stream.concat(Stream.of(naming), others.stream())
-                .map(path -> path.toAbsolutePath().normalize())
-                .distinct()
-                .toList();
+    private String takeTogether(String own, List<Path> all) {
         Path common = all.get(0).resolveSibling("");
         while (all.stream().map(common::relativize).anyMatch(path -> path.startsWith(".."))) {
             common = common.resolveSibling("");
@@ -187,9 +282,20 @@ public final class Gathering {
         return inside.get(0);
     }
 
-    private PatchFile read(Path path) {
-        PatchFile standIn = root.parts().get(path.toAbsolutePath().normalize());
-        return standIn != null ? standIn : PatchFile.read(path);
+    /** A subpatch, unless it cannot be read, which only a patch that is gathered as it is may come to. */
+    private Optional<PatchFile> read(Path path) {
+        try {
+            return Optional.ofNullable(root.parts().get(absolute(path))).or(() -> Optional.of(PatchFile.read(path)));
+        } catch (Failure e) {
+            if (whole) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
     }
 
     private List<Exported> exports(PatchFile file) {

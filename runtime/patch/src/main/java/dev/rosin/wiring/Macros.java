@@ -18,10 +18,15 @@ public final class Macros {
      * @throws Failure if its range cannot be read
      */
     public static Optional<Range> rangeOf(Export export, Port first) {
-        boolean bounded =
-                export.detail("min").isPresent() && export.detail("max").isPresent();
-        return first instanceof Control control && !control.carriesNotes() && (control instanceof Knob || bounded)
+
+        return first instanceof Control control
+                        && !control.carriesNotes()
+                        && (control instanceof Knob || isBounded(export))
                 ? Optional.of(Socket.withOwnRange(export, control).range())
                 : Optional.empty();
+    }
+
+    static boolean isBounded(Export export) {
+        return export.detail("min").isPresent() && export.detail("max").isPresent();
     }
 }

@@ -23,7 +23,11 @@ public record Scaling(Span macro, Span target) {
 
         /** The value at a share of the way, from 0 to 1. */
         public double at(double share) {
-            return share >= 1 ? to : ratios ? from * StrictMath.pow(to / from, share) : from + share * (to - from);
+            if (share >= 1) {
+                return to;
+            }
+            // The audio thread comes here for a host's macros, and StrictMath.pow allocates.
+            return ratios ? from * StrictMath.exp(share * StrictMath.log(to / from)) : from + share * (to - from);
         }
 
         /** The share of the way at which a value lies, or that of the nearer end. */

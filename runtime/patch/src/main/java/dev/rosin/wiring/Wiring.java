@@ -34,6 +34,7 @@ public record Wiring(
         Map<Path, String> stamps,
         Map<Jack, Jack> outlets,
         double tempo,
+        List<WiredMacro> macros,
         Probes probes) {
     /**
      * Wires a patch.
@@ -76,7 +77,7 @@ public record Wiring(
         List<Instance> left = instances.stream()
                 .map(one -> ids.contains(one.id()) ? one.silenced() : one)
                 .toList();
-        return new Wiring(place, left, wires, missing, warnings, files, stamps, outlets, tempo, probes);
+        return new Wiring(place, left, wires, missing, warnings, files, stamps, outlets, tempo, macros, probes);
     }
 
     /** This wiring without some modules. Those that feed one that stays are kept, silent, so that it has its cables. */
@@ -87,7 +88,8 @@ public record Wiring(
         List<Instance> left = instances.stream()
                 .filter(one -> !ids.contains(one.id()) || heard.contains(one.id()))
                 .toList();
-        return new Wiring(place, left, kept, missing, warnings, files, stamps, outlets, tempo, probes).silencing(ids);
+        return new Wiring(place, left, kept, missing, warnings, files, stamps, outlets, tempo, macros, probes)
+                .silencing(ids);
     }
 
     /** Whether the two differ in nothing but set values and cables' amounts, which can be turned while they play. */
@@ -113,6 +115,6 @@ public record Wiring(
     }
 
     private Wiring watching(Probes changed) {
-        return new Wiring(place, instances, wires, missing, warnings, files, stamps, outlets, tempo, changed);
+        return new Wiring(place, instances, wires, missing, warnings, files, stamps, outlets, tempo, macros, changed);
     }
 }

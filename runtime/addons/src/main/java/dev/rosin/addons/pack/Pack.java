@@ -124,6 +124,11 @@ public final class Pack {
         return file;
     }
 
+    /** The size that it unpacks to. */
+    public long bytes() {
+        return entries.stream().mapToLong(Entry::size).sum();
+    }
+
     /** The paths of all that it holds. */
     public List<String> contents() {
         return entries.stream().map(Entry::path).toList();

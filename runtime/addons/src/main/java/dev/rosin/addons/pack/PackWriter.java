@@ -5,11 +5,11 @@ import dev.rosin.io.Draft;
 import dev.rosin.io.Failure;
 import dev.rosin.io.FileNames;
 import dev.rosin.io.Installation;
-import dev.rosin.patch.Patch;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.patch.PatchWriter;
 import dev.rosin.wiring.Gathering;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -48,11 +48,11 @@ public final class PackWriter {
 
     public PackWriter(PatchFile file, Gathering gathering, Map<BundleJar, Path> bundles) {
         String stem = String.valueOf(file.path().getFileName()).replaceFirst("(?i)\\.rosin$", "");
-        add(FileNames.portable(stem) + Installation.PATCH_ENDING, file.path(), gathering.patch());
+        add(FileNames.portable(stem) + Installation.PATCH_ENDING, file.path(), PatchWriter.text(gathering.patch()));
         for (Gathering.Piece piece : gathering.pieces()) {
             piece.patch()
                     .ifPresentOrElse(
-                            part -> add(piece.name(), piece.source(), part),
+                            part -> add(piece.name(), piece.source(), PatchWriter.text(part)),
                             () -> add(piece.name(), piece.source(), piece.source()));
         }
         bundles.forEach((jar, source) -> add(Pack.BUNDLES + jar.fileName(), source, jar.copy()));
@@ -76,14 +76,7 @@ public final class PackWriter {
                 }
             }
             try (Draft draft = new Draft(file)) {
-                try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(draft.stream()))) {
-                    for (Map.Entry<Item, Content> content : contents.entrySet()) {
-                        ZipEntry entry = new ZipEntry(content.getKey().name());
-                        entry.setTimeLocal(NO_TIME);
-                        zip.putNextEntry(entry);
-                        content.getValue().writeTo(zip);
-                    }
-                }
+                writeTo(draft.stream());
                 draft.commit();
             }
         } catch (IOException e) {
@@ -91,8 +84,31 @@ public final class PackWriter {
         }
     }
 
-    private void add(String name, Path source, Patch patch) {
-        byte[] text = PatchWriter.text(patch).getBytes(StandardCharsets.UTF_8);
+    /** The pack with one more text in it. */
+    public byte[] bytesWith(String name, String text) {
+        add(name, Path.of(name), text);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            writeTo(bytes);
+        } catch (IOException e) {
+            throw Failure.cannot("pack", items().get(0).source(), e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private void writeTo(OutputStream out) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out))) {
+            for (Map.Entry<Item, Content> content : contents.entrySet()) {
+                ZipEntry entry = new ZipEntry(content.getKey().name());
+                entry.setTimeLocal(NO_TIME);
+                zip.putNextEntry(entry);
+                content.getValue().writeTo(zip);
+            }
+        }
+    }
+
+    private void add(String name, Path source, String content) {
+        byte[] text = content.getBytes(StandardCharsets.UTF_8);
         contents.put(new Item(name, source, text.length), out -> out.write(text));
     }
 

@@ -43,6 +43,14 @@ public final class Turnables {
                 .toList();
     }
 
+    public static float[] array(List<Float> values) {
+        float[] array = new float[values.size()];
+        for (int i = 0; i < array.length; i++) {
+            array[i] = values.get(i);
+        }
+        return array;
+    }
+
     /** Whether it is the amount of a cable that passes its signal as it is. */
     public static boolean isPlainCable(Stores.Parameter parameter) {
         return parameter.value() == 1 && parameter.name().contains(ADDS);

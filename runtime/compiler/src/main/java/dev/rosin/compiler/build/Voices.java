@@ -16,13 +16,13 @@ public record Voices(String id, Part part, List<Float> knobs, List<NoteQuery> qu
     /** A planner with the knobs set, at the start of a song that has so many MIDI ports. */
     public Planner newPlanner(int ports) {
         Planner planner = part.newPlanner(ports, queries);
-        turn(planner, knobs);
+        turn(planner, Turnables.array(knobs));
         return planner;
     }
 
-    public static void turn(Planner planner, List<Float> values) {
-        for (int knob = 0; knob < values.size(); knob++) {
-            planner.turn(knob, values.get(knob));
+    public static void turn(Planner planner, float[] values) {
+        for (int knob = 0; knob < values.length; knob++) {
+            planner.turn(knob, values[knob]);
         }
     }
 }

@@ -8,7 +8,6 @@ import dev.rosin.compiler.build.Voices;
 import dev.rosin.engine.Block;
 import dev.rosin.engine.TimedMessages;
 import dev.rosin.plan.Plan;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All the ends of one processor's note cables. The thread that renders owns it. */
@@ -93,7 +92,7 @@ public final class NoteCables {
     }
 
     /** Sets a scheduler's knobs, for the notes of its cable. */
-    public void turn(int scope, List<Float> knobs) {
+    public void turn(int scope, float[] knobs) {
         CablePlanner cabled = planners[scope];
         if (cabled != null) {
             Voices.turn(cabled.planner(), knobs);

@@ -82,12 +82,12 @@ final class InputBuses {
     }
 
     private float value(Feed feed, Block block, int frame) {
-        double beat = block.beat() + (block.isBeatRunning() ? frame * block.tempo() / (60 * rate) : 0);
+        double beat = block.beatAt(frame, rate);
         return switch (feed.origin()) {
             case AUDIO_LEFT -> block.input()[0][frame];
             case AUDIO_RIGHT -> block.input()[1][frame];
-            case RUNNING -> block.isStopped() ? 0 : 1;
-            case TEMPO -> (float) block.tempo();
+            case RUNNING -> block.isStoppedAt(frame) ? 0 : 1;
+            case TEMPO -> (float) block.tempoAt(frame);
             case BEAT -> (float) ((long) beat % BEAT_WRAP);
             case BEAT_FRACTION -> Math.min((float) (beat - (long) beat), Math.nextDown(1f));
             // The note cables fill this one in.

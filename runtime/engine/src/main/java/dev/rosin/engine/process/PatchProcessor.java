@@ -149,6 +149,15 @@ public final class PatchProcessor implements AutoCloseable {
         }
     }
 
+    /** Starts the single modules afresh from the next block, which ends the tails of effects. */
+    public void restartSingles() {
+        for (SingleModules section : singles) {
+            section.reset(workspace.frame + Plan.FRAMES);
+        }
+        Arrays.fill(workspace.buses, 0);
+        notes.endAll();
+    }
+
     public NoteCables notes() {
         return notes;
     }
@@ -243,11 +252,7 @@ public final class PatchProcessor implements AutoCloseable {
         }
         if (culprit >= 0) {
             singles[culprit].noteRunaway();
-            for (SingleModules section : singles) {
-                section.reset(workspace.frame + Plan.FRAMES);
-            }
-            Arrays.fill(workspace.buses, 0);
-            notes.endAll();
+            restartSingles();
         }
     }
 
