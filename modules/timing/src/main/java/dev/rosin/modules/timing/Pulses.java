@@ -27,10 +27,6 @@ final class Pulses {
 
     /** Which step of a round the last pulse was, from 0. */
     IntSignal step(String name, IntSignal round) {
-        // With no clock these would be states that never change, whose vectors the JIT leaves on the heap.
-        if (!c.isConnected(CLOCK)) {
-            return IntSignal.of(0);
-        }
         IntState next = c.intState(name + "-next");
         IntState last = c.intState(name);
         IntSignal due = reset.not().and(next.value().lessThan(round)).select(next.value(), IntSignal.of(0));

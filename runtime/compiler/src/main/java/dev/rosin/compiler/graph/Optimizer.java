@@ -7,6 +7,6 @@ public final class Optimizer {
     public static Graph optimize(Graph graph) {
         // Merging first lets folding see that both sides of a selection are the same.
         Graph merged = CommonSubexpressions.merge(DeadCode.remove(graph));
-        return DeadCode.remove(CommonSubexpressions.merge(Bounds.prune(Folding.fold(merged))));
+        return DeadCode.remove(CommonSubexpressions.merge(Bounds.prune(StillStates.fold(Folding.fold(merged)))));
     }
 }

@@ -39,7 +39,7 @@ public final class Resting {
         });
         // A voice is kept for as long as its lines could still sound, so even one that is no longer read stays.
         return DeadCode.remove(
-                folded,
+                StillStates.fold(folded),
                 node -> node.kind() == Kind.STORE
                         ? folded.stores().cells().get(node.detail()).use() != Stores.Use.STATE
                         : node.type() == Type.NONE);

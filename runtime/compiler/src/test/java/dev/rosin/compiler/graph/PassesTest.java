@@ -73,6 +73,26 @@ class PassesTest {
     }
 
     @Test
+    void aStateThatKeepsItsFirstValueIsAConstantAndSoIsOneThatFollowsIt() {
+        int kept = add(Kind.STATE, Type.FLOAT, 0);
+        add(Kind.STORE, Type.NONE, 0, kept, compute(Op.IF_LESS, constant(1), constant(0), signal, kept));
+        int follower = add(Kind.STATE, Type.FLOAT, 1);
+        add(Kind.STORE, Type.NONE, 1, follower, compute(Op.MULTIPLY, kept, constant(5)));
+        Graph folded = Optimizer.optimize(sending(compute(Op.ADD, follower, constant(2))));
+
+        assertThat(folded.nodes()).extracting(Node::kind).containsExactly(Kind.CONSTANT, Kind.SEND);
+        assertThat(sent(folded)).isEqualTo(Node.constant(2));
+    }
+
+    @Test
+    void aStateThatIsGivenAnotherConstantStaysSinceItsFirstSampleDiffers() {
+        int started = add(Kind.STATE, Type.FLOAT, 0);
+        add(Kind.STORE, Type.NONE, 0, started, constant(1));
+
+        assertThat(sent(Optimizer.optimize(sending(started))).kind()).isEqualTo(Kind.STATE);
+    }
+
+    @Test
     void aRestingKnobTakesTheSideThatItHasDecidedAgainstAndStaysAParameter() {
         int nine = compute(Op.MULTIPLY, knob, knob);
         int chosen = compute(Op.IF_EQUAL, nine, constant(9), loop(0, Op.ADD), loop(1, Op.SUBTRACT));
