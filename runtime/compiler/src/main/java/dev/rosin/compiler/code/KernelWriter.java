@@ -53,8 +53,9 @@ final class KernelWriter {
     }
 
     byte[] write() {
-        // The engine's hints to the JIT tell the two kinds apart by name.
-        String name = "dev/rosin/generated/" + (dialect.width() == 1 ? "ScalarStage" : "VectorStage");
+        // The hints to the JIT tell the kinds apart by name.
+        String scalar = layout.rate(stage.nodes().get(0)) == Rate.SAMPLE ? "ScalarStage" : "EventStage";
+        String name = "dev/rosin/generated/" + (dialect.width() == 1 ? scalar : "VectorStage");
         file.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, name, null, nameOf(Kernel.class), null);
         writeConstructor();
         List<Node> states = stage.nodes().stream()

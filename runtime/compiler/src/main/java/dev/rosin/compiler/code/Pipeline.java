@@ -42,17 +42,19 @@ final class Pipeline {
         return Arrays.stream(steps).mapToInt(step -> step.length).sum();
     }
 
+    /** A call for no samples reaches every kernel, since the JIT counts it. */
     void run(Workspace workspace, Lanes state, int lane, int from, int to) {
         for (Kernel[] step : steps) {
             if (step.length == 1) {
                 step[0].run(workspace, state, scratch, lane, from, to);
                 continue;
             }
-            for (int sample = from; sample < to; sample++) {
+            int sample = from;
+            do {
                 for (Kernel kernel : step) {
-                    kernel.run(workspace, state, scratch, lane, sample, sample + 1);
+                    kernel.run(workspace, state, scratch, lane, sample, Math.min(sample + 1, to));
                 }
-            }
+            } while (++sample < to);
         }
     }
 }

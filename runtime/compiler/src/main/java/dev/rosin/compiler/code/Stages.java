@@ -39,6 +39,9 @@ final class Stages {
     /** A feedback loop of more than this weight needs all the registers, so it shares its method with nothing. */
     private static final int LONE_LOOP = 150;
 
+    /** About the weight that a turn gains by loading what the others have computed. */
+    private static final int WIRES_OF_A_TURN = 20;
+
     private final Layout layout;
     private final Dialect dialect;
     private final List<Stage> stages = new ArrayList<>();
@@ -120,10 +123,14 @@ final class Stages {
                 .toList();
     }
 
+    /** The turns are about equal: one that is as full as a method can be is the likeliest to be boxed. */
     private void splitCycle(List<Integer> cycle) {
+        int weight = weightOf(cycle);
+        int turns = (weight - 1) / dialect.loopLimit() + 1;
+        int limit = Math.min(dialect.loopLimit(), weight / turns + WIRES_OF_A_TURN);
         Pace pace = Pace.FIRST_TURN;
         for (int node : gathersFirst(cycle)) {
-            if (openWeight + weightOf(List.of(node)) > (gathers(node) ? dialect.gatherLimit() : dialect.loopLimit())) {
+            if (openWeight + weightOf(List.of(node)) > (gathers(node) ? dialect.gatherLimit() : limit)) {
                 close(pace);
                 pace = Pace.FURTHER_TURN;
             }

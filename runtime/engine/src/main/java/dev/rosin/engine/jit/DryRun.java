@@ -53,7 +53,12 @@ final class DryRun {
     }
 
     boolean allocates() {
-        return Allocation.bytesFor(() -> exercise(1)) > 0;
+        return allocation() > 0;
+    }
+
+    /** The bytes that a call puts on the heap. */
+    long allocation() {
+        return Allocation.bytesFor(() -> exercise(1));
     }
 
     /** Nanoseconds for a block. */

@@ -36,6 +36,9 @@ final class VectorWarmup {
 
     private static final long MILLISECONDS_FOR_A_METHOD = 400;
 
+    /** With less than this share of a method's boxes left, the JIT has at most one small method still to compile. */
+    private static final double SMALL_METHOD = 0.25;
+
     /** Rounds in which the scalar code gets its last chance to be compiled, before it is measured again. */
     private static final int SETTLING_ROUNDS = 8;
 
@@ -76,14 +79,8 @@ final class VectorWarmup {
             Bytecode code = section.vectorized(SIZES[attempt]);
             DryRun inLanes = dryRun(code);
             int working = apiIsProfiled && attempt == 0 ? LATER_WORKING_CALLS : FIRST_WORKING_CALLS;
-            long deadline = System.nanoTime()
-                    + TimeUnit.MILLISECONDS.toNanos(
-                            patience * (FIRST_MILLISECONDS + MILLISECONDS_FOR_A_METHOD * code.methods()));
-            for (int round = 0; inLanes.allocates() && System.nanoTime() < deadline && pause(round); round++) {
-                oneByOne.exercise(working);
-                inLanes.exercise(working);
-                inLanes.callEmpty(CALLS_A_ROUND - working);
-            }
+            oneByOne.exercise(CALLS_A_ROUND);
+            warm(inLanes, code.methods(), working, patience);
             if (!inLanes.allocates()
                     || attempt == SIZES.length - 1
                     || Thread.currentThread().isInterrupted()) {
@@ -106,6 +103,25 @@ final class VectorWarmup {
                         return;
                     }
                 }
+            }
+        }
+    }
+
+    /** Calls vector code until it no longer allocates, or the JIT has had its time. */
+    private static void warm(DryRun run, int methods, int working, int patience) {
+        long forAMethod = TimeUnit.MILLISECONDS.toNanos(patience * MILLISECONDS_FOR_A_METHOD);
+        long deadline =
+                System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(patience * FIRST_MILLISECONDS) + methods * forAMethod;
+        // The first call also loads classes.
+        run.exercise(1);
+        long interpreted = run.allocation();
+        long bytes = interpreted;
+        for (int round = 0; bytes > 0 && System.nanoTime() < deadline && pause(round); round++) {
+            run.exercise(working);
+            run.callEmpty(CALLS_A_ROUND - working);
+            bytes = run.allocation();
+            if (bytes < SMALL_METHOD * interpreted / methods) {
+                deadline = Math.min(deadline, System.nanoTime() + forAMethod);
             }
         }
     }
