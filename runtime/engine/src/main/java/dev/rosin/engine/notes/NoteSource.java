@@ -33,6 +33,9 @@ final class NoteSource {
     private int taken;
     private long doneUntil;
 
+    /** Whether the last block had no code, so that its zeros can serve again. */
+    private boolean wasQuiet;
+
     NoteSource(double rate) {
         Arrays.setAll(keys, part -> new HeldKeys(rate));
     }
@@ -42,6 +45,11 @@ final class NoteSource {
         if (doneUntil <= block.start()) {
             doneUntil = block.start() + Plan.FRAMES;
             TimedMessages messages = block.messages();
+            boolean quiet = messages.size() == 0 && taken == given;
+            if (quiet && wasQuiet) {
+                return codes;
+            }
+            wasQuiet = quiet;
             for (int frame = 0, next = 0; frame < Plan.FRAMES; frame++) {
                 for (; messages.frame(next) == frame; next++) {
                     hear(messages.message(next), block.start() + frame);
