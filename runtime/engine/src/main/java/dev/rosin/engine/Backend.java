@@ -4,7 +4,7 @@ import dev.rosin.compiler.code.VectorApi;
 import dev.rosin.io.Failure;
 import java.util.Locale;
 
-/** Which code plays the voices. Single modules have no lanes to fill, so they are never vector code. */
+/** Which code plays the voices. Only {@link #AUTO} also fills lanes along time, for lone voices and single modules. */
 public enum Backend {
     /** Scalar code at first, and vector code as soon as that is warm and measures faster. */
     AUTO,

@@ -136,13 +136,13 @@ final class Addresses {
         };
     }
 
+    Push ramps() {
+        return () -> code.visitFieldInsn(Opcodes.GETSTATIC, KernelWriter.nameOf(Kernel.Scratch.class), "RAMPS", "[F");
+    }
+
+    /** This sample's place among the {@link #ramps}. */
     Push ramp(int period) {
-        return () -> {
-            code.visitFieldInsn(Opcodes.GETSTATIC, KernelWriter.nameOf(Kernel.Scratch.class), "RAMP", "[F");
-            sample(Opcodes.IMUL, Kernel.Scratch.RAMP.length / period);
-            with(Opcodes.IAND, Kernel.Scratch.RAMP.length - 1);
-            code.visitInsn(Opcodes.FALOAD);
-        };
+        return row(Integer.numberOfTrailingZeros(period) * Kernel.Scratch.LONGEST_RAMP, 1);
     }
 
     Push bus(int bus) {

@@ -1,6 +1,7 @@
 package dev.rosin.compiler.code;
 
 import dev.rosin.compiler.graph.Rate;
+import java.util.Optional;
 
 /** A section compiled to JVM bytecode. What changes only at events is always scalar code: it serves one lane. */
 public final class Bytecode implements Code {
@@ -8,12 +9,14 @@ public final class Bytecode implements Code {
     private final Pipeline events;
     private final Pipeline samples;
     private final boolean vector;
+    private final int stride;
 
-    private Bytecode(Layout layout, Pipeline events, Pipeline samples, boolean vector) {
+    private Bytecode(Layout layout, Pipeline events, Pipeline samples, boolean vector, int stride) {
         this.layout = layout;
         this.events = events;
         this.samples = samples;
         this.vector = vector;
+        this.stride = stride;
     }
 
     /** Code that computes one voice at a time. */
@@ -23,7 +26,8 @@ public final class Bytecode implements Code {
                 layout,
                 Pipeline.compile(layout, Rate.EVENT, dialect),
                 Pipeline.compile(layout, Rate.SAMPLE, dialect),
-                false);
+                false,
+                1);
     }
 
     /**
@@ -35,7 +39,21 @@ public final class Bytecode implements Code {
     }
 
     Bytecode vectorized(VectorDialect dialect) {
-        return new Bytecode(layout, events.copy(), Pipeline.compile(layout, Rate.SAMPLE, dialect), true);
+        return new Bytecode(layout, events.copy(), Pipeline.compile(layout, Rate.SAMPLE, dialect), true, 1);
+    }
+
+    /**
+     * The same section one voice at a time, with consecutive samples in 4, 8 or 16 lanes wherever no feedback loop is
+     * in the way; or nothing, if that leaves too little. It needs {@link VectorApi}.
+     */
+    public Optional<Bytecode> alongTime(int lanes, int percent) {
+        return Pipeline.alongTime(layout, new VectorDialect(lanes, percent, VectorApi.canGather()))
+                .map(pipeline -> new Bytecode(layout, events.copy(), pipeline, false, lanes));
+    }
+
+    @Override
+    public int stride() {
+        return stride;
     }
 
     /** How many methods the sample loop was split into. */
@@ -57,6 +75,6 @@ public final class Bytecode implements Code {
 
     @Override
     public Bytecode copy() {
-        return new Bytecode(layout, events.copy(), samples.copy(), vector);
+        return new Bytecode(layout, events.copy(), samples.copy(), vector, stride);
     }
 }

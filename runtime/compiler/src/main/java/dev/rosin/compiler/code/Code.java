@@ -12,6 +12,11 @@ public interface Code {
      */
     void run(Workspace workspace, Lanes state, int live, int from, int to);
 
+    /** It runs only from and up to multiples of this power of two. */
+    default int stride() {
+        return 1;
+    }
+
     /** The same code with scratch memory of its own, for another thread. */
     Code copy();
 }

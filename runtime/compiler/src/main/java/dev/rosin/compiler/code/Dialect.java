@@ -15,7 +15,7 @@ interface Dialect {
         void emit();
     }
 
-    /** How many voices a value holds. */
+    /** How many lanes a value has. */
     int width();
 
     /** The {@link Stages} weight at which a method runs best, and is compiled soon. */
@@ -26,6 +26,9 @@ interface Dialect {
 
     /** The most that a method can weigh up to its last gather. */
     int gatherLimit();
+
+    /** Emits what comes first in a method. It leaves nothing on the stack. */
+    default void begin(MethodVisitor code) {}
 
     int loadOpcode(Type type);
 

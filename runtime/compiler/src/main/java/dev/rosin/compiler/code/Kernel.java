@@ -10,7 +10,7 @@ public abstract class Kernel {
     /**
      * Computes one stage from sample {@code from} up to {@code to}.
      *
-     * @param lane the lane, for scalar code; 0 for vector code
+     * @param lane the voice's lane, or 0 for code that has a voice in each lane
      */
     public abstract void run(Workspace workspace, Lanes state, Scratch scratch, int lane, int from, int to);
 
@@ -20,12 +20,21 @@ public abstract class Kernel {
         public static final int[] LANE_NUMBERS =
                 IntStream.range(0, Layout.MIX_COLUMNS).toArray();
 
-        /** From 0 towards 1. Converting a count instead would make each sample wait for the one before, on JDK 17. */
+        /** The samples of a block at the highest oversampling. */
+        static final int LONGEST_RAMP = 4 * Plan.FRAMES;
+
+        /**
+         * So many samples of the ramp of each period: 1, 2, 4 and so on. Converting a count instead would make each
+         * sample wait for the one before, on JDK 17.
+         */
         @SuppressWarnings("MutablePublicArray") // Only generated code sees it.
-        public static final float[] RAMP = new float[4 * Plan.FRAMES];
+        public static final float[] RAMPS = new float[(Integer.numberOfTrailingZeros(LONGEST_RAMP) + 1) * LONGEST_RAMP];
 
         static {
-            IntStream.range(0, RAMP.length).forEach(i -> RAMP[i] = (float) i / RAMP.length);
+            for (int i = 0; i < RAMPS.length; i++) {
+                int period = 1 << (i / LONGEST_RAMP);
+                RAMPS[i] = (float) (i % period) / period;
+            }
         }
 
         public final float[] floats;

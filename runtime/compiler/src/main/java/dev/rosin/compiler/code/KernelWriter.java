@@ -18,16 +18,21 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Writes one stage as a class with one method: a loop over samples, with each node's value in a local. */
-final class KernelWriter {
-    private final Layout layout;
+/**
+ * Writes one stage as a class with one method: a loop over samples, with each node's value in a local. A vector has a
+ * voice in each lane.
+ */
+sealed class KernelWriter permits TimeKernelWriter {
+    static final Dialect SCALAR = new ScalarDialect();
+
+    final Layout layout;
+    final Dialect dialect;
+    final MethodVisitor code;
+    final Addresses at;
     private final Stages stages;
     private final Stages.Stage stage;
-    private final Dialect dialect;
     private final int wireLength;
     private final ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    private final MethodVisitor code;
-    private final Addresses at;
     private final Map<Integer, Integer> locals = new HashMap<>();
 
     /** The locals of the states that are both read and stored here, by cell. They skip memory between samples. */
@@ -35,17 +40,17 @@ final class KernelWriter {
 
     private int nextLocal = Addresses.FIRST_FREE;
 
-    KernelWriter(Layout layout, Stages stages, Stages.Stage stage, Dialect dialect, int wireLength) {
+    KernelWriter(Layout layout, Stages stages, Stages.Stage stage, int wireLength) {
         this.layout = layout;
         this.stages = stages;
         this.stage = stage;
-        this.dialect = dialect;
+        dialect = stage.dialect();
         this.wireLength = wireLength;
         String objects = Stream.of(Workspace.class, Lanes.class, Kernel.Scratch.class)
                 .map(type -> "L" + nameOf(type) + ";")
                 .collect(Collectors.joining());
         code = file.visitMethod(Opcodes.ACC_PUBLIC, "run", "(" + objects + "III)V", null, null);
-        at = new Addresses(code, layout, dialect.width() == 1);
+        at = new Addresses(code, layout, stage.voices() == 1);
     }
 
     static String nameOf(Class<?> type) {
@@ -58,31 +63,57 @@ final class KernelWriter {
         String name = "dev/rosin/generated/" + (dialect.width() == 1 ? scalar : "VectorStage");
         file.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, name, null, nameOf(Kernel.class), null);
         writeConstructor();
-        List<Node> states = stage.nodes().stream()
-                .map(this::node)
-                .filter(node -> node.kind() == Kind.STORE && stage.nodes().contains(node.input(0)))
-                .map(store -> node(store.input(0)))
-                .toList();
         code.visitCode();
         // A call for no samples counts with the JIT, and should cost nothing while the code is still interpreted.
         Label idle = new Label();
         jumpIfNoSampleIsLeft(idle);
         at.prologue();
-        for (Node state : states) {
-            loadSlot(state.type(), layout.cellSlot(state.detail()));
-            carried.put(state.detail(), keep(state.type()));
-        }
-        if (stage.pace() == Stages.Pace.BLOCK && dialect.width() == 1) {
-            fetchHeldValues();
-        }
+        dialect.begin(code);
+        enter();
         writeLoop();
-        for (Node state : states) {
-            storeSlot(state.type(), layout.cellSlot(state.detail()), local(carried, state.detail(), state.type()));
-        }
+        leave();
         code.visitLabel(idle);
         code.visitInsn(Opcodes.RETURN);
         code.visitMaxs(0, 0);
         return file.toByteArray();
+    }
+
+    /** What comes before the loop. */
+    void enter() {
+        for (Node store : stores()) {
+            Type type = node(store.input(0)).type();
+            loadSlot(type, layout.cellSlot(store.detail()));
+            carried.put(store.detail(), keep(type));
+        }
+        if (stage.pace() == Stages.Pace.BLOCK && dialect.width() == 1) {
+            fetchHeldValues();
+        }
+    }
+
+    /** What comes after it. */
+    void leave() {
+        for (Node store : stores()) {
+            Type type = node(store.input(0)).type();
+            storeSlot(type, layout.cellSlot(store.detail()), local(carried, store.detail(), type));
+        }
+    }
+
+    /** The stores of the states that are also read here. */
+    List<Node> stores() {
+        return stage.nodes().stream()
+                .map(this::node)
+                .filter(node -> node.kind() == Kind.STORE && stage.nodes().contains(node.input(0)))
+                .toList();
+    }
+
+    /** The song time of each lane. */
+    Push times() {
+        return everyLane(at.now());
+    }
+
+    /** The number of each lane's voice within its group. */
+    Push voices() {
+        return () -> dialect.laneNumbers(code, at.lane());
     }
 
     private void writeConstructor() {
@@ -99,7 +130,7 @@ final class KernelWriter {
         code.visitLabel(top);
         jumpIfNoSampleIsLeft(done);
         stage.nodes().forEach(this::writeNode);
-        code.visitIincInsn(Addresses.SAMPLE, 1);
+        code.visitIincInsn(Addresses.SAMPLE, stage.stride());
         code.visitJumpInsn(Opcodes.GOTO, top);
         code.visitLabel(done);
     }
@@ -124,18 +155,20 @@ final class KernelWriter {
         }
     }
 
-    private void writeNode(int n) {
+    void writeNode(int n) {
         Node node = node(n);
         List<Push> operands = node.operands().stream().map(this::operand).toList();
         if (node.type() == Type.NONE) {
             perform(node, operands);
             return;
         }
-        evaluate(node, operands);
+        stages.clamp(n, dialect).ifPresentOrElse(this::clamp, () -> evaluate(node, operands));
         locals.put(n, keep(node.type()));
         Push value = local(locals, n, node.type());
         layout.heldSlot(n).ifPresent(slot -> storeSlot(node.type(), slot, value));
-        stages.wire(n).ifPresent(wire -> dialect.store(code, node.type(), wires(node.type()), row(wire), value));
+        if (stages.wire(n).isPresent()) {
+            dialect.store(code, node.type(), wires(node.type()), row(n, 0), value);
+        }
     }
 
     /** Fetches an operand from outside the stage when it is first needed. */
@@ -147,18 +180,14 @@ final class KernelWriter {
             } else if (node.kind().isAtHand()) {
                 evaluate(node, List.of());
             } else {
-                dialect.load(
-                        code,
-                        node.type(),
-                        wires(node.type()),
-                        row(stages.wire(n).orElseThrow()));
+                dialect.load(code, node.type(), wires(node.type()), row(n, 0));
             }
             locals.put(n, keep(node.type()));
         }
         return local(locals, n, node.type());
     }
 
-    private void evaluate(Node node, List<Push> operands) {
+    void evaluate(Node node, List<Push> operands) {
         int detail = node.detail();
         Type type = node.type();
         switch (node.kind()) {
@@ -168,7 +197,7 @@ final class KernelWriter {
             case PARAMETER -> dialect.broadcast(code, type, at.element(Array.PARAMETERS, at.number(detail)));
             case NOTE -> loadSlot(type, detail);
             case ENVELOPE -> dialect.load(code, type, at.array(Array.FLOATS), at.envelope(detail));
-            case RAMP -> dialect.broadcast(code, type, at.ramp(detail));
+            case RAMP -> dialect.broadcast(code, type, () -> SCALAR.load(code, type, at.ramps(), at.ramp(detail)));
             case BUS -> dialect.broadcast(code, type, at.element(Array.BUSES, at.bus(detail)));
             case COMPUTE -> compute(node, operands);
             case TABLE -> dialect.gather(code, at.table(detail), operands.get(0), at.array(Array.INDICES));
@@ -197,28 +226,35 @@ final class KernelWriter {
         }
     }
 
+    private void clamp(Clamps.Clamp clamp) {
+        Push bits = () -> dialect.compute(code, Op.BITS, List.of(operand(clamp.value())));
+        Push limit = everyLane(at.number(clamp.limit() + clamp.turn()));
+        dialect.compute(
+                code, Op.FROM_BITS, List.of(plus(ints(clamp.op(), plus(bits, clamp.turn()), limit), -clamp.turn())));
+    }
+
+    private Push plus(Push ints, int constant) {
+        return constant == 0 ? ints : ints(Op.INT_ADD, ints, everyLane(at.number(constant)));
+    }
+
     /** The mask keeps the index within the ring whatever an idle lane holds, so gathers need no bounds check. */
     private void read(Layout.Ring ring, Push back) {
-        Push time = ints(Op.INT_SUBTRACT, everyLane(at.now()), back);
+        Push time = ints(Op.INT_SUBTRACT, times(), back);
         Push position = ints(Op.AND, time, everyLane(at.number(ring.size() - 1)));
         Push row = () -> dialect.shift(code, Op.SHIFT_LEFT, position, Integer.numberOfTrailingZeros(layout.lanes()));
-        Push start = ints(
-                Op.INT_ADD,
-                () -> dialect.laneNumbers(code, at.lane()),
-                everyLane(at.number((int) ring.first() * layout.lanes())));
+        Push start = ints(Op.INT_ADD, voices(), everyLane(at.number((int) ring.first() * layout.lanes())));
         dialect.gather(code, at.array(Array.RINGS), ints(Op.INT_ADD, row, start), at.array(Array.INDICES));
     }
 
     /** The place of an index of a buffer, in each lane's own run of floats. */
     private Push within(int buffer, Push index) {
         Layout.Run run = layout.buffer(buffer);
-        Push lanes =
-                ints(Op.INT_MULTIPLY, () -> dialect.laneNumbers(code, at.lane()), everyLane(at.number(run.length())));
+        Push lanes = ints(Op.INT_MULTIPLY, voices(), everyLane(at.number(run.length())));
         return ints(
                 Op.INT_ADD, index, ints(Op.INT_ADD, lanes, everyLane(at.number((int) run.first() * layout.lanes()))));
     }
 
-    private void perform(Node node, List<Push> operands) {
+    void perform(Node node, List<Push> operands) {
         int detail = node.detail();
         if (node.kind() == Kind.RUN) {
             at.runRoutine(detail, dialect.width());
@@ -255,15 +291,15 @@ final class KernelWriter {
         }
     }
 
-    private Push ints(Op op, Push a, Push b) {
+    Push ints(Op op, Push a, Push b) {
         return () -> dialect.compute(code, op, List.of(a, b));
     }
 
-    private Push everyLane(Push number) {
+    Push everyLane(Push number) {
         return () -> dialect.broadcast(code, Type.INT, number);
     }
 
-    private void loadSlot(Type type, int slot) {
+    void loadSlot(Type type, int slot) {
         dialect.load(code, type, slots(type), at.slot(slot));
     }
 
@@ -271,16 +307,17 @@ final class KernelWriter {
         dialect.store(code, type, slots(type), at.slot(slot), value);
     }
 
-    private Push slots(Type type) {
+    Push slots(Type type) {
         return at.array(type == Type.FLOAT ? Array.FLOATS : Array.INTS);
     }
 
-    private Push wires(Type type) {
+    Push wires(Type type) {
         return at.array(type == Type.FLOAT ? Array.FLOAT_WIRES : Array.INT_WIRES);
     }
 
-    private Push row(int wire) {
-        return at.row(wire * wireLength, dialect.width());
+    /** The place in a node's wire, so many samples ahead of this one. */
+    Push row(int n, int ahead) {
+        return at.row(stages.wire(n).orElseThrow() * wireLength + ahead * stage.voices(), stage.voices());
     }
 
     /** Moves the value on the stack into a new local. */
@@ -294,7 +331,7 @@ final class KernelWriter {
         return () -> code.visitVarInsn(dialect.loadOpcode(type), local);
     }
 
-    private Node node(int n) {
+    Node node(int n) {
         return layout.graph().node(n);
     }
 }

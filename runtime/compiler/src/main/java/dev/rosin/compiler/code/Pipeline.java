@@ -5,6 +5,7 @@ import dev.rosin.compiler.graph.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The stages of one rate, compiled, with the scratch memory between them. */
 final class Pipeline {
@@ -17,16 +18,27 @@ final class Pipeline {
     }
 
     static Pipeline compile(Layout layout, Rate rate, Dialect dialect) {
-        Stages stages = new Stages(layout, rate, dialect);
-        int wireLength = (rate == Rate.SAMPLE ? layout.timing().samples() + 1 : 1) * dialect.width();
+        int rows = rate == Rate.SAMPLE ? layout.timing().samples() + 1 : 1;
+        return compile(layout, new Stages(layout, rate, dialect), rows * dialect.width());
+    }
 
+    /** The sample loop of one voice, if any of it gains by going along time. */
+    static Optional<Pipeline> alongTime(Layout layout, VectorDialect dialect) {
+        return Optional.of(new Stages(layout, dialect))
+                .filter(stages -> stages.all().stream().anyMatch(Stages.Stage::alongTime))
+                .map(stages -> compile(layout, stages, layout.timing().samples() + 1));
+    }
+
+    private static Pipeline compile(Layout layout, Stages stages, int wireLength) {
         List<List<Kernel>> steps = new ArrayList<>();
         for (Stages.Stage stage : stages.all()) {
             if (stage.pace() != Stages.Pace.FURTHER_TURN) {
                 steps.add(new ArrayList<>());
             }
-            byte[] bytecode = new KernelWriter(layout, stages, stage, dialect, wireLength).write();
-            steps.get(steps.size() - 1).add(Kernels.load(bytecode));
+            KernelWriter writer = stage.alongTime()
+                    ? new TimeKernelWriter(layout, stages, stage, wireLength)
+                    : new KernelWriter(layout, stages, stage, wireLength);
+            steps.get(steps.size() - 1).add(Kernels.load(writer.write()));
         }
         return new Pipeline(
                 steps.stream().map(step -> step.toArray(Kernel[]::new)).toArray(Kernel[][]::new),

@@ -1,6 +1,7 @@
 package dev.rosin.compiler.code;
 
 import dev.rosin.compiler.graph.Graph;
+import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Links;
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.compiler.graph.Rate;
@@ -33,8 +34,18 @@ final class Stages {
         FURTHER_TURN
     }
 
-    /** One method's nodes, in order. */
-    record Stage(List<Integer> nodes, Pace pace) {}
+    /** One method's nodes, in order. Its lanes hold voices, or go {@code alongTime} in one voice. */
+    record Stage(List<Integer> nodes, Pace pace, Dialect dialect, boolean alongTime) {
+        /** How many samples it computes at once. */
+        int stride() {
+            return alongTime ? dialect.width() : 1;
+        }
+
+        /** How many voices. */
+        int voices() {
+            return dialect.width() / stride();
+        }
+    }
 
     /** A feedback loop of more than this weight needs all the registers, so it shares its method with nothing. */
     private static final int LONE_LOOP = 150;
@@ -43,18 +54,57 @@ final class Stages {
     private static final int WIRES_OF_A_TURN = 20;
 
     private final Layout layout;
-    private final Dialect dialect;
+    private final Clamps clamps;
     private final List<Stage> stages = new ArrayList<>();
     private final Map<Integer, Integer> wires = new HashMap<>();
     private final Map<Type, Integer> wireCounts = new EnumMap<>(Type.class);
     private final List<Integer> open = new ArrayList<>();
     private final Set<Integer> inOpen = new HashSet<>();
     private int openWeight;
+    private Dialect dialect;
+    private boolean alongTime;
 
     Stages(Layout layout, Rate rate, Dialect dialect) {
         this.layout = layout;
+        clamps = new Clamps(layout.graph());
         this.dialect = dialect;
-        for (List<Integer> cycle : cyclesInOrder(rate)) {
+        pack(cyclesInOrder(rate));
+        assignWires();
+    }
+
+    /** One voice's samples: in vectors along time where {@link TimeLanes} has it so, and else in scalar code. */
+    Stages(Layout layout, VectorDialect vectors) {
+        this.layout = layout;
+        clamps = new Clamps(layout.graph());
+        dialect = vectors;
+        for (TimeLanes.Phase phase : TimeLanes.phases(layout, cyclesInOrder(Rate.SAMPLE), vectors.width())) {
+            alongTime = phase.alongTime();
+            dialect = alongTime ? vectors : new ScalarDialect();
+            pack(phase.cycles());
+        }
+        assignWires();
+    }
+
+    List<Stage> all() {
+        return stages;
+    }
+
+    /** The wire that carries a node's value to later stages, if any needs it. */
+    Optional<Integer> wire(int node) {
+        return Optional.ofNullable(wires.get(node));
+    }
+
+    int wireCount(Type type) {
+        return wireCounts.getOrDefault(type, 0);
+    }
+
+    /** The clamp that stands in for a node. Scalar code is better off with a branch. */
+    Optional<Clamps.Clamp> clamp(int node, Dialect in) {
+        return in.width() > 1 ? clamps.at(node) : Optional.empty();
+    }
+
+    private void pack(List<List<Integer>> cycles) {
+        for (List<Integer> cycle : cycles) {
             int limit = cycle.stream().anyMatch(this::gathers)
                     ? Math.min(dialect.methodLimit(), dialect.gatherLimit())
                     : dialect.methodLimit();
@@ -72,29 +122,19 @@ final class Stages {
             }
         }
         close(Pace.BLOCK);
-        assignWires();
-    }
-
-    List<Stage> all() {
-        return stages;
-    }
-
-    /** The wire that carries a node's value to later stages, if any needs it. */
-    Optional<Integer> wire(int node) {
-        return Optional.ofNullable(wires.get(node));
-    }
-
-    int wireCount(Type type) {
-        return wireCounts.getOrDefault(type, 0);
     }
 
     /** About how many hundred nodes the JIT makes of it, in vector code. */
-    private static int weight(Node node) {
+    private int weight(int n) {
+        Node node = layout.graph().node(n);
         return switch (node.kind()) {
             case READ, FETCH, PUT, RUN -> 18;
             case TABLE -> 12;
             case ACCUMULATE -> 3;
-            case COMPUTE -> node.op().selects() ? 4 : 1;
+            case COMPUTE ->
+                clamp(n, dialect)
+                        .map(clamp -> clamp.turn() == 0 ? 5 : 8)
+                        .orElse(node.op().selects() ? 4 : 1);
             default -> 1;
         };
     }
@@ -145,8 +185,7 @@ final class Stages {
         nodes.forEach(n -> loads.addAll(layout.graph().node(n).operands()));
         nodes.forEach(loads::remove);
         loads.removeIf(inOpen::contains);
-        return loads.size()
-                + nodes.stream().mapToInt(n -> weight(layout.graph().node(n))).sum();
+        return loads.size() + nodes.stream().mapToInt(this::weight).sum();
     }
 
     /** The gathers and all that they need in the same sample, and then the rest, each in the order that they had. */
@@ -177,7 +216,7 @@ final class Stages {
 
     private void close(Pace pace) {
         if (!open.isEmpty()) {
-            stages.add(new Stage(List.copyOf(open), pace));
+            stages.add(new Stage(List.copyOf(open), pace, dialect, alongTime));
         }
         open.clear();
         inOpen.clear();
@@ -199,7 +238,9 @@ final class Stages {
         for (int s = 0; s < stages.size(); s++) {
             for (int node : stages.get(s).nodes()) {
                 int last = lastUse.getOrDefault(node, s);
-                if (last > s) {
+                boolean delays =
+                        stages.get(s).alongTime() && layout.graph().node(node).kind() == Kind.STATE;
+                if (last > s || delays) {
                     Type type = layout.graph().node(node).type();
                     BitSet taken = Objects.requireNonNull(busy.get(type));
                     int wire = taken.nextClearBit(0);

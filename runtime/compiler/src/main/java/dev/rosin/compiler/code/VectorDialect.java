@@ -8,8 +8,8 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Values as the Vector API's FloatVector and IntVector, with a voice in each lane. It keeps to the calls that JDK 17
- * compiles without boxing: no float-to-int conversion, and no cast of a mask.
+ * Values as the Vector API's FloatVector and IntVector. It keeps to the calls that JDK 17 compiles without boxing:
+ * no float-to-int conversion, and no cast of a mask.
  */
 final class VectorDialect implements Dialect {
     private static final String PACKAGE = "jdk/incubator/vector/";
@@ -36,7 +36,7 @@ final class VectorDialect implements Dialect {
 
     @Override
     public int methodLimit() {
-        return 120 * percent / 100;
+        return 150 * percent / 100;
     }
 
     @Override
@@ -48,6 +48,18 @@ final class VectorDialect implements Dialect {
     @Override
     public int gatherLimit() {
         return 100 * percent / 100;
+    }
+
+    /**
+     * If those 18,000 nodes run out in the middle of a conversion, the JIT boxes it. Smaller methods are a further try,
+     * and may start with the same nodes, so a few unused vectors move that place.
+     */
+    @Override
+    public void begin(MethodVisitor code) {
+        for (int share = percent; share < 100; share += 10) {
+            broadcast(code, Type.FLOAT, () -> code.visitInsn(Opcodes.FCONST_1));
+            code.visitInsn(Opcodes.POP);
+        }
     }
 
     @Override

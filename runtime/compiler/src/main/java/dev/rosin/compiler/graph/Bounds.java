@@ -2,8 +2,10 @@ package dev.rosin.compiler.graph;
 
 import dev.rosin.term.Op;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
 
 /**
  * Drops selections whose outcome is certain. Knobs clamp their cables and modules clamp again, so there are many.
@@ -51,18 +53,38 @@ public final class Bounds {
         return graph.rewrite((old, node, into) -> bounds.visit(node, into));
     }
 
+    /** The floats that are certain to be numbers. */
+    public static BitSet neverNaN(Graph graph) {
+        Bounds bounds = new Bounds();
+        BitSet numbers = new BitSet();
+        for (Node node : graph.nodes()) {
+            Span span = bounds.spanOf(node, compares(node, graph::node));
+            numbers.set(bounds.spans.size(), !Float.isNaN(span.low()));
+            bounds.spans.add(span);
+        }
+        return numbers;
+    }
+
     private int visit(Node node, GraphBuilder into) {
-        boolean compares = node.kind() == Kind.COMPUTE
-                && (node.op() == Op.IF_LESS || node.op() == Op.IF_AT_MOST)
-                && into.node(node.input(0)).type() == Type.FLOAT;
+        boolean compares = compares(node, into::node);
         if (compares && span(node, 0).high() < span(node, 1).low()) {
             return node.input(2);
         }
         if (compares && span(node, 0).low() > span(node, 1).high()) {
             return node.input(3);
         }
-        spans.add(node.type() != Type.FLOAT ? Span.UNKNOWN : compares ? selected(node) : computed(node));
+        spans.add(spanOf(node, compares));
         return into.add(node);
+    }
+
+    private static boolean compares(Node node, IntFunction<Node> nodes) {
+        return node.kind() == Kind.COMPUTE
+                && (node.op() == Op.IF_LESS || node.op() == Op.IF_AT_MOST)
+                && nodes.apply(node.input(0)).type() == Type.FLOAT;
+    }
+
+    private Span spanOf(Node node, boolean compares) {
+        return node.type() != Type.FLOAT ? Span.UNKNOWN : compares ? selected(node) : computed(node);
     }
 
     /** Where a comparison holds, neither side is NaN, and each bounds the other. */

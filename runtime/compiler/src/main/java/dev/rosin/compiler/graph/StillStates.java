@@ -1,6 +1,7 @@
 package dev.rosin.compiler.graph;
 
 import java.util.BitSet;
+
 /**
  * Makes a constant of each state that can never leave its first value, such as the step of a counter with no clock.
  * What depends on it then folds, which may still further states.
@@ -38,7 +39,8 @@ public final class StillStates {
         return graph.rewrite(
                 kept,
                 (old, node, into) -> node.kind() == Kind.STATE && cells.get(node.detail())
-                        ? into.add(Node.constant(node.type(), stores.cells().get(node.detail()).initial()))
+                        ? into.add(Node.constant(
+                                node.type(), stores.cells().get(node.detail()).initial()))
                         : Folding.fold(node, stores, into));
     }
 }

@@ -66,6 +66,10 @@ class EnginesAgreeTest {
             assertThat(run(layout, them -> Bytecode.scalar(them).vectorized(100), seed))
                     .as(lanes + " lanes")
                     .isEqualTo(oracle);
+            Layout lone = new Layout(lanes == 4 ? plain : optimized, timing, lanes == 16 ? 1 : lanes);
+            assertThat(run(lone, them -> alongTime(them, lanes), seed))
+                    .as(lanes + " lanes along time")
+                    .isEqualTo(oracle);
         }
         assertThat(run(
                         new Layout(optimized, timing, 4),
@@ -100,6 +104,9 @@ class EnginesAgreeTest {
                     .extracting(Stages.Stage::pace)
                     .contains(Stages.Pace.values());
         }
+        assertThat(new Stages(layout, new VectorDialect(16, 100, true)).all())
+                .extracting(Stages.Stage::alongTime)
+                .contains(true, false);
         float[] results = run(layout, Interpreter::new, 1);
         assertThat(IntStream.range(0, results.length).mapToDouble(i -> results[i]))
                 .contains(Double.NaN)
@@ -113,14 +120,23 @@ class EnginesAgreeTest {
                 .graph();
     }
 
+    private static Code alongTime(Layout layout, int lanes) {
+        Bytecode scalar = Bytecode.scalar(layout);
+        return scalar.alongTime(lanes, 100).orElse(scalar);
+    }
+
     private static float[] run(Layout layout, Function<Layout, Code> backEnd, long seed) {
         return run(layout, backEnd, seed, true);
     }
 
-    /** Every voice's share of every mix. Blocks are cut at random samples, where note values change and knobs turn. */
+    /**
+     * Every voice's share of every mix. Blocks are cut at random samples, where note values change and knobs turn. The
+     * interpreter takes what lies between a cut and the code's stride.
+     */
     private static float[] run(Layout layout, Function<Layout, Code> backEnd, long seed, boolean turning) {
         Random random = new Random(seed);
         Code code = backEnd.apply(layout);
+        Code edges = new Interpreter(layout);
         int lanes = layout.lanes();
         int samples = layout.timing().samples();
         Workspace workspace = new Workspace(layout.graph().stores(), RandomGraph.BUSES, RandomGraph.MIXES * samples);
@@ -147,7 +163,14 @@ class EnginesAgreeTest {
                     }
                     code.prepare(workspace, group, voice % lanes);
                 }
-                groups.forEach(group -> code.run(workspace, group, (1 << lanes) - 1, from, from == 0 ? cut : samples));
+                for (Lanes group : groups) {
+                    int to = from == 0 ? cut : samples;
+                    int first = Math.min(to, -Math.floorDiv(-from, code.stride()) * code.stride());
+                    int last = Math.max(first, to - to % code.stride());
+                    edges.run(workspace, group, (1 << lanes) - 1, from, first);
+                    code.run(workspace, group, (1 << lanes) - 1, first, last);
+                    edges.run(workspace, group, (1 << lanes) - 1, last, to);
+                }
             }
             System.arraycopy(workspace.mixes, 0, results, block * workspace.mixes.length, workspace.mixes.length);
             Arrays.fill(workspace.mixes, 0);

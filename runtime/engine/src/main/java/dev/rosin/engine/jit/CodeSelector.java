@@ -16,7 +16,8 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * The code of one program, section by section. Under {@link Backend#AUTO} voices start on scalar code, while a thread
- * warms their vector code and hands it over once it measures faster. Any thread may call.
+ * warms their vector code and hands it over once it measures faster. A section that goes on playing voice by voice
+ * then gets code with its lanes along time in the same way. Any thread may call.
  */
 public final class CodeSelector implements AutoCloseable {
     /** If scalar code would need more of real time than this, it is better to wait for vector code. */
@@ -59,12 +60,16 @@ public final class CodeSelector implements AutoCloseable {
             if (scalarOnly.isPresent()) {
                 code.choose(new CodeChoice(voices.id(), "scalar code, because " + scalarOnly.get(), false), null);
             } else if (backend == Backend.AUTO) {
-                cold.add(new VectorWarmup(program, voices.id(), code));
+                cold.add(new VoiceWarmup(program, voices.id(), code, onDemand));
             } else if (backend == Backend.VECTOR) {
                 code.use(new SwitchingCode.Vector(code.vectorized(100), 1));
             }
         }
-        warmup = new WarmupThread(cold, onDemand);
+        List<VectorWarmup> alongTime = sections.stream()
+                .filter(code -> backend == Backend.AUTO && VectorApi.widest() > 0)
+                .<VectorWarmup>map(code -> new TimeWarmup(program, code, lanes, onDemand))
+                .toList();
+        warmup = new WarmupThread(cold, alongTime);
     }
 
     /** The code of a section, by its place in the program. */
@@ -91,7 +96,9 @@ public final class CodeSelector implements AutoCloseable {
         return warmup.isBusy();
     }
 
-    /** Waits until the code is settled, and gives the choice for each scheduler. An interrupt ends the wait. */
+    /**
+     * Waits until the code for chords is settled, and gives the choice for each scheduler. An interrupt ends the wait.
+     */
     public List<CodeChoice> awaitChoices() {
         warmup.await();
         return sections.stream().flatMap(code -> code.choice().stream()).toList();

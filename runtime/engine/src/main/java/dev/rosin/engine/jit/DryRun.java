@@ -9,8 +9,8 @@ import dev.rosin.plan.NoteValue;
 
 /** Some code with scratch voices to play, to get the JIT's attention and to be measured. One thread uses it. */
 final class DryRun {
-    /** The JIT counts calls, so short ones get its attention with the least work. */
-    private static final int SHORT_SPAN = 2;
+    /** The JIT counts calls, so those with few turns of the loop get its attention with the least work. */
+    private static final int FEW_TURNS = 2;
 
     private static final int TIMINGS = 20;
 
@@ -18,12 +18,14 @@ final class DryRun {
     private final Workspace workspace;
     private final Lanes state;
     private final int samples;
+    private final int shortSpan;
 
     DryRun(Program program, Layout layout, Code code) {
         this.code = code;
         workspace = program.newWorkspace();
         state = layout.newLanes(0);
         samples = layout.timing().samples();
+        shortSpan = FEW_TURNS * code.stride();
         for (int lane = 0; lane < layout.lanes(); lane++) {
             state.reset(lane, 0);
             state.set(NoteValue.FREQUENCY.ordinal(), lane, 220 + 20f * lane);
@@ -41,7 +43,7 @@ final class DryRun {
     /** Calls the sample loop so many times. */
     void exercise(int calls) {
         for (int call = 0; call < calls; call++) {
-            code.run(workspace, state, 1, 0, SHORT_SPAN);
+            code.run(workspace, state, 1, 0, shortSpan);
         }
     }
 

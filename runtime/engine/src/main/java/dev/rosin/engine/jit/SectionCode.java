@@ -20,6 +20,7 @@ public final class SectionCode {
     private final List<SwitchingCode> copies = new CopyOnWriteArrayList<>();
     private @Nullable Code plain;
     private volatile SwitchingCode.@Nullable Vector vector;
+    private SwitchingCode.@Nullable Vector alongTime;
     private volatile @Nullable CodeChoice choice;
 
     SectionCode(Layout layout, Backend plainBackend, boolean onDemand) {
@@ -36,6 +37,7 @@ public final class SectionCode {
     public synchronized Code newCopy() {
         SwitchingCode copy = new SwitchingCode(this, onDemand ? null : plain().copy());
         copy.use(vector);
+        copy.useAlongTime(alongTime);
         copies.add(copy);
         return copy;
     }
@@ -54,10 +56,21 @@ public final class SectionCode {
         return ((Bytecode) plain()).vectorized(percent);
     }
 
+    /** The same for its code along time, if it has any. */
+    Optional<Bytecode> alongTime(int lanes, int percent) {
+        JitHints.favourVectors();
+        return ((Bytecode) plain()).alongTime(lanes, percent);
+    }
+
     /** Hands over vector code, or takes it away. */
     synchronized void use(SwitchingCode.@Nullable Vector code) {
         vector = code;
         copies.forEach(copy -> copy.use(code));
+    }
+
+    synchronized void useAlongTime(SwitchingCode.@Nullable Vector code) {
+        alongTime = code;
+        copies.forEach(copy -> copy.useAlongTime(code));
     }
 
     void choose(CodeChoice chosen, SwitchingCode.@Nullable Vector code) {
@@ -76,5 +89,10 @@ public final class SectionCode {
     /** How much of what it has played vector code could have saved, in blocks of one voice. */
     long spareBlocks() {
         return copies.stream().mapToLong(SwitchingCode::spareSamples).sum() / Plan.FRAMES;
+    }
+
+    /** How much it has played with no vectors, in blocks of one voice. */
+    long plainBlocks() {
+        return copies.stream().mapToLong(SwitchingCode::plainSamples).sum() / Plan.FRAMES;
     }
 }

@@ -8,17 +8,23 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plain code, and vector code once there is any. The two share their state and give the same bits, so it can change
- * from one to the other at any moment, and for each group of lanes by itself.
+ * Plain code, and vector code of both kinds once there is any. All share their state and give the same bits, so it can
+ * change from one to another at any moment, and for each group of lanes by itself.
  */
 final class SwitchingCode implements Code {
-    /** Vector code, and how many live lanes make it quicker than scalar code. */
-    record Vector(Code code, int fromLanes) {}
+    /** Vector code, and its time over scalar code's time for one voice. */
+    record Vector(Code code, double cost) {
+        Vector copy() {
+            return new Vector(code.copy(), cost);
+        }
+    }
 
     private final SectionCode section;
     private final AtomicLong spareSamples = new AtomicLong();
+    private final AtomicLong plainSamples = new AtomicLong();
     private @Nullable Code plain;
     private volatile @Nullable Vector vector;
+    private volatile @Nullable Vector alongTime;
 
     /** With no plain code yet, its first note makes that. */
     SwitchingCode(SectionCode section, @Nullable Code plain) {
@@ -26,9 +32,19 @@ final class SwitchingCode implements Code {
         this.plain = plain;
     }
 
-    /** Any thread may hand over vector code, or take it away. */
+    /** Any thread may hand over code with a voice in each lane, or take it away. */
     void use(@Nullable Vector code) {
-        vector = code == null ? null : new Vector(code.code().copy(), code.fromLanes());
+        vector = code == null ? null : code.copy();
+    }
+
+    /** The same for code that takes one voice along time. */
+    void useAlongTime(@Nullable Vector code) {
+        alongTime = code == null ? null : code.copy();
+    }
+
+    /** The samples that its plain code has computed, for all voices together. Any thread may ask. */
+    long plainSamples() {
+        return plainSamples.getOpaque();
     }
 
     /** The samples that it has computed for the voices of a group beyond the first. Any thread may ask. */
@@ -46,12 +62,21 @@ final class SwitchingCode implements Code {
 
     @Override
     public void run(Workspace workspace, Lanes state, int live, int from, int to) {
-        Vector inLanes = vector;
+        Vector together = vector;
+        Vector singly = alongTime;
+        if (singly != null && ((from | to) & (singly.code().stride() - 1)) != 0) {
+            singly = null;
+        }
         int voices = Integer.bitCount(live);
-        if (inLanes != null && voices >= inLanes.fromLanes()) {
-            inLanes.code().run(workspace, state, live, from, to);
+        if (together != null && together.cost() <= voices * (singly == null ? 1 : singly.cost())) {
+            together.code().run(workspace, state, live, from, to);
+            return;
+        }
+        spareSamples.setOpaque(spareSamples.getPlain() + (voices - 1L) * (to - from));
+        if (singly != null) {
+            singly.code().run(workspace, state, live, from, to);
         } else {
-            spareSamples.setOpaque(spareSamples.getPlain() + (voices - 1L) * (to - from));
+            plainSamples.setOpaque(plainSamples.getPlain() + (long) voices * (to - from));
             Objects.requireNonNull(plain).run(workspace, state, live, from, to);
         }
     }

@@ -3,16 +3,16 @@ package dev.rosin.engine.jit;
 import dev.rosin.compiler.Program;
 import dev.rosin.compiler.code.Bytecode;
 import dev.rosin.compiler.code.Code;
-import dev.rosin.engine.CodeChoice;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has the JIT compile a scheduler's vector code while its scalar code plays. Until then vector code is about a thousand
+ * Has the JIT compile a section's vector code while its scalar code plays. Until then vector code is about a thousand
  * times slower than it will be, so it is adopted only once it allocates nothing and measures faster.
  */
-final class VectorWarmup {
+abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
     /** The JIT looks at a method every 1,024 calls, whether or not they do any work. */
     private static final int CALLS_A_ROUND = 1100;
 
@@ -44,31 +44,34 @@ final class VectorWarmup {
 
     private static final int MOST_SETTLING_ROUNDS = 30;
 
-    /** If a whole group seems to cost less than this share of one scalar voice, the scalar code is still waiting. */
-    private static final double LEAST_LIKELY_COST = 0.6;
-
     private static final long PAUSE_NANOSECONDS = 3_000_000;
     private static final long LONGEST_PAUSE_NANOSECONDS = 100_000_000;
 
     /** Whether any vector code in this JVM has become fast. */
     private static volatile boolean apiIsProfiled;
 
+    final SectionCode section;
     private final Program program;
-    private final String scheduler;
-    private final SectionCode section;
-
-    private @Nullable VectorTiming timing;
     private @Nullable Bytecode vector;
 
-    VectorWarmup(Program program, String scheduler, SectionCode section) {
+    VectorWarmup(Program program, SectionCode section) {
         this.program = program;
-        this.scheduler = scheduler;
+
         this.section = section;
     }
 
-    long spareBlocks() {
-        return section.spareBlocks();
-    }
+    /** How much its code has been missed, in blocks of one voice. It is not worth warming while this is negative. */
+    abstract long demand();
+
+    /** Its code, if it has any, in methods of so many percent of the usual size. */
+    abstract Optional<Bytecode> code(int percent);
+
+    /**
+     * Hands the code over or takes it away, and returns whether the measurement is to be believed.
+     *
+     * @param cost its time, over scalar code's time for one voice
+     */
+    abstract boolean judge(Bytecode code, boolean allocates, double cost);
 
     void run() {
         if (!(section.plain() instanceof Bytecode scalar) || scalar.methods() == 0) {
@@ -76,7 +79,10 @@ final class VectorWarmup {
         }
         DryRun oneByOne = dryRun(scalar);
         for (int attempt = 0, patience = 1; attempt < SIZES.length; attempt++, patience *= 3) {
-            Bytecode code = section.vectorized(SIZES[attempt]);
+            Bytecode code = code(SIZES[attempt]).orElse(null);
+            if (code == null) {
+                return;
+            }
             DryRun inLanes = dryRun(code);
             int working = apiIsProfiled && attempt == 0 ? LATER_WORKING_CALLS : FIRST_WORKING_CALLS;
             oneByOne.exercise(CALLS_A_ROUND);
@@ -91,17 +97,15 @@ final class VectorWarmup {
         }
     }
 
-    /** The scalar code may have been slow the first time only because it was waiting for the JIT too. */
+    /** Scalar code may have been slow the first time only because it was waiting for the JIT too. */
     void measureAgain() {
         if (vector != null) {
             DryRun oneByOne = dryRun(section.plain());
+            DryRun inLanes = dryRun(vector);
             for (int round = 0; round < MOST_SETTLING_ROUNDS && pause(round); round++) {
                 oneByOne.exercise(CALLS_A_ROUND);
-                if (round >= SETTLING_ROUNDS) {
-                    measure(vector, dryRun(vector), oneByOne);
-                    if (timing != null && (timing.allocates() || timing.cost() > LEAST_LIKELY_COST)) {
-                        return;
-                    }
+                if (round >= SETTLING_ROUNDS && measure(vector, inLanes, oneByOne)) {
+                    return;
                 }
             }
         }
@@ -126,19 +130,16 @@ final class VectorWarmup {
         }
     }
 
-    private void measure(Bytecode code, DryRun inLanes, DryRun oneByOne) {
+    /** Returns whether there is no need to measure again. */
+    private boolean measure(Bytecode code, DryRun inLanes, DryRun oneByOne) {
         if (Thread.currentThread().isInterrupted()) {
-            return;
+            return true;
         }
-        boolean allocates = inLanes.allocates();
-        double cost = allocates ? 0 : (double) inLanes.bestTime() / oneByOne.bestTime();
-        timing = new VectorTiming(section.layout().lanes(), code.methods(), allocates, cost);
-        section.choose(
-                new CodeChoice(scheduler, timing.inWords(), allocates),
-                timing.isUsed() ? new SwitchingCode.Vector(code, timing.fromLanes()) : null);
-        if (!allocates) {
-            noteProfiled();
+        if (inLanes.allocates()) {
+            return judge(code, true, 0);
         }
+        noteProfiled();
+        return judge(code, false, (double) inLanes.bestTime() / oneByOne.bestTime());
     }
 
     private static void noteProfiled() {

@@ -6,24 +6,21 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
 
-/** The thread that warms a program's schedulers, the busiest first. Any thread may call. */
+/** The thread that warms a program's vector code, the most missed first. Any thread may call. */
 final class WarmupThread implements AutoCloseable {
     private static final long NANOSECONDS_BETWEEN_LOOKS = 25_000_000;
 
-    /** About five seconds of a second voice. Until then the JIT is better spent on the scalar code. */
-    private static final long BLOCKS_WORTH_WARMING = 4000;
-
-    private final List<VectorWarmup> all;
+    private final CountDownLatch settled = new CountDownLatch(1);
     private final Thread thread;
     private volatile boolean busy;
 
-    /** {@code onDemand} leaves a part alone until it has played enough chords. */
-    WarmupThread(List<VectorWarmup> all, boolean onDemand) {
-        this.all = List.copyOf(all);
-        busy = !all.isEmpty();
-        thread = new Thread(() -> run(onDemand), "rosin-warmup");
+    /** It takes one of the {@code later} ones only when the {@code first} leave it nothing to do. */
+    WarmupThread(List<VectorWarmup> first, List<VectorWarmup> later) {
+        busy = !first.isEmpty();
+        thread = new Thread(() -> run(new ArrayList<>(first), new ArrayList<>(later)), "rosin-warmup");
         thread.setDaemon(true);
         thread.start();
     }
@@ -33,10 +30,10 @@ final class WarmupThread implements AutoCloseable {
         return busy;
     }
 
-    /** An interrupt ends the wait, and stays set. */
+    /** Waits for the first ones. An interrupt ends the wait, and stays set. */
     void await() {
         try {
-            thread.join();
+            settled.await();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -47,24 +44,37 @@ final class WarmupThread implements AutoCloseable {
         thread.interrupt();
     }
 
-    private void run(boolean onDemand) {
-        List<VectorWarmup> waiting = new ArrayList<>(all);
+    private void run(List<VectorWarmup> first, List<VectorWarmup> later) {
         Deque<VectorWarmup> unsettled = new ArrayDeque<>();
-        while (!(waiting.isEmpty() && unsettled.isEmpty())
-                && !Thread.currentThread().isInterrupted()) {
-            Optional<VectorWarmup> next = waiting.stream()
-                    .max(Comparator.comparingLong(VectorWarmup::spareBlocks))
-                    .filter(warmup -> !onDemand || warmup.spareBlocks() > BLOCKS_WORTH_WARMING);
-            busy = next.isPresent();
-            if (next.isPresent()) {
-                waiting.remove(next.get());
-                next.get().run();
-                unsettled.add(next.get());
-            } else if (!unsettled.isEmpty()) {
-                unsettled.remove().measureAgain();
-            } else {
-                LockSupport.parkNanos(NANOSECONDS_BETWEEN_LOOKS);
+        try {
+            while (!(first.isEmpty() && later.isEmpty() && unsettled.isEmpty())
+                    && !Thread.currentThread().isInterrupted()) {
+                if (first.isEmpty() && unsettled.isEmpty()) {
+                    settled.countDown();
+                }
+                Optional<VectorWarmup> next =
+                        take(first).or(() -> unsettled.isEmpty() ? take(later) : Optional.empty());
+                busy = next.isPresent();
+                if (next.isPresent()) {
+                    next.get().run();
+                    unsettled.add(next.get());
+                } else if (!unsettled.isEmpty()) {
+                    unsettled.remove().measureAgain();
+                } else {
+                    LockSupport.parkNanos(NANOSECONDS_BETWEEN_LOOKS);
+                }
             }
+        } finally {
+            busy = false;
+            settled.countDown();
         }
+    }
+
+    private static Optional<VectorWarmup> take(List<VectorWarmup> waiting) {
+        Optional<VectorWarmup> next = waiting.stream()
+                .max(Comparator.comparingLong(VectorWarmup::demand))
+                .filter(one -> one.demand() >= 0);
+        next.ifPresent(waiting::remove);
+        return next;
     }
 }

@@ -1,0 +1,159 @@
+package dev.rosin.compiler.code;
+
+import dev.rosin.compiler.graph.Kind;
+import dev.rosin.compiler.graph.Links;
+import dev.rosin.compiler.graph.Node;
+import dev.rosin.term.Op;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Decides what one voice computes for several consecutive samples at once. Only a feedback loop must go sample by
+ * sample. But a value that passes between the two kinds of code goes through memory, so a few operations between two
+ * loops are better left with those.
+ */
+final class TimeLanes {
+    /** Cycles, and nodes that are in none, that follow one another in the same kind of code. */
+    record Phase(List<List<Integer>> cycles, boolean alongTime) {}
+
+    /** The operations that a connected group must save for each sample, to pay for a method's call. */
+    private static final int LEAST_SAVING = 8;
+
+    private final Layout layout;
+    private final int width;
+    private final List<List<Integer>> cycles;
+
+    /** For each cycle, the earlier ones that it depends on. */
+    private final Links needs;
+
+    private final BitSet alongTime = new BitSet();
+
+    private TimeLanes(Layout layout, List<List<Integer>> cycles, int width) {
+        this.layout = layout;
+        this.cycles = cycles;
+        this.width = width;
+        needs = new Links(cycles.size());
+        Links dependencies = layout.graph().dependencies();
+        Map<Integer, Integer> earlier = new HashMap<>();
+        for (int c = 0; c < cycles.size(); c++) {
+            for (int node : cycles.get(c)) {
+                for (int needed : dependencies.from(node)) {
+                    Integer other = earlier.get(needed);
+                    if (other != null) {
+                        needs.add(c, other);
+                    }
+                }
+            }
+            for (int node : cycles.get(c)) {
+                earlier.put(node, c);
+            }
+            alongTime.set(c, canGoAlongTime(cycles.get(c)));
+        }
+    }
+
+    /** Sorts cycles, each of which comes after all that it depends on, into phases of which the same holds. */
+    static List<Phase> phases(Layout layout, List<List<Integer>> cycles, int width) {
+        TimeLanes lanes = new TimeLanes(layout, cycles, width);
+        lanes.dropSmallGroups();
+        int[] numbers = lanes.phaseNumbers();
+        int[] delays = lanes.delaysBefore(numbers);
+        Map<Long, Phase> phases = new TreeMap<>();
+        for (int c = 0; c < numbers.length; c++) {
+            boolean alongTime = lanes.alongTime.get(c);
+            phases.computeIfAbsent(
+                            (long) numbers[c] * cycles.size() + delays[c],
+                            key -> new Phase(new ArrayList<>(), alongTime))
+                    .cycles()
+                    .add(cycles.get(c));
+        }
+        return List.copyOf(phases.values());
+    }
+
+    private boolean canGoAlongTime(List<Integer> cycle) {
+        Node last = node(cycle.get(cycle.size() - 1));
+        // A state that is not computed from itself is only a delay of one sample.
+        boolean noLoop = cycle.size() == 1
+                ? last.isPure() || last.kind() == Kind.READ
+                : cycle.size() == 2 && last.kind() == Kind.STORE && !cycle.contains(last.input(1));
+        return noLoop && last.operands().stream().map(this::node).allMatch(this::comesInARow);
+    }
+
+    /** Whether consecutive samples of an operand are cheap to have in one vector. */
+    private boolean comesInARow(Node operand) {
+        return switch (operand.kind()) {
+            case BUS -> layout.timing().oversampling() == 1;
+            case ENVELOPE -> 2 << layout.timing().stepShift() >= width;
+            default -> true;
+        };
+    }
+
+    /** The earliest phase of each cycle. The odd ones go along time. */
+    private int[] phaseNumbers() {
+        int[] numbers = new int[cycles.size()];
+        for (int c = 0; c < numbers.length; c++) {
+            int latest = Arrays.stream(needs.from(c)).map(n -> numbers[n]).max().orElse(0);
+            numbers[c] = latest + (alongTime.get(c) == (latest % 2 == 1) ? 0 : 1);
+        }
+        return numbers;
+    }
+
+    /**
+     * How many delays of one sample each cycle waits for in its own phase. Each starts a further one: a processor
+     * stalls on a vector that straddles two which it has only just stored.
+     */
+    private int[] delaysBefore(int[] numbers) {
+        int[] delays = new int[numbers.length];
+        for (int c = alongTime.nextSetBit(0); c >= 0; c = alongTime.nextSetBit(c + 1)) {
+            for (int needed : needs.from(c)) {
+                if (numbers[needed] == numbers[c]) {
+                    delays[c] = Math.max(
+                            delays[c], delays[needed] + (cycles.get(needed).size() > 1 ? 1 : 0));
+                }
+            }
+        }
+        return delays;
+    }
+
+    private void dropSmallGroups() {
+        int[] numbers = phaseNumbers();
+        Links users = needs.reversed();
+        Links neighbours = new Links(cycles.size());
+        for (int c = 0; c < cycles.size(); c++) {
+            for (int needed : needs.from(c)) {
+                if (numbers[needed] == numbers[c]) {
+                    neighbours.add(c, needed);
+                    neighbours.add(needed, c);
+                }
+            }
+        }
+        int[] groupOf = neighbours.cycles();
+        int[] savings = new int[cycles.size()];
+        Set<List<Integer>> inputs = new HashSet<>();
+        for (int c = alongTime.nextSetBit(0); c >= 0; c = alongTime.nextSetBit(c + 1)) {
+            boolean output = Arrays.stream(users.from(c)).anyMatch(user -> !alongTime.get(user));
+            savings[groupOf[c]] += scalarCost(node(cycles.get(c).get(0))) - (output ? 1 : 0);
+            for (int needed : needs.from(c)) {
+                savings[groupOf[c]] -= !alongTime.get(needed) && inputs.add(List.of(groupOf[c], needed)) ? 1 : 0;
+            }
+        }
+        IntStream.range(0, cycles.size())
+                .filter(c -> savings[groupOf[c]] < LEAST_SAVING)
+                .forEach(alongTime::clear);
+    }
+
+    private static int scalarCost(Node node) {
+        return node.kind() == Kind.COMPUTE && (node.op().selects() || node.op() == Op.DIVIDE) ? 2 : 1;
+    }
+
+    private Node node(int n) {
+        return layout.graph().node(n);
+    }
+}
