@@ -20,3 +20,12 @@ endin
 instr 3 ; The first one's oscillator alone, for its aliasing.
   out vco2(0.5, p4)
 endin
+
+instr 4 ; Noise through two responses of p4 samples each, in partitions of p5, which is also the latency.
+  iLeft ftgen 0, 0, -p4, 21, 3
+  iRight ftgen 0, 0, -p4, 21, 3
+  aNoise rand 0.1
+  aLeft ftconv aNoise, iLeft, p5
+  aRight ftconv aNoise, iRight, p5
+  out aLeft + aRight
+endin

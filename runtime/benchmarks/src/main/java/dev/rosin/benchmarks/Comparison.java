@@ -25,13 +25,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Comparison {
     private static final int MANY = 256;
     private static final int MOST = 1024;
+    private static final int CSOUND_LATENCY = 1024;
     private static final double ALIAS_HERTZ = 2489;
     private static final Path ALLOCATION = Tool.SCRATCH.resolve("allocation.txt");
     private static final Path ROSIN = Installation.current().folder().resolve("bin/rosin");
 
     private Comparison() {}
 
-    /** Takes a General MIDI song, and then perhaps the parts to run: voices, sizes, song, threads. */
+    /** Takes a General MIDI song, and then perhaps the parts to run: voices, tables, sizes, song, threads. */
     public static void main(String[] args) throws Exception {
         if (args.length == 0) {
             throw new Failure("name a General MIDI song, to be rendered by Rosin and by FluidSynth");
@@ -43,6 +44,9 @@ public final class Comparison {
         System.out.println("| Work | Rosin | Beside | Ratio |\n|---|---|---|---|");
         if (parts.isEmpty() || parts.contains("voices")) {
             voices();
+        }
+        if (parts.isEmpty() || parts.contains("tables")) {
+            tables();
         }
         if (parts.isEmpty() || parts.contains("sizes")) {
             sizes();
@@ -82,6 +86,23 @@ public final class Comparison {
             double faustOne = Peers.faust(name, 1);
             row("`%s`, one voice | %.1f ns | Faust %.1f ns | %.2f of its speed", name, one, faustOne, faustOne / one);
         }
+    }
+
+    /** What is bound by memory: a wavetable and a convolution. */
+    private static void tables() throws IOException, InterruptedException, RunnerException {
+        for (int voices : List.of(MANY, 1)) {
+            double ours = cost(Patches.MORPHING_TABLE, voices);
+            double faust = Peers.faust("morphing-table", voices);
+            row(
+                    "`morphing-table`, %s | %.2f ns | Faust %.1f ns | %.2f of its speed",
+                    voices == 1 ? "one voice" : voices + " voices", ours, faust, faust / ours);
+        }
+        double load = EvennessBenchmark.convolverLoad();
+        double csound = Peers.csoundConvolution(EvennessBenchmark.RESPONSE_SECONDS, CSOUND_LATENCY);
+        row(
+                "`convolver`, %.0f s in stereo | %.1f %% of real time, no latency | Csound %.1f %%, %d"
+                        + " frames late | %.2f of its speed",
+                EvennessBenchmark.RESPONSE_SECONDS, 100 * load, 100 * csound, CSOUND_LATENCY, csound / load);
     }
 
     private static void sizes() throws IOException, RunnerException {

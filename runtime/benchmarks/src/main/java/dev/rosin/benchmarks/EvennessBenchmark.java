@@ -19,28 +19,49 @@ import java.util.Random;
 
 /** Whether any block pays for a whole transform: the dearest block of a second, beside the mean. */
 public final class EvennessBenchmark {
+    static final double RESPONSE_SECONDS = 10;
+
     /** A multiple of the longest period of any transform here, which is 256 blocks. */
     private static final int BLOCKS = 768;
 
     private static final int ROUNDS = 40;
-    private static final double RESPONSE_SECONDS = 10;
+    private static final String RESPONSE = "\"file\": \"room\"";
 
     private EvennessBenchmark() {}
 
     public static void main(String[] args) {
+        report("convolver", RESPONSE);
+        report("pitch-shifter", "\"window\": \"long\"");
+        report("freeze", "");
+        System.exit(0);
+    }
+
+    /** The share of real time that the convolver takes. */
+    static double convolverLoad() {
+        return load(blockTimes("convolver", RESPONSE));
+    }
+
+    private static void report(String type, String settings) {
+        LongSummaryStatistics times = blockTimes(type, settings);
+        System.out.printf(
+                Locale.ROOT,
+                "%s in stereo: %.1f %% of real time; the dearest block is %.2f of the mean%n",
+                type,
+                100 * load(times),
+                times.getMax() / times.getAverage());
+    }
+
+    private static double load(LongSummaryStatistics blockTimes) {
+        return blockTimes.getAverage() * Chords.RATE / Plan.FRAMES / 1e9;
+    }
+
+    /** Each block counts by its quickest round, which leaves out what the system did meanwhile. */
+    private static LongSummaryStatistics blockTimes(String type, String settings) {
         Random random = new Random(1);
         float[] noise = Table.of((int) (RESPONSE_SECONDS * Chords.RATE), i -> random.nextGaussian())
                 .toArray();
         Recording room =
                 new Recording(Chords.RATE, new float[][] {noise, noise}, OptionalDouble.empty(), Optional.empty());
-        measure("convolver", "\"file\": \"room\"", room);
-        measure("pitch-shifter", "\"window\": \"long\"", room);
-        measure("freeze", "", room);
-        System.exit(0);
-    }
-
-    /** Each block counts by its quickest round, which leaves out what the system did meanwhile. */
-    private static void measure(String type, String settings, Recording room) {
         Wiring wiring = Patches.wire(Patches.parse("""
                 {"modules": {"notes": {"type": "scheduler"}, "air": {"type": "noise"},
                   "it": {"type": "%s", "set": {%s}}, "out": {"type": "output"}},
@@ -58,12 +79,6 @@ public final class EvennessBenchmark {
                 best[block % BLOCKS] = Math.min(best[block % BLOCKS], System.nanoTime() - began);
             }
         }
-        LongSummaryStatistics times = Arrays.stream(best).summaryStatistics();
-        System.out.printf(
-                Locale.ROOT,
-                "%s in stereo: %.1f %% of real time; the dearest block is %.2f of the mean%n",
-                type,
-                times.getAverage() * Chords.RATE / Plan.FRAMES / 1e7,
-                times.getMax() / times.getAverage());
+        return Arrays.stream(best).summaryStatistics();
     }
 }

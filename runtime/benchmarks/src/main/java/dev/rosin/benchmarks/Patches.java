@@ -17,6 +17,7 @@ import java.util.function.Function;
 final class Patches {
     static final Path FOLDER = Path.of(System.getProperty("rosin.root"), "runtime", "benchmarks");
     static final Path SWEPT_SAW = FOLDER.resolve("patches/swept-saw.rosin");
+    static final Path MORPHING_TABLE = FOLDER.resolve("patches/morphing-table.rosin");
     static final Path BOWED_STRING = FOLDER.resolve("patches/bowed-string.rosin");
 
     private static final Host HOST = new Host(Installation.current().bundles(), Patches::refuse);

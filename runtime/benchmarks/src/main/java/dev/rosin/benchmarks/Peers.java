@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 final class Peers {
     private static final Path SOURCES = Patches.FOLDER.resolve("peers");
     private static final int CSOUND_CHORDS = 8;
+    private static final int CONVOLVED_SECONDS = 20;
 
     private Peers() {}
 
@@ -38,6 +39,17 @@ final class Peers {
         return seconds * 1e9 / (CSOUND_CHORDS * Chords.SECONDS * Chords.RATE * voices);
     }
 
+    /** The share of real time that Csound takes to convolve in stereo, with a latency of so many frames. */
+    static double csoundConvolution(double responseSeconds, int latency) throws IOException, InterruptedException {
+        double[] took = new double[2];
+        for (int i = 0; i < took.length; i++) {
+            String note =
+                    "i4 0 " + (1 + i * CONVOLVED_SECONDS) + " " + (int) (responseSeconds * Chords.RATE) + " " + latency;
+            took[i] = csoundSeconds(List.of(note));
+        }
+        return (took[1] - took[0]) / CONVOLVED_SECONDS;
+    }
+
     static Wave csoundOscillator(double hertz) throws IOException, InterruptedException {
         Path score = Files.writeString(Tool.SCRATCH.resolve("tone.sco"), "i3 0 1 " + hertz + "\n");
         Tool.run("csound", "-d", "-W", "-f", "-o", "tone.wav", SOURCES.resolve("voices.orc"), score);
@@ -56,7 +68,11 @@ final class Peers {
                         Chords.SECONDS_DOWN,
                         Wave.hertz(Chords.key(n % voices))))
                 .toList();
-        Path score = Files.write(Tool.SCRATCH.resolve("chords.sco"), notes);
+        return csoundSeconds(notes);
+    }
+
+    private static double csoundSeconds(List<String> notes) throws IOException, InterruptedException {
+        Path score = Files.write(Tool.SCRATCH.resolve("timed.sco"), notes);
         return Tool.time(3, "csound", "-d", "-n", "-m0", SOURCES.resolve("voices.orc"), score)
                 .seconds();
     }
