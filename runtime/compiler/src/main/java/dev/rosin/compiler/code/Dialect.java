@@ -27,9 +27,6 @@ interface Dialect {
     /** The most that a method can weigh up to its last gather. */
     int gatherLimit();
 
-    /** Emits what comes first in a method. It leaves nothing on the stack. */
-    default void begin(MethodVisitor code) {}
-
     int loadOpcode(Type type);
 
     int storeOpcode(Type type);

@@ -68,7 +68,6 @@ sealed class KernelWriter permits TimeKernelWriter {
         Label idle = new Label();
         jumpIfNoSampleIsLeft(idle);
         at.prologue();
-        dialect.begin(code);
         enter();
         writeLoop();
         leave();

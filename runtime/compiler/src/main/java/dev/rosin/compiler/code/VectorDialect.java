@@ -50,18 +50,6 @@ final class VectorDialect implements Dialect {
         return 100 * percent / 100;
     }
 
-    /**
-     * If those 18,000 nodes run out in the middle of a conversion, the JIT boxes it. Smaller methods are a further try,
-     * and may start with the same nodes, so a few unused vectors move that place.
-     */
-    @Override
-    public void begin(MethodVisitor code) {
-        for (int share = percent; share < 100; share += 10) {
-            broadcast(code, Type.FLOAT, () -> code.visitInsn(Opcodes.FCONST_1));
-            code.visitInsn(Opcodes.POP);
-        }
-    }
-
     @Override
     public int loadOpcode(Type type) {
         return Opcodes.ALOAD;

@@ -25,6 +25,9 @@ abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
     /** These are enough once it has that profile, which all kernels share. */
     private static final int LATER_WORKING_CALLS = 20;
 
+    /** The JIT is at work well before so many rounds are over. More profile would then only take its core. */
+    private static final int PROFILING_ROUNDS = 10;
+
     /**
      * Whether the JIT boxes a vector depends on where in a method its budgets run out. So code that is still slow after
      * a while is split again, into methods of these percentages of the usual size.
@@ -121,7 +124,7 @@ abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
         long interpreted = run.allocation();
         long bytes = interpreted;
         for (int round = 0; bytes > 0 && System.nanoTime() < deadline && pause(round); round++) {
-            run.exercise(working);
+            run.exercise(round < PROFILING_ROUNDS ? working : LATER_WORKING_CALLS);
             run.callEmpty(CALLS_A_ROUND - working);
             bytes = run.allocation();
             if (bytes < SMALL_METHOD * interpreted / methods) {
