@@ -111,10 +111,8 @@ final class BlockAdapter implements AudioDevice.Callback {
     }
 
     private boolean nextBlock(float[][] in, int at) {
-        for (long began = System.nanoTime(); !renderer.prepare(); Thread.onSpinWait()) {
-            if (System.nanoTime() - began > MOST_WAIT_NANOSECONDS) {
-                return false;
-            }
+        if (!renderer.prepare() && !awaitPlan()) {
+            return false;
         }
         for (int side = 0; !delayed && side < in.length; side++) {
             System.arraycopy(in[side], at, renderer.input()[side], 0, Plan.FRAMES);
@@ -122,6 +120,15 @@ final class BlockAdapter implements AudioDevice.Callback {
         block = renderer.render();
         listener.accept(block);
         served = 0;
+        return true;
+    }
+
+    private boolean awaitPlan() {
+        for (long began = System.nanoTime(); !renderer.prepare(); Thread.onSpinWait()) {
+            if (System.nanoTime() - began > MOST_WAIT_NANOSECONDS) {
+                return false;
+            }
+        }
         return true;
     }
 }

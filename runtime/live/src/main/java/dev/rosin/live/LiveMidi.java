@@ -73,7 +73,7 @@ final class LiveMidi {
             take(blockStart, 0, untimed.getAsInt(), block, clock);
         }
         untimed.release();
-        boolean panic = panicked.getAndSet(false);
+        boolean panic = panicked.get() && panicked.getAndSet(false);
         for (int channel = 0; panic && channel < Midi.CHANNELS; channel++) {
             log(blockStart, Midi.control(channel, Controller.RESET_ALL, 0));
             log(blockStart, Midi.control(channel, Controller.ALL_SOUND_OFF, 0));

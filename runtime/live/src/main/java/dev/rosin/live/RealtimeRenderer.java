@@ -20,8 +20,11 @@ final class RealtimeRenderer {
     private static final double CROSSFADE_SECONDS = 0.01;
     private static final double FADE_OUT_SECONDS = 0.05;
 
-    /** The share of a new block's time in the load that is shown. */
-    private static final float LOAD_SMOOTHING = 0.005f;
+    /** One block in so many is timed, since the clock is slow to read. A prime keeps out of step with transforms. */
+    private static final int BLOCKS_A_TIMING = 7;
+
+    /** The share of a timed block in the load that is shown. */
+    private static final float LOAD_SMOOTHING = 0.035f;
 
     /** For each port, what gives a new song the volumes and pans that it expects. */
     private static final int[][] START_CONTROLS = IntStream.range(0, Midi.PORTS)
@@ -135,7 +138,8 @@ final class RealtimeRenderer {
 
     /** Renders the block that was prepared. Its left and right are good until the next call. */
     float[][] render() {
-        long began = System.nanoTime();
+        boolean timed = frames % (BLOCKS_A_TIMING * Plan.FRAMES) == 0;
+        long began = timed ? System.nanoTime() : 0;
         LiveState now = state;
         long position = now.playhead().position();
         gatherControls(now);
@@ -153,9 +157,11 @@ final class RealtimeRenderer {
         tapped.add(now.processor().tap());
         now.processor().gauges().note();
         voices = now.processor().liveVoices();
-        float share = (float) ((System.nanoTime() - began) * rate / (1e9 * Plan.FRAMES));
-        float before = load;
-        load = before + LOAD_SMOOTHING * (share - before);
+        if (timed) {
+            float share = (float) ((System.nanoTime() - began) * rate / (1e9 * Plan.FRAMES));
+            float before = load;
+            load = before + LOAD_SMOOTHING * (share - before);
+        }
         return sound;
     }
 
