@@ -50,6 +50,8 @@ all:
 install: all
 	mkdir -p "$(TO)"
 	cp -R $(WORK)/plugins/. "$(TO)"
+	cd $(DPF) && tail -n +1 LICENSE LICENSING.md dgl/src/pugl-upstream/COPYING dgl/src/nanovg/LICENSE.txt \
+	  dgl/src/resources/LICENSE* >"$(TO)/licences.txt"
 
 $(PATCHED): dpf.patch Makefile
 	rm -rf $(WORK)/dpf

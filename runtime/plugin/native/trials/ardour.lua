@@ -3,18 +3,23 @@ local folder, format = arg[1], arg[2]
 AudioEngine:set_backend("None (Dummy)", "", "")
 assert(create_session(folder, "trial", 48000), "no session")
 
-local function add(track, name, kind)
-  local plugin = ARDOUR.LuaAPI.new_plugin(Session, name, ARDOUR.PluginType[kind], "")
-  assert(not plugin:isnil(), name .. " was not found")
-  assert(track:add_processor_by_index(plugin, -1, nil, true) == 0, name .. " does not fit")
-  return plugin
-end
-
 local track = Session:new_midi_track(ARDOUR.ChanCount(ARDOUR.DataType("midi"), 1),
   ARDOUR.ChanCount(ARDOUR.DataType("audio"), 2), false, ARDOUR.PluginInfo(), nil, nil, 1, "Rosin",
   ARDOUR.PresentationInfo.max_order, ARDOUR.TrackMode.Normal, true):front()
-add(track, "Trial notes", "Lua")
-local rosin = add(track, "Rosin", format)
+
+-- A bounce of the empty track is a region that notes can be put in: A4 on the second half of beats 1 and 3.
+local region = track:bounce_range(0, 96000, ARDOUR.InterThreadInfo(), ARDOUR.LuaAPI.nil_proc(), false, "notes")
+local model = region:to_midiregion():midi_source(0):model()
+local notes = model:new_note_diff_command("notes")
+for _, beat in ipairs { 0, 2 } do
+  notes:add(ARDOUR.LuaAPI.new_noteptr(0, Temporal.Beats(beat, 960), Temporal.Beats(1, 0), 69, 100))
+end
+model:apply_command(Session, notes)
+track:playlist():add_region(region, Temporal.timepos_t(0), 1, false, 0, 0, false)
+
+local rosin = ARDOUR.LuaAPI.new_plugin(Session, "Rosin", ARDOUR.PluginType[format], "")
+assert(not rosin:isnil(), "Rosin was not found")
+assert(track:add_processor_by_index(rosin, -1, nil, true) == 0, "Rosin does not fit on the track")
 
 local plugin = rosin:to_insert():plugin(0)
 local macro
