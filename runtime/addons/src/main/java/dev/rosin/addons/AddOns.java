@@ -24,6 +24,7 @@ import dev.rosin.patch.PatchFile;
 import dev.rosin.wiring.Catalog;
 import dev.rosin.wiring.Gathering;
 import dev.rosin.wiring.Wiring;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -52,6 +53,9 @@ import org.osgi.framework.Version;
  */
 public final class AddOns implements AutoCloseable {
     private record Snapshot(Catalog catalog, List<AddOn> addOns) {}
+
+    private static final String JARS = "modules";
+    private static final String SUBPATCHES = "library";
 
     private final Host host;
     private final SharedFolder jars;
@@ -87,8 +91,8 @@ public final class AddOns implements AutoCloseable {
         this.warnings = warnings;
         this.host = host;
         builtIn = host.catalog().listings();
-        jars = new SharedFolder(home.resolve("modules"), BundleJar.ENDING);
-        subpatches = new SharedFolder(home.resolve("library"), Installation.PATCH_ENDING);
+        jars = new SharedFolder(home.resolve(JARS), BundleJar.ENDING);
+        subpatches = new SharedFolder(home.resolve(SUBPATCHES), Installation.PATCH_ENDING);
         running = new RunningBundles(host, warnings);
         TrialRunner trials = new TrialRunner(installation, home.resolve("trials"), host.temp());
         bundles = new InstalledBundles(jars, running, trials, host.temp(), safe);
@@ -96,6 +100,11 @@ public final class AddOns implements AutoCloseable {
         library = new SubpatchLibrary(subpatches);
         now = new Snapshot(new Catalog(builtIn, this::absence), List.of());
         catchUp();
+    }
+
+    /** Whether a user folder may hold any. */
+    public static boolean areIn(Path home) {
+        return Files.exists(home.resolve(JARS)) || Files.exists(home.resolve(SUBPATCHES));
     }
 
     /** The types that can be used now. */

@@ -10,6 +10,7 @@ import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
 import dev.rosin.engine.jit.JitHints;
 import dev.rosin.formats.audio.RecordingCache;
+import dev.rosin.host.ComponentNames;
 import dev.rosin.host.Host;
 import dev.rosin.io.Failure;
 import dev.rosin.io.Installation;
@@ -20,6 +21,7 @@ import dev.rosin.live.LiveEngine;
 import dev.rosin.live.LookAheadSettings;
 import dev.rosin.live.Player;
 import dev.rosin.patch.Nearest;
+import dev.rosin.patch.PatchException;
 import dev.rosin.patch.PatchFile;
 import dev.rosin.song.Song;
 import dev.rosin.wiring.Adjustment;
@@ -29,6 +31,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -53,7 +56,7 @@ public final class Rosin implements AutoCloseable {
     private @Nullable TempFolder unpacked;
 
     /**
-     * Starts the built-in bundles on another thread, and returns at once. The caller reads its arguments and files
+     * Starts the OSGi framework on another thread, and returns at once. The caller reads its arguments and files
      * meanwhile.
      *
      * @param home the user's folder, which need not exist
@@ -65,7 +68,7 @@ public final class Rosin implements AutoCloseable {
         this.safe = safe;
         this.warnings = warnings;
         host = CompletableFuture.supplyAsync(
-                () -> new Host(installation.bundles(), warnings), start -> new Thread(start, "rosin-start").start());
+                () -> new Host(installation.services(), warnings), start -> new Thread(start, "rosin-start").start());
     }
 
     /** The same for the installation that this class is in, and the usual user folder. */
@@ -99,9 +102,10 @@ public final class Rosin implements AutoCloseable {
         return safe.getAsBoolean();
     }
 
-    /** The first call waits for the bundles to start. */
+    /** The first call starts all the bundles. */
     public synchronized AddOns addOns() {
         if (addOns == null) {
+            awaitHost().startOwn(installation.modules());
             addOns = new AddOns(awaitHost(), installation, home, isSafe(), recordings(warnings), warnings);
         }
         return addOns;
@@ -170,13 +174,34 @@ public final class Rosin implements AutoCloseable {
 
     /** Compiles a patch that lacks nothing, and gives its warnings. */
     public CompiledPatch compile(PatchFile file, List<Adjustment> adjustments, int rate) {
-        return compile(file, Wiring.whenReady(file, this::catalog, adjustments).whole(), rate);
+        return compile(file, wire(file, adjustments), rate);
     }
 
     /** The same for the render of one song, without the parts that it does not use. */
     public CompiledPatch compileFor(Song song, PatchFile file, List<Adjustment> adjustments, int rate) {
-        Wiring wiring = Wiring.whenReady(file, this::catalog, adjustments).whole();
+        Wiring wiring = wire(file, adjustments);
         return compile(file, WavRender.neededFor(song, wiring, rate), rate);
+    }
+
+    /** Whatever is wrong with a patch is said with all the types at hand, so that the nearest can be named. */
+    private Wiring wire(PatchFile file, List<Adjustment> adjustments) {
+        try {
+            return Wiring.whenReady(file, this::catalogFor, adjustments).whole();
+        } catch (PatchException e) {
+            return Wiring.of(file, catalog(), adjustments).whole();
+        }
+    }
+
+    /** Starts only the bundles that provide some types, unless the user has add-ons, whose faults must be told. */
+    private synchronized Catalog catalogFor(Set<String> types) {
+        Optional<List<Path>> jars = addOns == null && !AddOns.areIn(home)
+                ? ComponentNames.jarsFor(types, installation.modules())
+                : Optional.empty();
+        if (jars.isEmpty()) {
+            return catalog();
+        }
+        awaitHost().startOwn(jars.get());
+        return awaitHost().catalog();
     }
 
     private CompiledPatch compile(PatchFile file, Wiring wiring, int rate) {

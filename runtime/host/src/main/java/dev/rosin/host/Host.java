@@ -11,11 +11,13 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -41,15 +43,23 @@ public final class Host implements AutoCloseable {
     private final TempFolder temp = new TempFolder();
     private final Framework framework;
     private final Consumer<String> warnings;
-    private final List<Bundle> own;
+    private final Set<Path> tried = new HashSet<>();
+    private volatile List<Bundle> own = List.of();
 
     /** Starts Felix and these bundles. One that does not start gets a warning, and harms no other. */
     public Host(List<Path> bundles, Consumer<String> warnings) {
         this.warnings = warnings;
         framework = withAsciiDigits(() -> startFramework(temp.newFolder()));
+        startOwn(bundles);
+    }
+
+    /** Starts those of some more of Rosin's own bundles that do not run yet. They all come before any third party's. */
+    public synchronized void startOwn(List<Path> bundles) {
         Map<Path, Bundle> installed = new LinkedHashMap<>();
         for (Path jar : bundles) {
-            attempt(jar, () -> installed.put(jar, install(jar)));
+            if (tried.add(jar)) {
+                attempt(jar, () -> installed.put(jar, install(jar)));
+            }
         }
         installed.forEach((jar, bundle) -> attempt(jar, bundle::start));
         own = List.of(context().getBundles());
@@ -167,24 +177,20 @@ public final class Host implements AutoCloseable {
     private static Framework startFramework(Path cache) {
         // Each process has a cache of its own, so that several can run at once.
         Framework framework = new FrameworkFactory()
-                .newFramework(Map.of(
-                        "felix.bootdelegation.implicit",
-                        "false",
-                        Constants.FRAMEWORK_STORAGE,
-                        cache.toString(),
-                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                        sharedPackages(),
+                .newFramework(Map.ofEntries(
+                        Map.entry("felix.bootdelegation.implicit", "false"),
+                        Map.entry(Constants.FRAMEWORK_STORAGE, cache.toString()),
+                        Map.entry("felix.cache.locking", "false"),
+                        Map.entry(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, sharedPackages()),
+                        // Reading which of Java's packages use which, and a pool of threads, each slow the start.
+                        Map.entry("felix.systempackages.calculate.uses", "false"),
+                        Map.entry("felix.resolver.parallelism", "1"),
                         // A bundle that could not be stopped does not keep its successor out.
-                        Constants.FRAMEWORK_BSNVERSION,
-                        Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
-                        "felix.service.urlhandlers",
-                        "false",
-                        "felix.log.level",
-                        "0",
-                        "ds.loglevel",
-                        "off",
-                        "ds.log.enabled",
-                        "false"));
+                        Map.entry(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE),
+                        Map.entry("felix.service.urlhandlers", "false"),
+                        Map.entry("felix.log.level", "0"),
+                        Map.entry("ds.loglevel", "off"),
+                        Map.entry("ds.log.enabled", "false")));
         try {
             framework.start();
         } catch (BundleException e) {

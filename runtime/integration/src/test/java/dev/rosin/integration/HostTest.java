@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rosin.engine.process.PatchProcessor;
+import dev.rosin.host.BundleManifest;
+import dev.rosin.host.ComponentNames;
 import dev.rosin.host.Host;
 import dev.rosin.io.Installation;
 import dev.rosin.testkit.ClassPathTypes;
@@ -13,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,5 +54,29 @@ class HostTest {
             assertThat(host.catalog().find("window")).isPresent();
         }
         assertThat(warnings).singleElement().asString().contains("half.jar");
+    }
+
+    @Test
+    void eachBuiltInTypesBundleIsKnownFromItsManifestAndCanStartAlone() {
+        List<Path> jars = Installation.current().modules();
+        try (Host host = new Host(Installation.current().services(), warnings::add)) {
+            host.startOwn(ComponentNames.jarsFor(Set.of("Sallen-Key"), jars).orElseThrow());
+            assertThat(host.catalog().listings())
+                    .extracting(Catalog.Listing::bundle)
+                    .containsOnly("dev.rosin.modules.filters");
+
+            host.startOwn(jars);
+            for (Catalog.Listing listing : host.catalog().listings()) {
+                String type = listing.declaration().type();
+                assertThat(ComponentNames.jarsFor(Set.of(type), jars).orElse(List.of()))
+                        .as("the jar of %s, whose @Component must have that name if its class has not", type)
+                        .singleElement()
+                        .matches(jar ->
+                                listing.bundle().equals(BundleManifest.of(jar).getSymbolicName()));
+            }
+        }
+        assertThat(ComponentNames.jarsFor(Set.of("filter", "acme.filter"), jars))
+                .isEmpty();
+        assertThat(warnings).isEmpty();
     }
 }

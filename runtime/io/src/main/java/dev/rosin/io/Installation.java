@@ -33,8 +33,12 @@ public record Installation(Path folder) {
 
     /** The jars of Declarative Services, and then those of the built-in modules. */
     public List<Path> bundles() {
-        return Stream.concat(services().stream(), list("modules", ".jar").stream())
-                .toList();
+        return Stream.concat(services().stream(), modules().stream()).toList();
+    }
+
+    /** The jars of the built-in modules. */
+    public List<Path> modules() {
+        return list("modules", ".jar");
     }
 
     /** The jars of Declarative Services. */

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one patch's subpatches. Each is found and read once: asking again for each copy would be slow. */
@@ -19,6 +21,7 @@ final class SubpatchFiles {
     private final Map<Path, PatchFile> standIns;
     private final Map<Path, PatchFile> read = new HashMap<>();
     private final Map<List<Object>, Path> paths = new HashMap<>();
+    private final Set<String> types = new HashSet<>();
     private final Map<Path, Path> identities = new HashMap<>();
 
     SubpatchFiles(PatchFile top) {
@@ -29,7 +32,9 @@ final class SubpatchFiles {
     void readAhead(PatchFile file) {
         for (PatchModule module : file.patch().modules()) {
             try {
-                if (module.subpatch() && read.size() < MOST_READ_AHEAD) {
+                if (!module.subpatch()) {
+                    types.add(module.source());
+                } else if (read.size() < MOST_READ_AHEAD) {
                     Path path = pathOf(file, module);
                     if (!isKnown(path)) {
                         readAhead(read(path));
@@ -39,6 +44,11 @@ final class SubpatchFiles {
                 return;
             }
         }
+    }
+
+    /** The types of the modules in what was read ahead. */
+    Set<String> typesSeen() {
+        return types;
     }
 
     Path pathOf(PatchFile file, PatchModule module) {

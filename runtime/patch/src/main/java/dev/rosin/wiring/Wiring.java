@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -45,11 +45,16 @@ public record Wiring(
         return new Binder(catalog, new SubpatchFiles(file)).bind(file, adjustments);
     }
 
-    /** The same for a catalog that is still starting. The subpatches are read meanwhile. */
-    public static Wiring whenReady(PatchFile file, Supplier<Catalog> catalog, List<Adjustment> adjustments) {
+    /**
+     * The same for a catalog that is still starting. The subpatches are read meanwhile.
+     *
+     * @param catalog is given the types that were seen there, which in a very large patch are not all
+     */
+    public static Wiring whenReady(
+            PatchFile file, Function<Set<String>, Catalog> catalog, List<Adjustment> adjustments) {
         SubpatchFiles subpatches = new SubpatchFiles(file);
         subpatches.readAhead(file);
-        return new Binder(catalog.get(), subpatches).bind(file, adjustments);
+        return new Binder(catalog.apply(subpatches.typesSeen()), subpatches).bind(file, adjustments);
     }
 
     /** This wiring, provided that none of its types is missing. */

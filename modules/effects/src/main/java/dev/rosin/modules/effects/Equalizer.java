@@ -16,7 +16,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.osgi.service.component.annotations.Component;
 
 /** One band, as a blend of a state-variable filter's outputs, so it can be swept. */
-@Component
+@Component(name = "eq")
 public final class Equalizer implements ModuleType {
     /** Which frequencies it acts on. */
     enum Shape {

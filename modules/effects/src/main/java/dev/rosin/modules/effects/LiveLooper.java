@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
  * A loop in a buffer. Recording fades in and out, and the first take's fade-out lands on its own fade-in, so the seam
  * is a crossfade.
  */
-@Component
+@Component(name = "looper")
 public final class LiveLooper implements ModuleType {
     private static final double FADE_SECONDS = 0.005;
     private static final double USUAL_SECONDS = 20;

@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
  * where the saw jumps, until it is a saw itself. Half a cycle away the loop's gain is negative, and would ring at half
  * the sample rate without the low-pass.
  */
-@Component
+@Component(name = "fbfm")
 public final class FeedbackFm implements ModuleType {
     /**
      * The depth at a feedback of 1, in radians. The edge is upright from 1 on. This much gives the first ten harmonics

@@ -14,7 +14,7 @@ import dev.rosin.api.Unit;
 import org.osgi.service.component.annotations.Component;
 
 /** Arithmetic on two signals. No operation can give a number that is not finite from two that are in range. */
-@Component
+@Component(name = "math")
 public final class Calculator implements ModuleType {
     /** What is worked out. */
     enum Operation {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** A module that is typed. The text is data: {@link FormulaParser} makes signals of it, and nothing else. */
-@Component
+@Component(name = "formula")
 public final class FormulaModule implements ModuleType {
     static final List<Input> INPUTS = Stream.of("a", "b", "c", "d")
             .map(name -> Input.audio(name).help("The value of " + name + "."))

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
 /** Straight lines between points. Each point is met exactly, so it also serves as a table with a value for each key. */
-@Component
+@Component(name = "map")
 public final class Mapping implements ModuleType {
     /** One for each key. */
     private static final int MOST_POINTS = 128;

@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 /**
  * The way out. Its limiter looks ahead, so the gain is down before a peak comes. Below its ceiling it changes nothing.
  */
-@Component
+@Component(name = "output")
 public final class MainOutput implements ModuleType {
     private static final double CEILING = 0.98;
     private static final double DC_CORNER_HERTZ = 5;

@@ -27,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
  * Lines between points, as a sum of ramps over an exact time. Where that time jumps, the step is let out over a few
  * milliseconds.
  */
-@Component
+@Component(name = "envelope")
 public final class DrawnEnvelope implements ModuleType {
     private static final int MOST_POINTS = 64;
     private static final double GLIDE_SECONDS = 0.02;

@@ -14,7 +14,7 @@ import dev.rosin.api.Unit;
 import org.osgi.service.component.annotations.Component;
 
 /** Noise whose power in each hertz is the same at any sample rate, so that it is as loud through any filter. */
-@Component
+@Component(name = "noise")
 public final class NoiseSource implements ModuleType {
     /** The slope of the spectrum. */
     enum Colour {

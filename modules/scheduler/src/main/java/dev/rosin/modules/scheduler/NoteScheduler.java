@@ -22,7 +22,7 @@ import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
 /** The module that turns MIDI into voices. */
-@Component(service = ModuleType.class)
+@Component(name = "scheduler", service = ModuleType.class)
 public final class NoteScheduler implements Scheduler {
     /** How keys share voices. */
     enum Mode {
