@@ -58,6 +58,7 @@ class HostTest {
 
     @Test
     void eachBuiltInTypesBundleIsKnownFromItsManifestAndCanStartAlone() {
+        List<String> warnings = new ArrayList<>();
         List<Path> jars = Installation.current().modules();
         try (Host host = new Host(Installation.current().services(), warnings::add)) {
             host.startOwn(ComponentNames.jarsFor(Set.of("Sallen-Key"), jars).orElseThrow());

@@ -9,17 +9,20 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.Attributes;
+import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the module types of the bundles that are on the class path, by their Declarative Services descriptions. */
 public final class ClassPathTypes {
-    private static final Pattern DESCRIPTION = Pattern.compile("OSGI-INF/([\\w.$]+)\\.xml");
+    private static final Pattern DESCRIPTION = Pattern.compile("OSGI-INF/[\\w.$-]+\\.xml");
+    private static final Pattern IMPLEMENTATION = Pattern.compile("<implementation\\s+class=\"([^\"]+)\"");
     private static final List<Catalog.Listing> FOUND = find();
 
     private ClassPathTypes() {}
@@ -64,7 +67,7 @@ public final class ClassPathTypes {
                 Attributes headers = new Manifest(in).getMainAttributes();
                 Matcher component = DESCRIPTION.matcher(String.valueOf(headers.getValue("Service-Component")));
                 while (component.find()) {
-                    Class<?> type = loader.loadClass(component.group(1));
+                    Class<?> type = loader.loadClass(classOf(url, component.group()));
                     if (ModuleType.class.isAssignableFrom(type)) {
                         ModuleType module = type.asSubclass(ModuleType.class)
                                 .getConstructor()
@@ -79,5 +82,17 @@ public final class ClassPathTypes {
             }
         }
         return List.copyOf(found);
+    }
+
+    /** A component may have another name than its class. */
+    private static String classOf(URL manifest, String description) throws IOException {
+        URI place = URI.create(manifest.toString().replace(JarFile.MANIFEST_NAME, description));
+        try (InputStream in = place.toURL().openStream()) {
+            Matcher named = IMPLEMENTATION.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            if (!named.find()) {
+                throw new IOException(description + " names no class");
+            }
+            return named.group(1);
+        }
     }
 }
