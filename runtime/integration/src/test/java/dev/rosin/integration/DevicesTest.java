@@ -41,7 +41,8 @@ class DevicesTest {
 
     private final List<Process> started = new ArrayList<>();
     private final Map<String, String> environment = new HashMap<>(Map.of(
-            "JACK_DEFAULT_SERVER", "rosin-test-" + ProcessHandle.current().pid(),
+            // JACK has room for eight servers, and frees the place of one that died only for the same name.
+            "JACK_DEFAULT_SERVER", "rosin-test",
             "JACK_NO_AUDIO_RESERVATION", "1",
             "JACK_NO_START_SERVER", "1"));
 
