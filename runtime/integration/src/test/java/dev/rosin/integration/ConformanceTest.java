@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Runs the one conformance test over every built-in module, and over each value of each of its choices. */
+@Tag("slow")
 class ConformanceTest {
     private static final Recording TONE = tone();
 
@@ -27,7 +28,6 @@ class ConformanceTest {
                 listing.declaration().type(), new Conformance(listing.type(), rig -> supply(listing, rig))::checkAll));
     }
 
-    @Tag("slow")
     @TestFactory
     Stream<DynamicTest> everyChoiceConforms() {
         return types().flatMap(ConformanceTest::choices);
