@@ -5,7 +5,14 @@ import java.lang.management.ManagementFactory;
 
 /** What each {@link Op} means, on the raw bits of its operands. The interpreter and constant folding share it. */
 public final class Arithmetic {
-    private static final boolean HAS_FUSED_MULTIPLY_ADD = processorFuses();
+    /** Adding this and taking it away rounds to a grid of 1e-25. */
+    public static final float GRID_MAKER = 1e-18f;
+
+    /** That leaves any greater magnitude as it was. */
+    public static final float ABOVE_THE_GRID = 1e-10f;
+
+    /** Whether {@link Math#fma} is one instruction here. */
+    public static final boolean HAS_FUSED_MULTIPLY_ADD = processorFuses();
 
     private Arithmetic() {}
 
@@ -26,6 +33,7 @@ public final class Arithmetic {
             case NEGATE -> bits(-x);
             case ABS -> bits(Math.abs(x));
             case SQRT -> bits((float) Math.sqrt(x));
+            case FLUSH -> bits(x + GRID_MAKER - GRID_MAKER);
             case INT_ADD -> a + b;
             case INT_SUBTRACT -> a - b;
             case INT_MULTIPLY -> a * b;

@@ -11,6 +11,8 @@ public enum Op {
     NEGATE,
     ABS,
     SQRT,
+    /** {@code a + g - g} for {@link Arithmetic#GRID_MAKER}, which leaves no denormal. */
+    FLUSH,
     INT_ADD,
     INT_SUBTRACT,
     INT_MULTIPLY,

@@ -178,6 +178,14 @@ final class Addresses {
         };
     }
 
+    Push samplesLeft() {
+        return () -> {
+            code.visitVarInsn(Opcodes.ILOAD, END);
+            code.visitVarInsn(Opcodes.ILOAD, SAMPLE);
+            code.visitInsn(Opcodes.ISUB);
+        };
+    }
+
     /** Where this sample goes in a delay line. */
     Push head(Layout.Ring ring) {
         return () -> {

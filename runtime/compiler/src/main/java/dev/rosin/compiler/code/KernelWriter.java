@@ -29,8 +29,8 @@ sealed class KernelWriter permits TimeKernelWriter {
     final Dialect dialect;
     final MethodVisitor code;
     final Addresses at;
-    private final Stages stages;
-    private final Stages.Stage stage;
+    final Stages stages;
+    final Stages.Stage stage;
     private final int wireLength;
     private final ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     private final Map<Integer, Integer> locals = new HashMap<>();
@@ -161,7 +161,7 @@ sealed class KernelWriter permits TimeKernelWriter {
             perform(node, operands);
             return;
         }
-        stages.clamp(n, dialect).ifPresentOrElse(this::clamp, () -> evaluate(node, operands));
+        stages.clamp(n, dialect).ifPresentOrElse(this::clamp, () -> evaluate(n, operands));
         locals.put(n, keep(node.type()));
         Push value = local(locals, n, node.type());
         layout.heldSlot(n).ifPresent(slot -> storeSlot(node.type(), slot, value));
@@ -177,7 +177,7 @@ sealed class KernelWriter permits TimeKernelWriter {
             if (layout.heldSlot(n).isPresent()) {
                 loadSlot(node.type(), layout.heldSlot(n).get());
             } else if (node.kind().isAtHand()) {
-                evaluate(node, List.of());
+                evaluate(n, List.of());
             } else {
                 dialect.load(code, node.type(), wires(node.type()), row(n, 0));
             }
@@ -186,7 +186,8 @@ sealed class KernelWriter permits TimeKernelWriter {
         return local(locals, n, node.type());
     }
 
-    void evaluate(Node node, List<Push> operands) {
+    void evaluate(int n, List<Push> operands) {
+        Node node = node(n);
         int detail = node.detail();
         Type type = node.type();
         switch (node.kind()) {

@@ -3,11 +3,13 @@ package dev.rosin.compiler.code;
 import dev.rosin.compiler.graph.Graph;
 import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.LaneInput;
+import dev.rosin.compiler.graph.Links;
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.compiler.graph.Rate;
 import dev.rosin.compiler.graph.Stores;
 import dev.rosin.compiler.graph.Type;
 import dev.rosin.plan.Plan;
+import dev.rosin.term.Op;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +55,7 @@ public final class Layout {
     private final Map<Integer, Ring> rings = new LinkedHashMap<>();
     private final Map<Integer, Run> buffers = new LinkedHashMap<>();
     private final Map<Integer, Integer> held = new HashMap<>();
+    private final Map<Integer, Integer> steps = new HashMap<>();
     private int floatSlots;
     private int intSlots;
     private long ringSlots;
@@ -67,6 +70,7 @@ public final class Layout {
             if (node.kind() == Kind.STORE) {
                 Stores.Cell cell = graph.stores().cells().get(node.detail());
                 cells.put(node.detail(), new CellSlot(cell, nextSlot(cell.type())));
+                noteStep(node.input(0), graph.node(node.input(1)));
             } else if (node.kind() == Kind.WRITE) {
                 Stores.Line line = graph.stores().lines().get(node.detail());
                 // A whole block may be written before any of it is read.
@@ -103,6 +107,35 @@ public final class Layout {
 
     public Rate rate(int node) {
         return rates.get(node);
+    }
+
+    /** What must be computed first, within a block. A line that is read from before the block needs no write of it. */
+    Links dependencies() {
+        return graph.dependencies(node -> !readsEarlierBlocks(node));
+    }
+
+    /** What a state grows by at each sample, if it is a counter of integers and that changes only at events. */
+    Optional<Integer> stepOf(int state) {
+        return Optional.ofNullable(steps.get(state));
+    }
+
+    private void noteStep(int state, Node next) {
+        if (next.kind() == Kind.COMPUTE
+                && next.op() == Op.INT_ADD
+                && next.inputs().contains(state)) {
+            int step = next.input(next.input(0) == state ? 1 : 0);
+            if (rates.get(step) != Rate.SAMPLE) {
+                steps.put(state, step);
+            }
+        }
+    }
+
+    private boolean readsEarlierBlocks(Node node) {
+        if (node.kind() != Kind.READ) {
+            return false;
+        }
+        Node back = graph.node(node.input(0));
+        return back.kind() == Kind.CONSTANT && back.detail() >= timing.samples();
     }
 
     /** How many float slots, from the first, the engine fills: note values, lane inputs and the envelope. */

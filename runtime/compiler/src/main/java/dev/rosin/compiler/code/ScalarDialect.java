@@ -13,6 +13,17 @@ final class ScalarDialect implements Dialect {
     private static final String MATH = "java/lang/Math";
     private static final String FLOAT = "java/lang/Float";
 
+    private final boolean shortLoop;
+
+    ScalarDialect() {
+        this(false);
+    }
+
+    /** A short loop waits for its own results, where a long one keeps the processor busy. */
+    ScalarDialect(boolean shortLoop) {
+        this.shortLoop = shortLoop;
+    }
+
     @Override
     public int width() {
         return 1;
@@ -86,7 +97,15 @@ final class ScalarDialect implements Dialect {
             case SUBTRACT -> code.visitInsn(Opcodes.FSUB);
             case MULTIPLY -> code.visitInsn(Opcodes.FMUL);
             case DIVIDE -> code.visitInsn(Opcodes.FDIV);
-            case MULTIPLY_ADD -> call(code, KernelWriter.nameOf(Arithmetic.class), "multiplyAdd", "(FFF)F");
+            case MULTIPLY_ADD -> {
+                // Until the JIT's best tier has compiled a kernel, each call of a method of ours is counted.
+                if (Arithmetic.HAS_FUSED_MULTIPLY_ADD) {
+                    call(code, MATH, "fma", "(FFF)F");
+                } else {
+                    call(code, KernelWriter.nameOf(Arithmetic.class), "multiplyAdd", "(FFF)F");
+                }
+            }
+            case FLUSH -> flush(code);
             case NEGATE -> code.visitInsn(Opcodes.FNEG);
             case ABS -> call(code, MATH, "abs", "(F)F");
             case SQRT -> {
@@ -123,6 +142,18 @@ final class ScalarDialect implements Dialect {
         String a = compared == Type.FLOAT ? "F" : "I";
         String b = chosen == Type.FLOAT ? "F" : "I";
         call(code, KernelWriter.nameOf(Selections.class), name, "(" + a + a + b + b + ")" + b);
+    }
+
+    /** A branch is more work than two additions, but the next sample need not wait for it. */
+    private void flush(MethodVisitor code) {
+        if (shortLoop) {
+            call(code, KernelWriter.nameOf(Selections.class), "flush", "(F)F");
+            return;
+        }
+        code.visitLdcInsn(Arithmetic.GRID_MAKER);
+        code.visitInsn(Opcodes.FADD);
+        code.visitLdcInsn(Arithmetic.GRID_MAKER);
+        code.visitInsn(Opcodes.FSUB);
     }
 
     private static void call(MethodVisitor code, String owner, String name, String descriptor) {

@@ -1,5 +1,7 @@
 package dev.rosin.compiler.code;
 
+import dev.rosin.term.Arithmetic;
+
 /**
  * The branches of scalar code. Every selection in every kernel goes through these few, so the JIT has seen both ways
  * taken. A branch of a kernel's own would be compiled as a trap until first taken, in the middle of a note.
@@ -45,5 +47,9 @@ public final class Selections {
 
     public static int ifEqual(int a, int b, int yes, int no) {
         return a == b ? yes : no;
+    }
+
+    public static float flush(float x) {
+        return Math.abs(x) > Arithmetic.ABOVE_THE_GRID ? x : x + Arithmetic.GRID_MAKER - Arithmetic.GRID_MAKER;
     }
 }

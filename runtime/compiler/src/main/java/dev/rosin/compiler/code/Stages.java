@@ -6,6 +6,7 @@ import dev.rosin.compiler.graph.Links;
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.compiler.graph.Rate;
 import dev.rosin.compiler.graph.Type;
+import dev.rosin.term.Op;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -53,6 +54,9 @@ final class Stages {
     /** About the weight that a turn gains by loading what the others have computed. */
     private static final int WIRES_OF_A_TURN = 20;
 
+    /** So few scalar operations take less time than a filter needs to feed back. */
+    private static final int SHORT_LOOP = 40;
+
     private final Layout layout;
     private final Clamps clamps;
     private final List<Stage> stages = new ArrayList<>();
@@ -98,6 +102,13 @@ final class Stages {
         return wireCounts.getOrDefault(type, 0);
     }
 
+    /** Whether code along time finds a node's values on its wire: a delay's, or a read's of consecutive samples. */
+    boolean startsOnAWire(int n) {
+        Node node = layout.graph().node(n);
+        return (node.kind() == Kind.STATE && layout.stepOf(n).isEmpty())
+                || (node.kind() == Kind.READ && layout.lanes() == 1 && layout.rate(node.input(0)) != Rate.SAMPLE);
+    }
+
     /** The clamp that stands in for a node. Scalar code is better off with a branch. */
     Optional<Clamps.Clamp> clamp(int node, Dialect in) {
         return in.width() > 1 ? clamps.at(node) : Optional.empty();
@@ -134,7 +145,7 @@ final class Stages {
             case COMPUTE ->
                 clamp(n, dialect)
                         .map(clamp -> clamp.turn() == 0 ? 5 : 8)
-                        .orElse(node.op().selects() ? 4 : 1);
+                        .orElse(node.op().selects() ? 4 : node.op() == Op.FLUSH ? 2 : 1);
             default -> 1;
         };
     }
@@ -142,7 +153,7 @@ final class Stages {
     /** Each cycle, and each node that is in none, after all that it depends on. */
     private List<List<Integer>> cyclesInOrder(Rate rate) {
         Graph graph = layout.graph();
-        Links dependencies = graph.dependencies();
+        Links dependencies = layout.dependencies();
         int[] cycleOf = dependencies.cycles();
         Links between = new Links(graph.size());
         Map<Integer, List<Integer>> members = new HashMap<>();
@@ -216,7 +227,8 @@ final class Stages {
 
     private void close(Pace pace) {
         if (!open.isEmpty()) {
-            stages.add(new Stage(List.copyOf(open), pace, dialect, alongTime));
+            boolean shortLoop = dialect.width() == 1 && pace == Pace.BLOCK && open.size() <= SHORT_LOOP;
+            stages.add(new Stage(List.copyOf(open), pace, shortLoop ? new ScalarDialect(true) : dialect, alongTime));
         }
         open.clear();
         inOpen.clear();
@@ -238,9 +250,7 @@ final class Stages {
         for (int s = 0; s < stages.size(); s++) {
             for (int node : stages.get(s).nodes()) {
                 int last = lastUse.getOrDefault(node, s);
-                boolean delays =
-                        stages.get(s).alongTime() && layout.graph().node(node).kind() == Kind.STATE;
-                if (last > s || delays) {
+                if (last > s || (stages.get(s).alongTime() && startsOnAWire(node))) {
                     Type type = layout.graph().node(node).type();
                     BitSet taken = Objects.requireNonNull(busy.get(type));
                     int wire = taken.nextClearBit(0);

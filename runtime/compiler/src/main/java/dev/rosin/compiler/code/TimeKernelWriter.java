@@ -7,11 +7,12 @@ import dev.rosin.compiler.graph.Node;
 import dev.rosin.compiler.graph.Type;
 import dev.rosin.term.Op;
 import java.util.List;
+import org.objectweb.asm.Opcodes;
 
 /**
  * Writes a stage whose vectors hold consecutive samples of one voice. It shares its wires and its state with scalar
- * stages. Each of its states is a delay of one sample, which it makes by writing the wire one place ahead. Only later
- * stages read that.
+ * stages. Each of its states is a counter, or else a delay of one sample, which it makes by writing the wire one place
+ * ahead. Only later stages read that.
  */
 final class TimeKernelWriter extends KernelWriter {
     TimeKernelWriter(Layout layout, Stages stages, Stages.Stage stage, int wireLength) {
@@ -20,16 +21,21 @@ final class TimeKernelWriter extends KernelWriter {
 
     @Override
     void enter() {
-        for (Node store : stores()) {
+        for (Node store : delays()) {
             Type type = node(store.input(0)).type();
             Push before = () -> SCALAR.load(code, type, slots(type), at.slot(layout.cellSlot(store.detail())));
             SCALAR.store(code, type, wires(type), row(store.input(0), 0), before);
+        }
+        for (int n : stage.nodes()) {
+            if (node(n).kind() == Kind.READ && stages.startsOnAWire(n)) {
+                copy(n);
+            }
         }
     }
 
     @Override
     void leave() {
-        for (Node store : stores()) {
+        for (Node store : delays()) {
             Type type = node(store.input(0)).type();
             Push last = () -> SCALAR.load(code, type, wires(type), row(store.input(0), 0));
             SCALAR.store(code, type, slots(type), at.slot(layout.cellSlot(store.detail())), last);
@@ -37,25 +43,40 @@ final class TimeKernelWriter extends KernelWriter {
     }
 
     @Override
-    void evaluate(Node node, List<Push> operands) {
+    void evaluate(int n, List<Push> operands) {
+        Node node = node(n);
         switch (node.kind()) {
+            case STATE -> {
+                Push ahead = ints(
+                        Op.INT_MULTIPLY,
+                        super.voices(),
+                        everyLane(resting(layout.stepOf(n).orElseThrow())));
+                ints(Op.INT_ADD, () -> loadSlot(Type.INT, layout.cellSlot(node.detail())), ahead)
+                        .emit();
+            }
             case ENVELOPE -> envelope(node.detail());
             case RAMP -> ramp(node.detail());
             case BUS -> dialect.load(code, Type.FLOAT, at.array(Array.BUSES), at.bus(node.detail()));
-            default -> super.evaluate(node, operands);
+            default -> super.evaluate(n, operands);
         }
     }
 
-    /** Its only effects are the stores of its states. */
     @Override
-    void perform(Node store, List<Push> operands) {
-        Type type = node(store.input(0)).type();
-        dialect.store(code, type, wires(type), row(store.input(0), 1), operands.get(0));
+    void perform(Node node, List<Push> operands) {
+        if (node.kind() != Kind.STORE) {
+            super.perform(node, operands);
+            return;
+        }
+        Type type = node(node.input(0)).type();
+        layout.stepOf(node.input(0))
+                .ifPresentOrElse(
+                        step -> count(layout.cellSlot(node.detail()), step),
+                        () -> dialect.store(code, type, wires(type), row(node.input(0), 1), operands.get(0)));
     }
 
     @Override
     void writeNode(int n) {
-        if (node(n).kind() != Kind.STATE) {
+        if (!stages.startsOnAWire(n)) {
             super.writeNode(n);
         }
     }
@@ -73,6 +94,47 @@ final class TimeKernelWriter extends KernelWriter {
     @Override
     Push voices() {
         return everyLane(at.lane());
+    }
+
+    /** Copies what a line gives in these samples to the wire of its read. */
+    private void copy(int read) {
+        Layout.Ring ring = layout.ring(node(read).detail());
+        int back = node(read).input(0);
+        at.array(Array.RINGS).emit();
+        at.number((int) ring.first()).emit();
+        at.number(ring.size()).emit();
+        at.now().emit();
+        resting(back).emit();
+        code.visitInsn(Opcodes.ISUB);
+        wires(Type.FLOAT).emit();
+        row(read, 0).emit();
+        at.samplesLeft().emit();
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, nameOf(Rings.class), "copy", "([FIII[FII)V", false);
+    }
+
+    private List<Node> delays() {
+        return stores().stream()
+                .filter(store -> stages.startsOnAWire(store.input(0)))
+                .toList();
+    }
+
+    /** Moves a counter on by a vector of samples. */
+    private void count(int slot, int step) {
+        Push before = () -> SCALAR.load(code, Type.INT, slots(Type.INT), at.slot(slot));
+        Push more = () -> SCALAR.compute(code, Op.INT_MULTIPLY, List.of(resting(step), at.number(dialect.width())));
+        Push after = () -> SCALAR.compute(code, Op.INT_ADD, List.of(before, more));
+        SCALAR.store(code, Type.INT, slots(Type.INT), at.slot(slot), after);
+    }
+
+    /** An integer that changes only at events, as a single number. */
+    private Push resting(int n) {
+        return node(n).kind() == Kind.CONSTANT
+                ? at.number(node(n).detail())
+                : () -> SCALAR.load(
+                        code,
+                        Type.INT,
+                        slots(Type.INT),
+                        at.slot(layout.heldSlot(n).orElseThrow()));
     }
 
     /** A vector lies within one step of the envelope, or has one in each half. */

@@ -41,7 +41,7 @@ final class TimeLanes {
         this.cycles = cycles;
         this.width = width;
         needs = new Links(cycles.size());
-        Links dependencies = layout.graph().dependencies();
+        Links dependencies = layout.dependencies();
         Map<Integer, Integer> earlier = new HashMap<>();
         for (int c = 0; c < cycles.size(); c++) {
             for (int node : cycles.get(c)) {
@@ -62,7 +62,9 @@ final class TimeLanes {
     /** Sorts cycles, each of which comes after all that it depends on, into phases of which the same holds. */
     static List<Phase> phases(Layout layout, List<List<Integer>> cycles, int width) {
         TimeLanes lanes = new TimeLanes(layout, cycles, width);
-        lanes.dropSmallGroups();
+        if (lanes.alongTime.cardinality() < cycles.size()) {
+            lanes.dropSmallGroups();
+        }
         int[] numbers = lanes.phaseNumbers();
         int[] delays = lanes.delaysBefore(numbers);
         Map<Long, Phase> phases = new TreeMap<>();
@@ -79,11 +81,18 @@ final class TimeLanes {
 
     private boolean canGoAlongTime(List<Integer> cycle) {
         Node last = node(cycle.get(cycle.size() - 1));
-        // A state that is not computed from itself is only a delay of one sample.
+        // A state that is not computed from itself is only a delay of one sample, and a counter has a closed form.
         boolean noLoop = cycle.size() == 1
-                ? last.isPure() || last.kind() == Kind.READ
-                : cycle.size() == 2 && last.kind() == Kind.STORE && !cycle.contains(last.input(1));
+                ? last.isPure() || last.kind() == Kind.READ || writesInARow(last)
+                : last.kind() == Kind.STORE
+                        && (cycle.size() == 2 && !cycle.contains(last.input(1))
+                                || layout.stepOf(last.input(0)).isPresent());
         return noLoop && last.operands().stream().map(this::node).allMatch(this::comesInARow);
+    }
+
+    /** The lines of several voices are interleaved. */
+    private boolean writesInARow(Node node) {
+        return node.kind() == Kind.SEND || (node.kind() == Kind.WRITE && layout.lanes() == 1);
     }
 
     /** Whether consecutive samples of an operand are cheap to have in one vector. */
@@ -106,7 +115,7 @@ final class TimeLanes {
     }
 
     /**
-     * How many delays of one sample each cycle waits for in its own phase. Each starts a further one: a processor
+     * How many delays each cycle waits for in its own phase. Each starts a further one: a processor
      * stalls on a vector that straddles two which it has only just stored.
      */
     private int[] delaysBefore(int[] numbers) {
@@ -114,8 +123,9 @@ final class TimeLanes {
         for (int c = alongTime.nextSetBit(0); c >= 0; c = alongTime.nextSetBit(c + 1)) {
             for (int needed : needs.from(c)) {
                 if (numbers[needed] == numbers[c]) {
-                    delays[c] = Math.max(
-                            delays[c], delays[needed] + (cycles.get(needed).size() > 1 ? 1 : 0));
+                    List<Integer> cycle = cycles.get(needed);
+                    boolean stores = cycle.size() == 2 || node(cycle.get(0)).kind() == Kind.WRITE;
+                    delays[c] = Math.max(delays[c], delays[needed] + (stores ? 1 : 0));
                 }
             }
         }

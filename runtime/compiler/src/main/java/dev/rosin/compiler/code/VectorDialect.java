@@ -2,6 +2,7 @@ package dev.rosin.compiler.code;
 
 import dev.rosin.compiler.code.Dialect.Push;
 import dev.rosin.compiler.graph.Type;
+import dev.rosin.term.Arithmetic;
 import dev.rosin.term.Op;
 import java.util.List;
 import org.objectweb.asm.MethodVisitor;
@@ -136,6 +137,13 @@ final class VectorDialect implements Dialect {
             case NEGATE -> lanewise(code, Type.FLOAT, "NEG", "Unary", operands);
             case ABS -> lanewise(code, Type.FLOAT, "ABS", "Unary", operands);
             case SQRT -> lanewise(code, Type.FLOAT, "SQRT", "Unary", operands);
+            case FLUSH -> {
+                Push offset = () -> broadcast(code, Type.FLOAT, () -> code.visitLdcInsn(Arithmetic.GRID_MAKER));
+                compute(
+                        code,
+                        Op.SUBTRACT,
+                        List.of(() -> compute(code, Op.ADD, List.of(operands.get(0), offset)), offset));
+            }
             case INT_ADD -> lanewise(code, Type.INT, "ADD", "Associative", operands);
             case INT_SUBTRACT -> lanewise(code, Type.INT, "SUB", "Binary", operands);
             case INT_MULTIPLY -> lanewise(code, Type.INT, "MUL", "Associative", operands);

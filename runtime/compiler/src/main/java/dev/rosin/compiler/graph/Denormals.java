@@ -10,9 +10,6 @@ import java.util.List;
  * JVM cannot flush. This pass changes the bits of results, so it comes before those that must not.
  */
 public final class Denormals {
-    /** Adding this and taking it away rounds to a grid of 1e-25, and leaves all above 1e-10 as it was. */
-    private static final float GRID_MAKER = 1e-18f;
-
     private Denormals() {}
 
     public static Graph flush(Graph graph) {
@@ -26,13 +23,11 @@ public final class Denormals {
             if (cycle[oldValue] != cycle[old] || graph.node(oldValue).type() != Type.FLOAT || copies.get(oldValue)) {
                 return into.add(node);
             }
-            int offset = into.add(Node.constant(GRID_MAKER));
-            int raised = into.add(Node.compute(
-                    Op.ADD, Type.FLOAT, node.module(), node.operands().get(0), offset));
             List<Integer> inputs = new ArrayList<>(node.inputs());
             inputs.set(
                     node.kind() == Kind.STORE ? 1 : 0,
-                    into.add(Node.compute(Op.SUBTRACT, Type.FLOAT, node.module(), raised, offset)));
+                    into.add(Node.compute(
+                            Op.FLUSH, Type.FLOAT, node.module(), node.operands().get(0))));
             return into.add(node.withInputs(inputs));
         });
     }

@@ -53,6 +53,11 @@ public record Graph(List<Node> nodes, Stores stores) {
 
     /** Links each node to all that it depends on: its inputs, and the node whose past it gives. */
     public Links dependencies() {
+        return dependencies(node -> true);
+    }
+
+    /** The same, with only some nodes linked to the one whose past they give. */
+    public Links dependencies(Predicate<Node> needsItsWriter) {
         Map<List<Object>, Integer> effects = new HashMap<>();
         for (int n = 0; n < size(); n++) {
             if (node(n).type() == Type.NONE) {
@@ -68,7 +73,7 @@ public record Graph(List<Node> nodes, Stores stores) {
             }
             Optional<Kind> kind = node.kind().writer();
             Integer writer = kind.isEmpty() ? null : effects.get(List.of(kind.get(), node.detail()));
-            if (writer != null) {
+            if (writer != null && needsItsWriter.test(node)) {
                 links.add(n, writer);
             }
         }

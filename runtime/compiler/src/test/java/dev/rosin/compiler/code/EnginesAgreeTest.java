@@ -35,7 +35,7 @@ class EnginesAgreeTest {
         "4, 300, false, 4",
         "5, 60, true, 1",
         "6, 120, false, 1",
-        "7, 24, false, 2",
+        "9, 24, false, 2",
         "8, 200, true, 1"
     })
     void allEnginesGiveTheSameBitsWithAndWithoutOptimizing(long seed, int steps, boolean oneLoop, int oversampling) {

@@ -167,7 +167,7 @@ final class RandomGraph {
         int result = switch (op) {
             case ADD, SUBTRACT, MULTIPLY, DIVIDE -> op(op, f, pick(f), operand(f));
             case MULTIPLY_ADD -> op(op, f, pick(f), operand(f), pick(f));
-            case NEGATE, ABS, SQRT -> op(op, f, pick(f));
+            case NEGATE, ABS, SQRT, FLUSH -> op(op, f, pick(f));
             case TO_FLOAT, FROM_BITS -> op(op, f, pick(i));
             case BITS -> op(op, i, withoutNaN(pick(f)));
             case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED -> op(op, i, pick(i), whole(random.nextInt(32)));

@@ -9,13 +9,14 @@ import dev.rosin.plan.Plan;
 import dev.rosin.term.Op;
 import java.util.List;
 
-/** A section of a few nodes, with two states and a line, that hears bus 0 and sends to bus 1. */
+/** A section of a few nodes, with two states, a counter and a line, that hears bus 0 and sends to bus 1. */
 final class SmallGraph {
     private static final Stores STORES = new Stores(
             List.of(),
             List.of(
                     new Stores.Cell("", "first", Type.FLOAT, 0, Stores.Use.STATE),
-                    new Stores.Cell("", "second", Type.FLOAT, 0, Stores.Use.STATE)),
+                    new Stores.Cell("", "second", Type.FLOAT, 0, Stores.Use.STATE),
+                    new Stores.Cell("", "counter", Type.INT, 5, Stores.Use.STATE)),
             List.of(new Stores.Line("", "line", 100)),
             List.of(),
             List.of());
@@ -33,6 +34,10 @@ final class SmallGraph {
 
     int compute(Op op, Integer... inputs) {
         return graph.add(Node.compute(op, Type.FLOAT, "", inputs));
+    }
+
+    int whole(Op op, Integer... inputs) {
+        return graph.add(Node.compute(op, Type.INT, "", inputs));
     }
 
     Layout sending(int node, Timing timing) {

@@ -113,7 +113,7 @@ class PassesTest {
     void denormalsAreFlushedInALoopAndNowhereElse() {
         int delayed = add(Kind.STATE, Type.FLOAT, 1);
         add(Kind.STORE, Type.NONE, 1, delayed, loop(0, Op.MULTIPLY));
-        assertThat(ops(Denormals.flush(sending(delayed)))).containsExactly(Op.MULTIPLY, Op.ADD, Op.SUBTRACT);
+        assertThat(ops(Denormals.flush(sending(delayed)))).containsExactly(Op.MULTIPLY, Op.FLUSH);
     }
 
     @Test
@@ -122,7 +122,7 @@ class PassesTest {
         int second = add(Kind.STATE, Type.FLOAT, 1);
         add(Kind.STORE, Type.NONE, 1, second, first);
         add(Kind.STORE, Type.NONE, 0, first, compute(Op.MULTIPLY, second, knob));
-        assertThat(ops(Denormals.flush(sending(second)))).containsExactly(Op.MULTIPLY, Op.ADD, Op.SUBTRACT);
+        assertThat(ops(Denormals.flush(sending(second)))).containsExactly(Op.MULTIPLY, Op.FLUSH);
     }
 
     @Test
