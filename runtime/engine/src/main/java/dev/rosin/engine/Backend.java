@@ -15,7 +15,7 @@ public enum Backend {
     /**
      * How many lanes a group of voices has.
      *
-     * @param asked 4, 8 or 16, or 0 for the best
+     * @param asked 4, 8 or 16, or 0 for the most
      * @throws Failure if this computer cannot do what is asked
      */
     public int lanes(int asked) {

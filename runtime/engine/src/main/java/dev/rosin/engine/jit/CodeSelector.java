@@ -8,11 +8,9 @@ import dev.rosin.compiler.graph.Section;
 import dev.rosin.engine.Backend;
 import dev.rosin.engine.CodeChoice;
 import dev.rosin.io.Failure;
-import dev.rosin.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 
 /**
  * The code of one program, section by section. Under {@link Backend#AUTO} voices start on scalar code, while a thread
@@ -21,13 +19,16 @@ import java.util.concurrent.TimeUnit;
  */
 public final class CodeSelector implements AutoCloseable {
     /** If scalar code would need more of real time than this, it is better to wait for vector code. */
-    private static final double HIGHEST_SCALAR_LOAD = 0.7;
+    private static final double HIGHEST_LOAD = 0.7;
 
-    /** Enough calls for the JIT's best tier, and the time that an edit can wait for them. */
-    private static final int WARMING_ROUNDS = 12;
+    /** Scalar code is warmed until it needs only this share, for so long at most. */
+    private static final double EASY_LOAD = 0.3;
 
-    private static final int WARMING_CALLS = 500;
-    private static final long WARMING_MILLISECONDS = 40;
+    private static final long SCALAR_MILLISECONDS = 40;
+    private static final long MILLISECONDS_BETWEEN_LOOKS = 5;
+
+    /** While scalar code keeps up, the JIT finishes that before it is given the vector code. */
+    private static final long PAUSE_MILLISECONDS = 200;
 
     private final Program program;
     private final Backend plainBackend;
@@ -35,7 +36,7 @@ public final class CodeSelector implements AutoCloseable {
     private final WarmupThread warmup;
 
     /**
-     * Lays out every section.
+     * Lays out every section. {@link #startWarming} or {@link #prepareForRealTime} follows.
      *
      * @param askedLanes 4, 8 or 16, or 0 for the best
      * @param onDemand whether a scheduler's code is made only at its first note, and warmed only once it plays chords
@@ -43,8 +44,8 @@ public final class CodeSelector implements AutoCloseable {
      */
     public CodeSelector(Program program, Backend backend, int askedLanes, boolean onDemand) {
         this.program = program;
-        // One width for all parts: once the JIT has seen a second, it boxes the vectors of every kernel.
-        int lanes = backend.lanes(askedLanes);
+        int lanes =
+                backend.lanes(askedLanes == 0 && backend == Backend.AUTO ? LaneChoice.forProgram(program) : askedLanes);
         plainBackend = backend == Backend.INTERPRETER ? backend : Backend.SCALAR;
         List<VectorWarmup> cold = new ArrayList<>();
         for (Section section : program.sections()) {
@@ -104,21 +105,23 @@ public final class CodeSelector implements AutoCloseable {
         return sections.stream().flatMap(code -> code.choice().stream()).toList();
     }
 
-    /** Warms the scalar code. If so many voices of it would still be too slow, it waits for the vector code. */
+    /** Starts to warm the vector code. */
+    public void startWarming() {
+        warmup.start(0);
+    }
+
+    /**
+     * Warms the scalar code, and returns once there is code that keeps up with so many voices. Vector code is warmed
+     * only after the scalar code, which would wait behind it for the JIT.
+     */
     public void prepareForRealTime(int voices) {
-        long dearest = 0;
-        for (int i = 0; i < sections.size(); i++) {
-            DryRun run =
-                    new DryRun(program, section(i).layout(), section(i).plain().copy());
-            long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(WARMING_MILLISECONDS) / sections.size();
-            for (int round = 0; round < WARMING_ROUNDS && System.nanoTime() < deadline; round++) {
-                run.prepare(WARMING_CALLS);
-                run.exercise(WARMING_CALLS);
-            }
-            dearest = Math.max(dearest, program.sections().get(i).scope() == Node.ONCE ? 0 : run.bestTime());
-        }
-        if (dearest * program.rate() / (1e9 * Plan.FRAMES) * voices > HIGHEST_SCALAR_LOAD) {
-            warmup.await();
+        ScalarWarmup scalar = new ScalarWarmup(program, sections, voices);
+        double load = scalar.warmTo(EASY_LOAD, SCALAR_MILLISECONDS);
+        warmup.start(load <= HIGHEST_LOAD ? PAUSE_MILLISECONDS : 0);
+        while (load > HIGHEST_LOAD
+                && !warmup.isSettled()
+                && !Thread.currentThread().isInterrupted()) {
+            load = scalar.warmTo(HIGHEST_LOAD, MILLISECONDS_BETWEEN_LOOKS);
         }
     }
 

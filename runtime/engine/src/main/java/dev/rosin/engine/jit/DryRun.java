@@ -12,8 +12,6 @@ final class DryRun {
     /** The JIT counts calls, so those with few turns of the loop get its attention with the least work. */
     private static final int FEW_TURNS = 2;
 
-    private static final int TIMINGS = 20;
-
     private final Code code;
     private final Workspace workspace;
     private final Lanes state;
@@ -63,10 +61,10 @@ final class DryRun {
         return Allocation.bytesFor(() -> exercise(1));
     }
 
-    /** Nanoseconds for a block. */
-    long bestTime() {
+    /** Nanoseconds for a block: the least of so many timings. */
+    long bestTime(int timings) {
         long best = Long.MAX_VALUE;
-        for (int i = 0; i < TIMINGS; i++) {
+        for (int i = 0; i < timings; i++) {
             long began = System.nanoTime();
             code.run(workspace, state, 1, 0, samples);
             best = Math.min(best, System.nanoTime() - began);

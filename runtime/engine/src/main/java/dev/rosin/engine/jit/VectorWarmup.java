@@ -47,6 +47,7 @@ abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
 
     private static final int MOST_SETTLING_ROUNDS = 30;
 
+    private static final int TIMINGS = 20;
     private static final long PAUSE_NANOSECONDS = 3_000_000;
     private static final long LONGEST_PAUSE_NANOSECONDS = 100_000_000;
 
@@ -142,7 +143,7 @@ abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
             return judge(code, true, 0);
         }
         noteProfiled();
-        return judge(code, false, (double) inLanes.bestTime() / oneByOne.bestTime());
+        return judge(code, false, (double) inLanes.bestTime(TIMINGS) / oneByOne.bestTime(TIMINGS));
     }
 
     private static void noteProfiled() {

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** The thread that warms a program's vector code, the most missed first. Any thread may call. */
@@ -16,13 +17,24 @@ final class WarmupThread implements AutoCloseable {
     private final CountDownLatch settled = new CountDownLatch(1);
     private final Thread thread;
     private volatile boolean busy;
+    private long begins;
 
     /** It takes one of the {@code later} ones only when the {@code first} leave it nothing to do. */
     WarmupThread(List<VectorWarmup> first, List<VectorWarmup> later) {
         busy = !first.isEmpty();
         thread = new Thread(() -> run(new ArrayList<>(first), new ArrayList<>(later)), "rosin-warmup");
         thread.setDaemon(true);
+    }
+
+    /** Begins after a pause. Call it once. */
+    void start(long pauseMilliseconds) {
+        begins = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(pauseMilliseconds);
         thread.start();
+    }
+
+    /** Whether {@link #await} would return at once. */
+    boolean isSettled() {
+        return settled.getCount() == 0;
     }
 
     /** Whether this thread and the JIT need a core. */
@@ -47,6 +59,7 @@ final class WarmupThread implements AutoCloseable {
     private void run(List<VectorWarmup> first, List<VectorWarmup> later) {
         Deque<VectorWarmup> unsettled = new ArrayDeque<>();
         try {
+            LockSupport.parkNanos(begins - System.nanoTime());
             while (!(first.isEmpty() && later.isEmpty() && unsettled.isEmpty())
                     && !Thread.currentThread().isInterrupted()) {
                 if (first.isEmpty() && unsettled.isEmpty()) {

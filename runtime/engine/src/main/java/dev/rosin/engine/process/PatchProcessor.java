@@ -48,6 +48,7 @@ public final class PatchProcessor implements AutoCloseable {
      */
     public PatchProcessor(Program program, Backend backend, int askedLanes) {
         this(program, backend, askedLanes, 1, false, Block.LONGEST_BATCH);
+        code.startWarming();
     }
 
     /**
@@ -55,7 +56,10 @@ public final class PatchProcessor implements AutoCloseable {
      * first note: a song uses few of an ensemble's parts.
      */
     public static PatchProcessor offline(Program program, Backend backend, int askedLanes, int threads) {
-        return new PatchProcessor(program.fixed(), backend, askedLanes, threads, true, Block.LONGEST_BATCH);
+        PatchProcessor processor =
+                new PatchProcessor(program.fixed(), backend, askedLanes, threads, true, Block.LONGEST_BATCH);
+        processor.code.startWarming();
+        return processor;
     }
 
     /** A processor for the audio thread, on the best code that keeps up with so many voices. This call may wait. */
@@ -115,11 +119,14 @@ public final class PatchProcessor implements AutoCloseable {
             }
         }
         finishPools(finished, begun);
-        boolean finite = true;
         for (int side = 0; side < output.length; side++) {
-            float[] samples = output[side];
-            System.arraycopy(workspace.buses, side * Plan.FRAMES, samples, 0, Plan.FRAMES);
-            finite &= keepFinite(samples);
+            System.arraycopy(workspace.buses, side * Plan.FRAMES, output[side], 0, Plan.FRAMES);
+        }
+        boolean finite = true;
+        if (!hasFiniteSum(output[0], output[1])) {
+            for (float[] side : output) {
+                finite &= keepFinite(side);
+            }
         }
         System.arraycopy(workspace.buses, Blueprint.TAP_BUS * Plan.FRAMES, tap, 0, Plan.FRAMES);
         knobs.finishBlock();
@@ -227,21 +234,24 @@ public final class PatchProcessor implements AutoCloseable {
 
     /** Zeroes the samples that are not finite, and returns whether there were none. */
     private static boolean keepFinite(float[] samples) {
-        float even = 0;
-        float odd = 0;
-        for (int i = 0; i < Plan.FRAMES; i += 4) {
-            even += samples[i] + samples[i + 2];
-            odd += samples[i + 1] + samples[i + 3];
-        }
-        // A sum is quicker to take than each sample is to test. It is finite only if they all are.
         boolean finite = true;
-        for (int i = Float.isFinite(even + odd) ? Plan.FRAMES : 0; i < Plan.FRAMES; i++) {
+        for (int i = 0; i < Plan.FRAMES; i++) {
             if (!Float.isFinite(samples[i])) {
                 samples[i] = 0;
                 finite = false;
             }
         }
         return finite;
+    }
+
+    /** A sum is quicker to take than each sample is to test. It is finite only if they all are. */
+    private static boolean hasFiniteSum(float[] left, float[] right) {
+        float sum = 0;
+        for (int i = 0; i < Plan.FRAMES; i += 4) {
+            sum += ((left[i] + left[i + 1]) + (left[i + 2] + left[i + 3]))
+                    + ((right[i] + right[i + 1]) + (right[i + 2] + right[i + 3]));
+        }
+        return Float.isFinite(sum);
     }
 
     /** Single modules may feed one another across sections, so they all start afresh together. */
