@@ -101,7 +101,9 @@ final class BlockAdapter implements AudioDevice.Callback {
             }
             int run = Math.min(count - done, Plan.FRAMES - served);
             for (int side = 0; side < out.length; side++) {
-                System.arraycopy(in[side], done, renderer.input()[side], served, run);
+                if (delayed) {
+                    System.arraycopy(in[side], done, renderer.input()[side], served, run);
+                }
                 System.arraycopy(block[side], served, out[side], done, run);
             }
             served += run;

@@ -36,6 +36,6 @@ final class HeldMacros {
 
     /** Whether any has been turned since the last call. */
     boolean takeMoved() {
-        return moved.getAndSet(false);
+        return moved.get() && moved.getAndSet(false);
     }
 }

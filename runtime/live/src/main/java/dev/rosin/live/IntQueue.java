@@ -56,6 +56,8 @@ final class IntQueue implements IntConsumer, IntSupplier {
 
     /** Gives the room of what was read back to the writer. */
     void release() {
-        released = read;
+        if (released != read) {
+            released = read;
+        }
     }
 }

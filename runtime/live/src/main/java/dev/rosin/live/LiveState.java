@@ -64,7 +64,7 @@ final class LiveState {
     /** Whether the song's next block is planned, or could be at once. */
     boolean catchUp() {
         boolean ready = true;
-        for (int i = 0; i < plans.length; i++) {
+        for (int i = 0; playhead.hasSong() && i < plans.length; i++) {
             ready &= lookAheads.get(i).catchUp(playhead.position());
         }
         return ready;
@@ -73,7 +73,9 @@ final class LiveState {
     /** Renders the block at a position in the song and a count of frames. Two states may share planners. */
     float[][] render(Block block, long position, long blockStart, NoteCounts counts) {
         for (int i = 0; i < plans.length; i++) {
-            lookAheads.get(i).advance(position, counts);
+            if (playhead.hasSong()) {
+                lookAheads.get(i).advance(position, counts);
+            }
             livePlanners.get(i).advance(blockStart, counts);
         }
         long notes = processor.notes().notes();

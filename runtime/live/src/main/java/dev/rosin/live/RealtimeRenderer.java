@@ -8,6 +8,7 @@ import dev.rosin.plan.Plan;
 import dev.rosin.song.Midi;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ final class RealtimeRenderer {
     private volatile boolean fadingOut;
     private volatile boolean faded;
     private volatile float load;
-    private volatile int voices;
+    private final AtomicInteger voices = new AtomicInteger();
 
     /** It starts with a state that has no scheduler. */
     RealtimeRenderer(LiveState first) {
@@ -156,7 +157,7 @@ final class RealtimeRenderer {
         heard.add(sound[0]);
         tapped.add(now.processor().tap());
         now.processor().gauges().note();
-        voices = now.processor().liveVoices();
+        voices.setRelease(now.processor().liveVoices());
         if (timed) {
             float share = (float) ((System.nanoTime() - began) * rate / (1e9 * Plan.FRAMES));
             float before = load;
@@ -211,7 +212,7 @@ final class RealtimeRenderer {
     }
 
     int voices() {
-        return voices;
+        return voices.get();
     }
 
     boolean hasFadedOut() {

@@ -34,6 +34,10 @@ public final class Mixdown {
         silentBlocks = count > 0 ? 0 : Math.min(silentBlocks, BLOCKS_TO_DRAIN) + 1;
         for (int mix = 0; mix < buses.length && silentBlocks <= BLOCKS_TO_DRAIN; mix++) {
             int first = mix * sum.length;
+            if (count == 1 && sum.length == Plan.FRAMES) {
+                System.arraycopy(sums[0], first, target, buses[mix] * Plan.FRAMES, Plan.FRAMES);
+                continue;
+            }
             if (count == 0) {
                 Arrays.fill(sum, 0);
             } else {

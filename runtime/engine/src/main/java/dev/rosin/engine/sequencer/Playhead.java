@@ -2,17 +2,20 @@ package dev.rosin.engine.sequencer;
 
 import dev.rosin.engine.Block;
 import dev.rosin.plan.Plan;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** A song as it is being played, from some position on. The audio thread moves it, and any thread reads where it is. */
 public final class Playhead {
     private final Timeline timeline;
     private final SongCursor cursor;
-    private volatile long position;
+    private final AtomicLong position;
+    private final boolean hasSong;
 
     public Playhead(Timeline timeline, long start) {
         this.timeline = timeline;
         cursor = new SongCursor(timeline, start);
-        position = start;
+        position = new AtomicLong(start);
+        hasSong = timeline.length() > 0 || timeline.song().size() > 0;
     }
 
     public Timeline timeline() {
@@ -20,13 +23,20 @@ public final class Playhead {
     }
 
     public long position() {
-        return position;
+        return position.get();
+    }
+
+    /** With none, there is nothing to plan, and blocks get neither a beat nor a message from it. */
+    public boolean hasSong() {
+        return hasSong;
     }
 
     /** Gives a block the song's time and controllers, and moves past it. */
     public void play(Block block) {
-        long at = position;
-        cursor.fill(block, at);
-        position = at + Plan.FRAMES;
+        long at = position.getPlain();
+        if (hasSong) {
+            cursor.fill(block, at);
+        }
+        position.setRelease(at + Plan.FRAMES);
     }
 }

@@ -7,11 +7,13 @@ import dev.rosin.song.Song;
 public final class Timeline {
     private final Song song;
     private final double rate;
+    private final long length;
     private volatile long lastPass;
 
     public Timeline(Song song, double rate) {
         this.song = song;
         this.rate = rate;
+        length = Math.round(song.seconds() * rate);
     }
 
     public Song song() {
@@ -24,7 +26,7 @@ public final class Timeline {
 
     /** The frames of one pass. */
     public long length() {
-        return Math.round(song.seconds() * rate);
+        return length;
     }
 
     /** Plays the song over and over, or else stops at the end of the pass in which a position lies. */

@@ -1,9 +1,9 @@
 package dev.rosin.engine.voices;
 
 import dev.rosin.compiler.code.Code;
-import dev.rosin.compiler.code.Layout;
 import dev.rosin.compiler.code.Workspace;
 import dev.rosin.engine.Block;
+import dev.rosin.engine.mixing.MixColumns;
 import dev.rosin.engine.threads.WorkerPool;
 import dev.rosin.plan.Plan;
 import java.util.Arrays;
@@ -13,9 +13,6 @@ import java.util.Arrays;
  * rows a job has never depends on the number of threads, so neither does the order of any sum.
  */
 final class VoiceJob extends WorkerPool.Job {
-    /** Columns that are added as a tree before they join the sum. */
-    private static final int QUAD = 4;
-
     /** With fewer, jobs move between cores more often. With more, a thread waits longer for the last step. */
     private static final int BLOCKS_A_STEP = 8;
 
@@ -117,35 +114,6 @@ final class VoiceJob extends WorkerPool.Job {
                 columns |= row.finish(plans);
             }
         }
-        float[] mixes = workspace.mixes;
-        if (columns == 1) {
-            // One voice, as in a mono part. The other columns hold zeros.
-            for (int sample = 0; sample < sum.length; sample++) {
-                sum[sample] = mixes[sample * Layout.MIX_COLUMNS];
-                mixes[sample * Layout.MIX_COLUMNS] = 0;
-            }
-            return;
-        }
-        // The columns that are left out hold zeros, which would change nothing.
-        if (columns >> QUAD == 0) {
-            for (int sample = 0; sample < sum.length; sample++) {
-                sum[sample] = quad(mixes, sample * Layout.MIX_COLUMNS);
-            }
-        } else {
-            for (int sample = 0; sample < sum.length; sample++) {
-                int at = sample * Layout.MIX_COLUMNS;
-                sum[sample] = quad(mixes, at) + quad(mixes, at + QUAD);
-            }
-        }
-        for (int first = 2 * QUAD; columns >> first != 0; first += QUAD) {
-            for (int sample = 0; sample < sum.length; sample++) {
-                sum[sample] += quad(mixes, sample * Layout.MIX_COLUMNS + first);
-            }
-        }
-        Arrays.fill(mixes, 0);
-    }
-
-    private static float quad(float[] mixes, int at) {
-        return (mixes[at] + mixes[at + 1]) + (mixes[at + 2] + mixes[at + 3]);
+        MixColumns.take(workspace.mixes, columns, sum);
     }
 }

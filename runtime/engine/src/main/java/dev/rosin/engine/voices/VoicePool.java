@@ -37,6 +37,7 @@ public final class VoicePool implements SectionProcessor {
     private final Mixdown mixdown;
     private final RunawayLog runaways;
     private final ChannelStrips strips;
+    private final ParameterSmoother knobs;
     private final long operationsARow;
     private final int longestBatch;
     private final VoiceJob[] jobs;
@@ -69,6 +70,7 @@ public final class VoicePool implements SectionProcessor {
             ParameterSmoother knobs,
             int longestBatch) {
         this.layout = layout;
+        this.knobs = knobs;
         scope = section.scope();
         strips = new ChannelStrips(program.rate());
         scheduler = program.blueprint().voices().get(scope);
@@ -183,18 +185,23 @@ public final class VoicePool implements SectionProcessor {
         boolean wasBusy = busyCount > 0 || tookOver;
         busyCount = 0;
         tookOver = false;
-        if (!wasBusy && block.controls() == 0 && !hasEvents(plans)) {
+        boolean eventful = block.controls() > 0 || hasEvents(plans);
+        if (!wasBusy && !eventful) {
             return;
         }
 
         for (VoiceJob job : jobs) {
             job.begin((int) block.start(), plans, batch);
         }
-        allocator.play(block, plans);
+        if (eventful || knobs.isTurning()) {
+            allocator.play(block, plans);
+        }
         workers.expect(operationsARow * allocator.lanes().rowsInUse() * batch);
+
         for (VoiceJob job : jobs) {
             if (job.isBusy()) {
                 busy[busyCount++] = job;
+
                 workers.post(job);
             }
         }
