@@ -25,20 +25,18 @@ final class HalfBandDecimator {
     /** Turns the first {@code 2 * count} samples into {@code count}, in place. */
     void halve(float[] samples, int count) {
         for (int i = 0; i < count; i++) {
-            double odd = samples[2 * i + 1];
-            double even = samples[2 * i];
-            for (int section = 0; section < SECTIONS; section += 2) {
-                odd = allPass(section, odd);
-                even = allPass(section + 1, even);
-            }
-            samples[i] = (float) (0.5 * (odd + even));
+            samples[i] = (float) (0.5 * (chain(0, samples[2 * i + 1]) + chain(1, samples[2 * i])));
         }
     }
 
-    private double allPass(int section, double x) {
-        double y = COEFFICIENTS[section] * x + states[section];
-        states[section] = x - COEFFICIENTS[section] * y + GRID_MAKER - GRID_MAKER;
-        return y;
+    private double chain(int first, double in) {
+        double x = in;
+        for (int section = first; section < SECTIONS; section += 2) {
+            double y = COEFFICIENTS[section] * x + states[section];
+            states[section] = x - COEFFICIENTS[section] * y + GRID_MAKER - GRID_MAKER;
+            x = y;
+        }
+        return x;
     }
 
     /** The poles come from Jacobi's elliptic sine, as a ratio of two theta series in the nome. */
