@@ -112,7 +112,13 @@ public final class Synth implements AutoCloseable {
         for (int i = 0; i < macros.size(); i++) {
             macros.get(i).at(engine.release(i)).ifPresent(this::keep);
         }
-        apply(Stream.concat(settings.values().stream(), Stream.of(change)).toList());
+        try {
+            apply(Stream.concat(settings.values().stream(), Stream.of(change)).toList());
+        } catch (RuntimeException refused) {
+            // The macros that were turned stay where they are.
+            apply(List.copyOf(settings.values()));
+            throw refused;
+        }
         keep(change);
     }
 

@@ -1,6 +1,7 @@
 package dev.rosin.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rosin.embed.Synth;
@@ -136,6 +137,17 @@ class SynthHostingTest {
             synth.set(synth.macros().get(0), "0");
 
             assertThat(synth.macro(0)).isZero();
+            assertThat(synth.macro(1)).isCloseTo(0.75, within(1e-6));
+        }
+    }
+
+    @Test
+    void aRefusedSettingLeavesATurnedMacroWhereItIs() {
+        try (Synth synth = Synth.load("lead", RATE)) {
+            synth.setMacro(1, 0.75);
+
+            assertThatThrownBy(() -> synth.set("nothing.here", "1")).hasMessageContaining("nothing");
+
             assertThat(synth.macro(1)).isCloseTo(0.75, within(1e-6));
         }
     }

@@ -81,14 +81,13 @@ final class InstancePatch implements AutoCloseable {
         unsaved = true;
     }
 
-    /** Brings the state up to the last edit. */
+    /** Brings the state up to the last edit. If that fails, the next call tries again. */
     void capture() {
-        Optional<Supplier<PatchFile>> latest = edit;
-        edit = Optional.empty();
-        latest.map(Supplier::get).ifPresent(file -> {
-            name = nameOf(file);
+        edit.map(Supplier::get).ifPresent(file -> {
             take(states.write(file, List.of()));
+            name = nameOf(file);
         });
+        edit = Optional.empty();
     }
 
     /** Loads the state into the engine, with the module types that are installed now. */
@@ -198,8 +197,13 @@ final class InstancePatch implements AutoCloseable {
         }
     }
 
+    /** An edit that cannot be written fails this once, and then no longer keeps another patch out. */
     private void letGo() {
-        capture();
+        try {
+            capture();
+        } finally {
+            edit = Optional.empty();
+        }
         if (own) {
             choices.keep(name, state);
         }
