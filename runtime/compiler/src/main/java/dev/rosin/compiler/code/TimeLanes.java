@@ -66,6 +66,7 @@ final class TimeLanes {
             lanes.dropSmallGroups();
         }
         int[] numbers = lanes.phaseNumbers();
+        lanes.putOffScalarWork(numbers);
         int[] delays = lanes.delaysBefore(numbers);
         Map<Long, Phase> phases = new TreeMap<>();
         for (int c = 0; c < numbers.length; c++) {
@@ -112,6 +113,19 @@ final class TimeLanes {
             numbers[c] = latest + (alongTime.get(c) == (latest % 2 == 1) ? 0 : 1);
         }
         return numbers;
+    }
+
+    /** Moves scalar work to the last phase that serves its users, where it shares their method and needs no wire. */
+    private void putOffScalarWork(int[] numbers) {
+        Links users = needs.reversed();
+        for (int c = numbers.length - 1; c >= 0; c--) {
+            if (!alongTime.get(c)) {
+                numbers[c] = Arrays.stream(users.from(c))
+                        .map(user -> numbers[user] & -2)
+                        .min()
+                        .orElse(numbers[c]);
+            }
+        }
     }
 
     /**
