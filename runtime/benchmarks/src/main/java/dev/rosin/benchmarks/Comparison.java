@@ -32,7 +32,7 @@ public final class Comparison {
 
     private Comparison() {}
 
-    /** Takes a General MIDI song, and then perhaps the parts to run: voices, tables, sizes, song, threads. */
+    /** Takes a General MIDI song, and then perhaps the parts to run: voices, notes, tables, sizes, song, threads. */
     public static void main(String[] args) throws Exception {
         if (args.length == 0) {
             throw new Failure("name a General MIDI song, to be rendered by Rosin and by FluidSynth");
@@ -40,10 +40,13 @@ public final class Comparison {
         Files.createDirectories(Tool.SCRATCH);
         List<String> parts = List.of(args).subList(1, args.length);
         System.out.println("JDK " + Runtime.version() + ", " + VectorApi.widest()
-                + " lanes. Times in ns are for a voice and a sample.\n");
+                + " lanes at most. Times in ns are for a voice and a sample.\n");
         System.out.println("| Work | Rosin | Beside | Ratio |\n|---|---|---|---|");
         if (parts.isEmpty() || parts.contains("voices")) {
             voices();
+        }
+        if (parts.isEmpty() || parts.contains("notes")) {
+            notes();
         }
         if (parts.isEmpty() || parts.contains("tables")) {
             tables();
@@ -82,9 +85,19 @@ public final class Comparison {
             row(
                     " | | Csound %.1f ns%s | %.1f times as fast",
                     csound, saw ? alias(Peers.csoundOscillator(ALIAS_HERTZ)) : "", csound / many);
-            double one = cost(patch, 1);
-            double faustOne = Peers.faust(name, 1);
-            row("`%s`, one voice | %.1f ns | Faust %.1f ns | %.2f of its speed", name, one, faustOne, faustOne / one);
+        }
+    }
+
+    private static void notes() throws IOException, InterruptedException, RunnerException {
+        for (Path patch : List.of(Patches.SWEPT_SAW, Patches.BOWED_STRING)) {
+            String name = patch.getFileName().toString().replace(".rosin", "");
+            for (int notes : List.of(1, 4, 8)) {
+                double ours = cost(PlayingBenchmark.class, patch, notes);
+                double faust = Peers.faust(name, notes);
+                row(
+                        "`%s`, live, %s | %.1f ns | Faust %.1f ns | %.2f of its speed",
+                        name, notes == 1 ? "one note" : notes + " notes", ours, faust, faust / ours);
+            }
         }
     }
 
@@ -137,11 +150,15 @@ public final class Comparison {
         row(
                 "`general-midi`, the whole command | %.1f s | FluidSynth %.1f s | %.2f of its time",
                 ours.seconds(), theirs.seconds(), ours.seconds() / theirs.seconds());
+        Tool.Usage light = Tool.time(3, ROSIN, "render", "general-midi-light", song, "-o", "song.wav");
+        row(
+                "`general-midi-light`, the same | %.1f s | FluidSynth %.1f s | %.2f of its time",
+                light.seconds(), theirs.seconds(), light.seconds() / theirs.seconds());
         Path tenfold = MidiFiles.repeated(MidiFile.read(song, warning -> {}), 10);
         Tool.Usage longer = Tool.time(1, ROSIN, "render", "general-midi", tenfold, "-o", "song.wav");
         Files.delete(Tool.SCRATCH.resolve("song.wav"));
         row(
-                "The same song ten times over | %.0f MB resident | once, %.0f MB | %.2f of the memory",
+                "`general-midi`, the song ten times over | %.0f MB resident | once, %.0f MB | %.2f of the memory",
                 longer.megabytes(), ours.megabytes(), longer.megabytes() / ours.megabytes());
     }
 
@@ -177,10 +194,14 @@ public final class Comparison {
         return (cost(with, 64) - cost(without, 64)) / count;
     }
 
-    /** Nanoseconds for a voice and a sample, in the quickest chord of three seconds, as Faust is timed too. */
     private static double cost(Path patch, int voices) throws RunnerException {
+        return cost(VoiceBenchmark.class, patch, voices);
+    }
+
+    /** Nanoseconds for a voice and a sample, in the quickest chord of three seconds, as Faust is timed too. */
+    private static double cost(Class<?> benchmark, Path patch, int voices) throws RunnerException {
         RunResult result = new Runner(new OptionsBuilder()
-                        .include(VoiceBenchmark.class.getName())
+                        .include(benchmark.getName())
                         .param("patch", patch.toString())
                         .param("voices", String.valueOf(voices))
                         .param("engine", Backend.AUTO.name())

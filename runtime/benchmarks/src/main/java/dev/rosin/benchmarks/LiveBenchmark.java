@@ -6,6 +6,7 @@ import dev.rosin.live.LookAheadSettings;
 import dev.rosin.patch.PatchFile;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
@@ -31,9 +32,10 @@ public final class LiveBenchmark implements AutoCloseable {
         planner.start();
     }
 
-    /** It takes no arguments. */
+    /** With the argument {@code edits}, it times only those. */
     public static void main(String[] args) throws InterruptedException {
-        for (double delay : new double[] {LookAheadSettings.USUAL.delaySeconds(), 0}) {
+        boolean editsOnly = List.of(args).contains("edits");
+        for (double delay : editsOnly ? List.<Double>of() : List.of(LookAheadSettings.USUAL.delaySeconds(), 0.0)) {
             try (LiveBenchmark live = new LiveBenchmark(PatchFile.read(Patches.BOWED_STRING), VOICES, delay)) {
                 live.timeBuffers(delay);
             }
