@@ -75,7 +75,7 @@ public final class AddOns implements AutoCloseable {
     /**
      * Starts the user's bundles. One that cannot be used gets a warning, now or whenever that comes about.
      *
-     * @param host runs the installation's own bundles already, and is closed with this
+     * @param host has the installation's own bundles already, and is closed with this
      * @param home the user's folder, which need not exist
      * @param safe whether to run no third party's code
      */

@@ -10,8 +10,8 @@ import dev.rosin.compiler.Program;
 import dev.rosin.device.AudioSettings;
 import dev.rosin.engine.jit.JitHints;
 import dev.rosin.formats.audio.RecordingCache;
-import dev.rosin.host.ComponentNames;
 import dev.rosin.host.Host;
+import dev.rosin.host.OwnComponents;
 import dev.rosin.io.Failure;
 import dev.rosin.io.Installation;
 import dev.rosin.io.TempFolder;
@@ -102,10 +102,10 @@ public final class Rosin implements AutoCloseable {
         return safe.getAsBoolean();
     }
 
-    /** The first call starts all the bundles. */
+    /** The first call loads all the bundles. */
     public synchronized AddOns addOns() {
         if (addOns == null) {
-            awaitHost().startOwn(installation.modules());
+            awaitHost().installOwn(installation.modules());
             addOns = new AddOns(awaitHost(), installation, home, isSafe(), recordings(warnings), warnings);
         }
         return addOns;
@@ -192,16 +192,16 @@ public final class Rosin implements AutoCloseable {
         }
     }
 
-    /** Starts only the bundles that provide some types, unless the user has add-ons, whose faults must be told. */
+    /** Loads only some types and their bundles, unless the user has add-ons, whose faults must be told. */
     private synchronized Catalog catalogFor(Set<String> types) {
         Optional<List<Path>> jars = addOns == null && !AddOns.areIn(home)
-                ? ComponentNames.jarsFor(types, installation.modules())
+                ? OwnComponents.jarsFor(types, installation.modules())
                 : Optional.empty();
         if (jars.isEmpty()) {
             return catalog();
         }
-        awaitHost().startOwn(jars.get());
-        return awaitHost().catalog();
+        awaitHost().installOwn(jars.get());
+        return awaitHost().catalogOf(types);
     }
 
     private CompiledPatch compile(PatchFile file, Wiring wiring, int rate) {

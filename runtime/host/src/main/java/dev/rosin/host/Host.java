@@ -11,20 +11,24 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -35,7 +39,12 @@ import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** A running OSGi framework. Each module's bundle has a class loader of its own, and sees only the API of Rosin's. */
+/**
+ * A running OSGi framework. Each module's bundle has a class loader of its own, and sees only the API of Rosin's.
+ *
+ * <p>Declarative Services take longer to start than a short render takes to play. So the built-in types are created
+ * from their bundles directly, and Rosin's own bundles are started only when a third party's arrives.
+ */
 public final class Host implements AutoCloseable {
 
     private static final long STOP_MILLISECONDS = 5000;
@@ -44,52 +53,44 @@ public final class Host implements AutoCloseable {
     private final Framework framework;
     private final Consumer<String> warnings;
     private final Set<Path> tried = new HashSet<>();
-    private volatile List<Bundle> own = List.of();
+    private final Map<Path, Bundle> own = new LinkedHashMap<>();
+    private final Map<String, Catalog.Listing> ownTypes = new HashMap<>();
+    private final Set<Path> started = new HashSet<>();
 
-    /** Starts Felix and these bundles. One that does not start gets a warning, and harms no other. */
+    /** Starts Felix with these bundles. One that cannot be used gets a warning, and harms no other. */
     public Host(List<Path> bundles, Consumer<String> warnings) {
         this.warnings = warnings;
         framework = withAsciiDigits(() -> startFramework(temp.newFolder()));
-        startOwn(bundles);
+        installOwn(bundles);
+        wiring().resolveBundles(null);
     }
 
-    /** Starts those of some more of Rosin's own bundles that do not run yet. They all come before any third party's. */
-    public synchronized void startOwn(List<Path> bundles) {
-        Map<Path, Bundle> installed = new LinkedHashMap<>();
+    /** Installs those of some more of Rosin's own bundles that are new. They all come before any third party's. */
+    public synchronized void installOwn(List<Path> bundles) {
         for (Path jar : bundles) {
             if (tried.add(jar)) {
-                attempt(jar, () -> installed.put(jar, install(jar)));
+                attempt(jar, () -> own.put(jar, context().installBundle(locationOf(jar))));
             }
         }
-        installed.forEach((jar, bundle) -> attempt(jar, bundle::start));
-        own = List.of(context().getBundles());
     }
 
     /** A resolver that takes Java, the API and Rosin's own bundles as given. One thread uses it. */
-    public BundleResolver resolver() {
+    public synchronized BundleResolver resolver() {
         return new BundleResolver(
                 context().getBundle(),
-                own.stream().map(bundle -> bundle.adapt(BundleRevision.class)).toList());
+                Stream.concat(Stream.of(context().getBundle()), own.values().stream())
+                        .map(bundle -> bundle.adapt(BundleRevision.class))
+                        .toList());
     }
 
-    /** The module types that are published now. */
+    /** The module types in Rosin's own bundles. */
     public Catalog catalog() {
-        List<Catalog.Listing> listings = new ArrayList<>();
-        for (ServiceReference<ModuleType> service : services()) {
-            Bundle bundle = service.getBundle();
-            try {
-                ModuleType type = Objects.requireNonNull(context().getService(service), "its class cannot be created");
-                listings.add(new Catalog.Listing(
-                        type,
-                        type.declaration(),
-                        bundle.getSymbolicName(),
-                        bundle.getVersion().toString()));
-            } catch (RuntimeException | LinkageError e) {
-                warnings.accept(
-                        "a module of the bundle " + bundle.getSymbolicName() + " is left out: " + e.getMessage());
-            }
-        }
-        return new Catalog(listings);
+        return catalog(description -> true);
+    }
+
+    /** Those of them that seem to have some names. No other's class is loaded. */
+    public Catalog catalogOf(Set<String> types) {
+        return catalog(OwnComponents.of(types));
     }
 
     @Override
@@ -110,9 +111,14 @@ public final class Host implements AutoCloseable {
         return exportsBeside(ModuleType.class) + "," + exportsBeside(Midi.class);
     }
 
-    /** The jar is read where it lies, and must not change. */
-    Bundle install(Path jar) throws BundleException {
-        return context().installBundle("reference:" + jar.toUri());
+    /** Installs a third party's jar, which is read where it lies and must not change. */
+    synchronized Bundle install(Path jar) throws BundleException {
+        own.forEach((ownJar, bundle) -> {
+            if (started.add(ownJar)) {
+                attempt(ownJar, bundle::start);
+            }
+        });
+        return context().installBundle(locationOf(jar));
     }
 
     /** Lets go of the classes of bundles that were uninstalled while others were wired to them. */
@@ -140,7 +146,7 @@ public final class Host implements AutoCloseable {
         return temp;
     }
 
-    /** In the order of their registration, so that of two types with one name the earlier wins. */
+    /** In the order of their registration. */
     List<ServiceReference<ModuleType>> services() {
         try {
             return context().getServiceReferences(ModuleType.class, null).stream()
@@ -151,16 +157,50 @@ public final class Host implements AutoCloseable {
         }
     }
 
+    private synchronized Catalog catalog(Predicate<String> wanted) {
+        // One by one, they would take longer.
+        wiring().resolveBundles(own.values());
+        List<Catalog.Listing> listings = new ArrayList<>();
+        own.forEach((jar, bundle) -> attempt(jar, () -> {
+            for (String name : OwnComponents.classesIn(jar, wanted)) {
+                Optional.ofNullable(ownTypes.computeIfAbsent(name, absent -> create(bundle, name)))
+                        .ifPresent(listings::add);
+            }
+        }));
+        return new Catalog(listings);
+    }
+
+    private Catalog.@Nullable Listing create(Bundle bundle, String name) {
+        try {
+            ModuleType type = bundle.loadClass(name)
+                    .asSubclass(ModuleType.class)
+                    .getConstructor()
+                    .newInstance();
+            return new Catalog.Listing(
+                    type,
+                    type.declaration(),
+                    bundle.getSymbolicName(),
+                    bundle.getVersion().toString());
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+            warnings.accept("a module of the bundle " + bundle.getSymbolicName() + " is left out: " + Diagnosis.of(e));
+            return null;
+        }
+    }
+
+    private static String locationOf(Path jar) {
+        return "reference:" + jar.toUri();
+    }
+
     private void attempt(Path jar, Step step) {
         try {
             step.run();
-        } catch (BundleException e) {
+        } catch (BundleException | IOException e) {
             warnings.accept(jar + ": this bundle did not start: " + e.getMessage());
         }
     }
 
     private interface Step {
-        void run() throws BundleException;
+        void run() throws BundleException, IOException;
     }
 
     private static String exportsBeside(Class<?> type) {

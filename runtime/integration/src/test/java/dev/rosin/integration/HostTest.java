@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.host.BundleManifest;
-import dev.rosin.host.ComponentNames;
 import dev.rosin.host.Host;
+import dev.rosin.host.OwnComponents;
 import dev.rosin.io.Installation;
 import dev.rosin.testkit.ClassPathTypes;
 import dev.rosin.wiring.Catalog;
@@ -46,6 +46,19 @@ class HostTest {
     }
 
     @Test
+    void onlyTheTypesThatAreAskedForAreLoaded() {
+        try (Host host = new Host(Installation.current().bundles(), warning -> {})) {
+            List<Catalog.Listing> some =
+                    host.catalogOf(Set.of("Sallen-Key", "output")).listings();
+
+            assertThat(some)
+                    .extracting(listing -> listing.declaration().type())
+                    .containsExactly("output", "sallen-key");
+            assertThat(host.catalog().listings()).containsAll(some);
+        }
+    }
+
+    @Test
     void aJarThatIsNoBundleGetsAWarningAndHarmsNoOther(@TempDir Path folder) throws IOException {
         List<Path> jars = new ArrayList<>(Installation.current().bundles());
         jars.add(0, Files.writeString(folder.resolve("half.jar"), "PK"));
@@ -61,23 +74,22 @@ class HostTest {
         List<String> warnings = new ArrayList<>();
         List<Path> jars = Installation.current().modules();
         try (Host host = new Host(Installation.current().services(), warnings::add)) {
-            host.startOwn(ComponentNames.jarsFor(Set.of("Sallen-Key"), jars).orElseThrow());
+            host.installOwn(OwnComponents.jarsFor(Set.of("Sallen-Key"), jars).orElseThrow());
             assertThat(host.catalog().listings())
                     .extracting(Catalog.Listing::bundle)
                     .containsOnly("dev.rosin.modules.filters");
 
-            host.startOwn(jars);
+            host.installOwn(jars);
             for (Catalog.Listing listing : host.catalog().listings()) {
                 String type = listing.declaration().type();
-                assertThat(ComponentNames.jarsFor(Set.of(type), jars).orElse(List.of()))
+                assertThat(OwnComponents.jarsFor(Set.of(type), jars).orElse(List.of()))
                         .as("the jar of %s, whose @Component must have that name if its class has not", type)
                         .singleElement()
                         .matches(jar ->
                                 listing.bundle().equals(BundleManifest.of(jar).getSymbolicName()));
             }
         }
-        assertThat(ComponentNames.jarsFor(Set.of("filter", "acme.filter"), jars))
-                .isEmpty();
+        assertThat(OwnComponents.jarsFor(Set.of("filter", "acme.filter"), jars)).isEmpty();
         assertThat(warnings).isEmpty();
     }
 }
