@@ -10,7 +10,12 @@ if ! java_path=$(command -v "$java" 2>/dev/null); then
 fi
 # Reading the JDK's own note saves starting Java twice.
 java_path=$(readlink -f "$java_path" 2>/dev/null) || :
-java_build=$(sed -n -E 's/^JAVA_VERSION="([0-9][^"]*)".*/\1/p' "${java_path%/bin/java}/release" 2>/dev/null) || :
+java_build=
+if [ -r "${java_path%/bin/java}/release" ]; then
+  while IFS='="' read -r key _ value _; do
+    case $key=$value in JAVA_VERSION=[0-9]*) java_build=$value ;; esac
+  done <"${java_path%/bin/java}/release"
+fi
 [ -n "$java_build" ] || java_build=$("$java" -version 2>&1 | sed -n -E 's/.* version "([0-9][^"]*)".*/\1/p')
 java_version=${java_build#1.}
 java_version=${java_version%%[!0-9]*}

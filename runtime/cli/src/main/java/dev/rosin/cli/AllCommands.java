@@ -1,8 +1,6 @@
 package dev.rosin.cli;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 /** {@code rosin} with its list of commands, from which the shell's completion is written too. */
@@ -31,15 +29,28 @@ import picocli.CommandLine.Command;
             DevicesCommand.class
         })
 final class AllCommands extends RosinCommand {
-    /** The command that the first word names, after any flags of {@code rosin} itself. */
+    /**
+     * The command that the first word names, after any flags of {@code rosin} itself. Its class is found by its name,
+     * as {@code AddOnsCommand} is for {@code add-ons}, since to read the list would load them all.
+     */
     static Optional<Class<?>> namedIn(String[] args) {
-        return Stream.of(args)
-                .dropWhile(List.of("--safe", "--debug")::contains)
-                .limit(1)
-                .flatMap(word -> Stream.of(
-                                AllCommands.class.getAnnotation(Command.class).subcommands())
-                        .filter(command ->
-                                command.getAnnotation(Command.class).name().equals(word)))
-                .findFirst();
+        for (String word : args) {
+            if (!word.equals("--safe") && !word.equals("--debug")) {
+                return classFor(word);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Class<?>> classFor(String word) {
+        StringBuilder name = new StringBuilder(AllCommands.class.getPackageName()).append('.');
+        for (String part : word.split("-", -1)) {
+            if (part.isEmpty() || !part.chars().allMatch(letter -> letter >= 'a' && letter <= 'z')) {
+                return Optional.empty();
+            }
+            name.append(Character.toUpperCase(part.charAt(0))).append(part.substring(1));
+        }
+        Class<?> found = Class.forName(AllCommands.class.getModule(), name + "Command");
+        return Optional.<Class<?>>ofNullable(found).filter(command -> command != RosinCommand.class);
     }
 }

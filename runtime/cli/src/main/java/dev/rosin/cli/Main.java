@@ -16,6 +16,8 @@ public final class Main {
 
     public static void main(String[] given) {
         Rosin.tuneOwnProcess();
+        // No option has these types, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         String[] args = WindowsArguments.or(given);
         Optional<Class<?>> named = AllCommands.namedIn(args);
         int status;
@@ -23,6 +25,9 @@ public final class Main {
         try (RosinCommand root = named.isPresent() ? new RosinCommand() : new AllCommands()) {
             if (named.filter(CommandWithModules.class::isAssignableFrom).isPresent()) {
                 root.rosin();
+            }
+            if (named.equals(Optional.of(RenderCommand.class))) {
+                Rosin.tuneForOneRender();
             }
             CommandLine commands = new CommandLine(root);
             named.ifPresent(commands::addSubcommand);

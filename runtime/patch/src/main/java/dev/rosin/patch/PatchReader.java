@@ -156,7 +156,8 @@ final class PatchReader {
                     .filter(given -> given.strip().equalsIgnoreCase(key))
                     .findFirst()
                     .map(rest::remove)
-                    .filter(value -> !value.equals(new Value.Literal("null")));
+                    .filter(value -> !(value instanceof Value.Literal literal
+                            && literal.text().equals("null")));
         }
 
         Value need(String key) {
