@@ -106,6 +106,8 @@ public final class Editor {
         monitor = new Monitor(document);
         filing = new Filing(document, first, places, preferences, notices);
         sound = new EditorPlayer(rosin, host.map(PatchHost::engine), document, monitor, notices);
+        // The patch is compiled while the window is built.
+        sound.open(AudioSetup.remembered(preferences));
         audioSetup = new AudioSetup(sound, preferences, notices);
         status = new StatusBar(sound, monitor, audioSetup::ask);
         keyboard = new KeyboardState(sound::send);
@@ -367,7 +369,7 @@ public final class Editor {
         filing.onChange(this::entitle);
         entitle();
         window.setVisible(true);
-        sound.start(AudioSetup.remembered(preferences));
+        sound.start();
         centre.takeKeys();
         installing.start();
     }

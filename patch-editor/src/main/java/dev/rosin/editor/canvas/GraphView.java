@@ -5,6 +5,7 @@ import com.mxgraph.model.mxCell;
 import com.mxgraph.model.mxGeometry;
 import com.mxgraph.model.mxIGraphModel;
 import com.mxgraph.swing.mxGraphComponent;
+import com.mxgraph.swing.view.mxICellEditor;
 import com.mxgraph.swing.view.mxInteractiveCanvas;
 import com.mxgraph.util.mxPoint;
 import com.mxgraph.view.mxCellState;
@@ -23,6 +24,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.EventObject;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -231,6 +233,23 @@ final class GraphView extends mxGraphComponent {
 
     @Override
     protected void createHandlers() {}
+
+    /** No cell is edited in place, and JGraphX's own editor is slow to make. */
+    @Override
+    protected mxICellEditor createCellEditor() {
+        return new mxICellEditor() {
+            @Override
+            public @Nullable Object getEditingCell() {
+                return null;
+            }
+
+            @Override
+            public void startEditing(Object cell, EventObject trigger) {}
+
+            @Override
+            public void stopEditing(boolean cancel) {}
+        };
+    }
 
     @Override
     protected void installDoubleClickHandler() {}

@@ -48,6 +48,9 @@ public final class PatchBrowser extends JPanel implements AutoCloseable {
     private final transient Runnable audition;
     private transient List<ListedPatch> all = List.of();
 
+    /** Reading every patch would slow the editor's start, so that waits until the list is shown or stepped through. */
+    private boolean listed;
+
     /** The last patch that was gone to, until it is open. Those on the way to it are passed over. */
     private transient Optional<Path> wanted = Optional.empty();
 
@@ -116,15 +119,18 @@ public final class PatchBrowser extends JPanel implements AutoCloseable {
         });
         filing.onChange(() -> {
             mark();
-            if (filing.isTitled()) {
+            if (listed && filing.isTitled()) {
                 scan();
             }
         });
-        scan();
     }
 
     /** Opens the next patch of those that are listed, or the one before. */
     public void step(int way) {
+        if (!listed) {
+            scan(() -> step(way));
+            return;
+        }
         mark();
         list.step(list.getSelectedIndex() < 0 ? 1 : way);
         list.selected().filter(file -> !file.equals(current())).ifPresent(this::open);
@@ -173,7 +179,12 @@ public final class PatchBrowser extends JPanel implements AutoCloseable {
     }
 
     private void scan() {
+        scan(() -> {});
+    }
+
+    private void scan(Runnable then) {
         disk.run(() -> ListedPatch.all(places), found -> {
+            listed = true;
             if (!found.equals(all)) {
                 all = found;
                 Object chosen = tag.getSelectedItem();
@@ -186,6 +197,7 @@ public final class PatchBrowser extends JPanel implements AutoCloseable {
                 tag.setSelectedItem(chosen);
                 fill();
             }
+            then.run();
         });
     }
 

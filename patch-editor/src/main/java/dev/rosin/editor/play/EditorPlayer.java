@@ -93,6 +93,12 @@ public final class EditorPlayer implements AutoCloseable {
 
     /** Opens the devices, in place of any that are open, and plays the document on them. */
     public void start(AudioSettings audio) {
+        open(audio);
+        start();
+    }
+
+    /** The slow half of that, which opens the devices and prepares the document. Nothing is heard yet. */
+    public void open(AudioSettings audio) {
         settings = audio;
         stopListeners.forEach(Runnable::run);
         thread.run(() -> {
@@ -103,6 +109,16 @@ public final class EditorPlayer implements AutoCloseable {
         });
         Optional<Jack> output = tap;
         ask(opened -> opened.tap(output));
+        Project project = playing;
+        String shown = path;
+        ask(opened -> {
+            opened.gauge(shown);
+            opened.prepare(project.file());
+        });
+    }
+
+    /** The other half, for when all the listeners are there. */
+    public void start() {
         submit(Map.of(), true);
         restartListeners.forEach(Runnable::run);
         ask(Player::start);

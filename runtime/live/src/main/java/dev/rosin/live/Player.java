@@ -175,6 +175,17 @@ public final class Player implements AutoCloseable {
         }
     }
 
+    /** Does the slow work for the first patch, ahead of its being submitted. */
+    public void prepare(PatchFile file) {
+        editing.execute(() -> {
+            try {
+                engine.prepare(watched(wire.apply(file)));
+            } catch (Failure toldWhenItIsSubmitted) {
+                // Nothing is lost but time.
+            }
+        });
+    }
+
     public void submit(PatchFile file) {
         submit(file, Map.of());
     }
@@ -396,10 +407,14 @@ public final class Player implements AutoCloseable {
     }
 
     private Program apply(Wiring wiring, Map<String, String> renamed) {
-        Wiring tapped = tap.map(wiring::tapping).orElse(wiring);
-        Program program = engine.loadWhatWorks(gauged.map(tapped::gauging).orElse(tapped), renamed);
+        Program program = engine.loadWhatWorks(watched(wiring), renamed);
         playing = wiring;
         return program;
+    }
+
+    private Wiring watched(Wiring wiring) {
+        Wiring tapped = tap.map(wiring::tapping).orElse(wiring);
+        return gauged.map(tapped::gauging).orElse(tapped);
     }
 
     /** One renaming and then another, in the lower case that instances have. */
