@@ -27,8 +27,12 @@ set "COMMAND=%~1"
 shift
 if "%COMMAND%"=="--safe" goto command
 if "%COMMAND%"=="--debug" goto command
+if "%COMMAND%"=="" set "COMMAND=edit"
+set STARTING=
+if "%COMMAND%"=="edit" set STARTING="@%BIN%start.options"
+if "%COMMAND%"=="render" set STARTING="@%BIN%start.options"
 set "COLLECTOR=Serial"
-if not "%COMMAND%"=="" if not "%COMMAND%"=="play" if not "%COMMAND%"=="edit" if not "%COMMAND%"=="plugin-server" goto start
+if not "%COMMAND%"=="play" if not "%COMMAND%"=="edit" if not "%COMMAND%"=="plugin-server" goto start
 
 rem Live sound cannot wait for a collector's pause, so it gets the best one that starts here.
 for %%c in (Z Shenandoah G1) do (
@@ -38,4 +42,4 @@ for %%c in (Z Shenandoah G1) do (
 )
 
 :start
-"%JAVA%" -XX:+Use%COLLECTOR%GC "@%BIN%jvm.options" %ROSIN_JAVA_OPTIONS% -jar "%BIN%..\lib\rosin.jar"
+"%JAVA%" -XX:+Use%COLLECTOR%GC "@%BIN%jvm.options" %STARTING% %ROSIN_JAVA_OPTIONS% -jar "%BIN%..\lib\rosin.jar"

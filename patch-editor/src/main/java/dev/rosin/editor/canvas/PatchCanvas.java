@@ -61,6 +61,8 @@ public final class PatchCanvas extends JLayeredPane {
         add(view, DEFAULT_LAYER);
         map = new Minimap(view);
         setFocusable(true);
+        // Its letters play notes or open a field, and an input method is slow to start.
+        enableInputMethods(false);
         getAccessibleContext().setAccessibleName("Canvas");
         view.getGraphControl().addMouseListener(pointer);
         view.getGraphControl().addMouseMotionListener(pointer);

@@ -85,11 +85,6 @@ public final class Rosin implements AutoCloseable {
         System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
     }
 
-    /** Speeds up a process that renders one patch and ends, and would slow any other down. */
-    public static void tuneForOneRender() {
-        JitHints.favourRendering();
-    }
-
     public Installation installation() {
         return installation;
     }

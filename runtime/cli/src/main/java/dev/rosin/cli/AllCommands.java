@@ -1,5 +1,6 @@
 package dev.rosin.cli;
 
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 
@@ -30,18 +31,19 @@ import picocli.CommandLine.Command;
         })
 final class AllCommands extends RosinCommand {
     /**
-     * The command that the first word names, after any flags of {@code rosin} itself. Its class is found by its name,
-     * as {@code AddOnsCommand} is for {@code add-ons}, since to read the list would load them all.
+     * The command that the first word names, after any flags of {@code rosin} itself; with no word, those of the demo.
+     * None means that all must be read, as for help.
      */
-    static Optional<Class<?>> namedIn(String[] args) {
+    static List<Class<?>> neededBy(String[] args) {
         for (String word : args) {
             if (!word.equals("--safe") && !word.equals("--debug")) {
-                return classFor(word);
+                return classFor(word).stream().toList();
             }
         }
-        return Optional.empty();
+        return List.of(EditCommand.class, RenderCommand.class);
     }
 
+    /** A class is named for its word, as {@code AddOnsCommand} for {@code add-ons}. To search would load them all. */
     private static Optional<Class<?>> classFor(String word) {
         StringBuilder name = new StringBuilder(AllCommands.class.getPackageName()).append('.');
         for (String part : word.split("-", -1)) {

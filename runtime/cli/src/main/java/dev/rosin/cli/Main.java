@@ -4,7 +4,7 @@ import dev.rosin.app.Rosin;
 import dev.rosin.io.Failure;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -16,21 +16,19 @@ public final class Main {
 
     public static void main(String[] given) {
         Rosin.tuneOwnProcess();
-        // No option has these types, and picocli would load them all.
+        // Else picocli would load these types, which no option has, and search every jar for Groovy.
+        System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         String[] args = WindowsArguments.or(given);
-        Optional<Class<?>> named = AllCommands.namedIn(args);
+        List<Class<?>> needed = AllCommands.neededBy(args);
         int status;
-        // Reading the options of every command is slow, so one that is named is the only one.
-        try (RosinCommand root = named.isPresent() ? new RosinCommand() : new AllCommands()) {
-            if (named.filter(CommandWithModules.class::isAssignableFrom).isPresent()) {
+        // Reading the options of every command is slow, so only those that can run are read.
+        try (RosinCommand root = needed.isEmpty() ? new AllCommands() : new RosinCommand()) {
+            if (needed.stream().anyMatch(CommandWithModules.class::isAssignableFrom)) {
                 root.rosin();
             }
-            if (named.equals(Optional.of(RenderCommand.class))) {
-                Rosin.tuneForOneRender();
-            }
             CommandLine commands = new CommandLine(root);
-            named.ifPresent(commands::addSubcommand);
+            needed.forEach(commands::addSubcommand);
             status = configured(commands).execute(args);
         }
         Interruption.exit(status);

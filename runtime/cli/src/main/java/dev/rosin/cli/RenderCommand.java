@@ -1,7 +1,6 @@
 package dev.rosin.cli;
 
 import dev.rosin.app.CompiledPatch;
-import dev.rosin.app.Rosin;
 import dev.rosin.app.WavRender;
 import dev.rosin.engine.Backend;
 import dev.rosin.engine.process.PatchProcessor;
@@ -77,7 +76,6 @@ final class RenderCommand extends CommandWithModules implements Runnable {
     @Override
     public void run() {
         Terminal terminal = Terminal.of(spec);
-        Rosin.tuneForOneRender();
         Optional<Song> given = take.song(terminal);
         PatchFile file = rosin().read(take.patch);
         Song song = given.orElseGet(() -> Song.phrase().inTempo(Tempo.of(file.patch())));

@@ -12,14 +12,14 @@ class AllCommandsTest {
     void everyCommandIsFoundByItsNameAfterRosinsOwnFlags() {
         for (Class<?> command : AllCommands.class.getAnnotation(Command.class).subcommands()) {
             String name = command.getAnnotation(Command.class).name();
-            assertThat(AllCommands.namedIn(new String[] {"--debug", "--safe", name, "render"}))
-                    .contains(command);
+            assertThat(AllCommands.neededBy(new String[] {"--debug", "--safe", name, "render"}))
+                    .containsExactly(command);
         }
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "-", "--help", "Render", "render-", "addons", "rosin", "a/b", "a.b", "[", "\u0131nfo"})
     void noOtherWordNamesOne(String word) {
-        assertThat(AllCommands.namedIn(new String[] {word, "render"})).isEmpty();
+        assertThat(AllCommands.neededBy(new String[] {word, "render"})).isEmpty();
     }
 }

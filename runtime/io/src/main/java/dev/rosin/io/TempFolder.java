@@ -2,9 +2,12 @@ package dev.rosin.io;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
@@ -16,7 +19,7 @@ public final class TempFolder implements AutoCloseable {
 
     public TempFolder() {
         try {
-            folder = Files.createTempDirectory("rosin-");
+            folder = create();
         } catch (IOException e) {
             throw Failure.cannot("write in", Path.of(System.getProperty("java.io.tmpdir")), e);
         }
@@ -49,6 +52,18 @@ public final class TempFolder implements AutoCloseable {
                     .forEach(file -> file.toFile().delete());
         } catch (IOException | UncheckedIOException gone) {
             // What is left is of no use to anyone, and in nobody's way.
+        }
+    }
+
+    /** Java's own way first starts its cryptography, which is slow. Here too, a name that is taken is never used. */
+    private static Path create() throws IOException {
+        String name = "rosin-" + Long.toUnsignedString(new SplittableRandom().nextLong());
+        Path folder = Path.of(System.getProperty("java.io.tmpdir"), name);
+        try {
+            return Files.createDirectory(
+                    folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        } catch (FileAlreadyExistsException | UnsupportedOperationException takenOrNotPosix) {
+            return Files.createTempDirectory("rosin-");
         }
     }
 
