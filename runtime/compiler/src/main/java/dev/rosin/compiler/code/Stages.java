@@ -59,6 +59,7 @@ final class Stages {
 
     private final Layout layout;
     private final Clamps clamps;
+    private final Latencies latencies;
     private final List<Stage> stages = new ArrayList<>();
     private final Map<Integer, Integer> wires = new HashMap<>();
     private final Map<Type, Integer> wireCounts = new EnumMap<>(Type.class);
@@ -71,6 +72,7 @@ final class Stages {
     Stages(Layout layout, Rate rate, Dialect dialect) {
         this.layout = layout;
         clamps = new Clamps(layout.graph());
+        latencies = new Latencies(layout.graph());
         this.dialect = dialect;
         pack(cyclesInOrder(rate));
         assignWires();
@@ -80,6 +82,7 @@ final class Stages {
     Stages(Layout layout, VectorDialect vectors) {
         this.layout = layout;
         clamps = new Clamps(layout.graph());
+        latencies = new Latencies(layout.graph());
         dialect = vectors;
         for (TimeLanes.Phase phase : TimeLanes.phases(layout, cyclesInOrder(Rate.SAMPLE), vectors.width())) {
             alongTime = phase.alongTime();
@@ -121,7 +124,7 @@ final class Stages {
                     : dialect.methodLimit();
             int weight = weightOf(cycle);
             limit = weight > LONE_LOOP ? 0 : limit;
-            if (openWeight + weight > limit) {
+            if (openWeight + weight > limit || endsALongChain(cycle)) {
                 close(Pace.BLOCK);
                 // A new stage has none of its operands yet.
                 weight = weightOf(cycle);
@@ -133,6 +136,12 @@ final class Stages {
             }
         }
         close(Pace.BLOCK);
+    }
+
+    /** Only a loop of many turns gains by being cut there. */
+    private boolean endsALongChain(List<Integer> cycle) {
+        int node = cycle.get(0);
+        return cycle.size() == 1 && !alongTime && layout.rate(node) == Rate.SAMPLE && latencies.isTooLate(node);
     }
 
     /** About how many hundred nodes the JIT makes of it, in vector code. */
@@ -221,6 +230,7 @@ final class Stages {
     private void add(int node) {
         openWeight += weightOf(List.of(node));
         open.add(node);
+        latencies.add(node);
         inOpen.add(node);
         inOpen.addAll(layout.graph().node(node).operands());
     }
@@ -232,6 +242,7 @@ final class Stages {
         }
         open.clear();
         inOpen.clear();
+        latencies.clear();
         openWeight = 0;
     }
 
