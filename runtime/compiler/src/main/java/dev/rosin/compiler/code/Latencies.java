@@ -1,11 +1,12 @@
 package dev.rosin.compiler.code;
 
 import dev.rosin.compiler.graph.Graph;
-import java.util.Map;
-import dev.rosin.compiler.graph.Node;
 import dev.rosin.compiler.graph.Kind;
-import java.util.HashMap;
+import dev.rosin.compiler.graph.Node;
 import dev.rosin.term.Op;
+import java.util.HashMap;
+import java.util.Map;
+
 /**
  * About how many clock cycles each value of one stage is ready after the stage's inputs. A processor hides that by
  * working on several samples at once, but only on as many as fit in its queue. So a long chain of operations runs
