@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -48,7 +47,7 @@ public final class Catalog {
     /** The types that some words find, best first: by name or alias, then by family or help. No words find all. */
     public List<Listing> search(String words) {
         String typed = words.strip().toLowerCase(Locale.ROOT).replace('-', ' ');
-        Map<Listing, Integer> ranks = new IdentityHashMap<>();
+        IdentityHashMap<Listing, Integer> ranks = new IdentityHashMap<>();
         listings.values().forEach(listing -> ranks.put(listing, rank(listing.declaration(), typed)));
         return listings().stream()
                 .filter(listing -> ranks.getOrDefault(listing, -1) >= 0)
