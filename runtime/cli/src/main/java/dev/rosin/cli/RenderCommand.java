@@ -62,7 +62,7 @@ final class RenderCommand extends CommandWithModules implements Runnable {
             names = "--lanes",
             paramLabel = "4|8|16",
             converter = Converters.LaneCount.class,
-            description = "Voices in a vector (default: as many as the processor has).")
+            description = "Voices in a vector (default: 8, or 16 for 64 voices or more, if the processor has them).")
     int lanes;
 
     @Option(
@@ -70,8 +70,8 @@ final class RenderCommand extends CommandWithModules implements Runnable {
             paramLabel = "N",
             converter = Converters.Threads.class,
             description =
-                    "The most threads to render on (default: all processors but one). Any number gives the same bytes.")
-    int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+                    "The most threads to render on (default: one for each processor). Any number gives the same bytes.")
+    int threads = Runtime.getRuntime().availableProcessors();
 
     @Override
     public void run() {

@@ -181,6 +181,9 @@ public final class LiveEngine implements AutoCloseable {
 
     private void swap(Program compiled, Map<String, String> renamed) {
         rehearse(compiled);
+        PatchProcessor.checkMemory(compiled);
+        // The old processor plays on, but its warming would keep the JIT from the new one's code.
+        state.processor().close();
         PatchProcessor processor = PatchProcessor.realTime(compiled, renderer.voices());
         StateTransfer transfer = new StateTransfer(state.processor(), processor, renamed);
         List<Voices> before = state.processor().program().blueprint().voices();
@@ -200,7 +203,6 @@ public final class LiveEngine implements AutoCloseable {
                             ? new LivePlanner(scheduler, renderer.midi())
                             : state.livePlanners().get(kept));
         }
-        state.processor().close();
         state = new LiveState(processor, state.playhead(), lookAheads, livePlanners);
         renderer.swap(state, transfer);
     }

@@ -8,6 +8,7 @@ import dev.rosin.device.Devices;
 import dev.rosin.device.HostDevice;
 import dev.rosin.engine.Backend;
 import dev.rosin.engine.process.Gauges;
+import dev.rosin.engine.process.PatchProcessor;
 import dev.rosin.engine.process.RenderReport;
 import dev.rosin.engine.process.StopCondition;
 import dev.rosin.engine.sequencer.Timeline;
@@ -104,6 +105,8 @@ public final class Player implements AutoCloseable {
     private volatile @Nullable Recorder recorder;
     private volatile @Nullable LiveTake take;
     private final Preview preview = new Preview();
+    private final ScopeBuffer heard = new ScopeBuffer();
+    private final ScopeBuffer tapped = new ScopeBuffer();
 
     /** The warnings that were given, each with the count of swaps, so that a lasting fault is told once. */
     private final Set<String> told = new HashSet<>();
@@ -225,12 +228,12 @@ public final class Player implements AutoCloseable {
 
     /** The last so many samples of the tapped output; at most 32,768. */
     public float[] tapped(int count) {
-        return renderer.tapped().latest(count);
+        return tapped.latest(count);
     }
 
     /** The same for the left of what is heard. */
     public float[] heard(int count) {
-        return renderer.heard().latest(count);
+        return heard.latest(count);
     }
 
     /** From the next edit on, watches the ports of the patch whose modules' ids start with a path. */
@@ -368,6 +371,10 @@ public final class Player implements AutoCloseable {
 
     /** The last that happens to a block, on the audio thread. */
     private void finish(float[][] block) {
+        PatchProcessor processor = renderer.state().processor();
+        heard.add(block[0]);
+        tapped.add(processor.tap());
+        processor.gauges().note();
         Recorder listening = recorder;
         if (listening != null) {
             listening.hear(block);
@@ -413,8 +420,8 @@ public final class Player implements AutoCloseable {
     }
 
     private Wiring watched(Wiring wiring) {
-        Wiring tapped = tap.map(wiring::tapping).orElse(wiring);
-        return gauged.map(tapped::gauging).orElse(tapped);
+        Wiring withTap = tap.map(wiring::tapping).orElse(wiring);
+        return gauged.map(withTap::gauging).orElse(withTap);
     }
 
     /** One renaming and then another, in the lower case that instances have. */

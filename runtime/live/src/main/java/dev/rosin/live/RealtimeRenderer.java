@@ -44,8 +44,7 @@ final class RealtimeRenderer {
     private final TimedMessages played = new TimedMessages();
     private final NoteCounts counts = new NoteCounts();
     private final Block block = new Block();
-    private final ScopeBuffer heard = new ScopeBuffer();
-    private final ScopeBuffer tapped = new ScopeBuffer();
+
     private final AtomicLong swaps = new AtomicLong();
     private volatile LiveState state;
     private @Nullable LiveState leaving;
@@ -154,9 +153,7 @@ final class RealtimeRenderer {
             fade(sound);
         }
         frames += Plan.FRAMES;
-        heard.add(sound[0]);
-        tapped.add(now.processor().tap());
-        now.processor().gauges().note();
+
         voices.setRelease(now.processor().liveVoices());
         if (timed) {
             float share = (float) ((System.nanoTime() - began) * rate / (1e9 * Plan.FRAMES));
@@ -193,14 +190,6 @@ final class RealtimeRenderer {
 
     NoteCounts counts() {
         return counts;
-    }
-
-    ScopeBuffer heard() {
-        return heard;
-    }
-
-    ScopeBuffer tapped() {
-        return tapped;
     }
 
     long swaps() {

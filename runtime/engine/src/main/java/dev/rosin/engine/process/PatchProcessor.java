@@ -128,7 +128,7 @@ public final class PatchProcessor implements AutoCloseable {
                 finite &= keepFinite(side);
             }
         }
-        System.arraycopy(workspace.buses, Blueprint.TAP_BUS * Plan.FRAMES, tap, 0, Plan.FRAMES);
+
         knobs.finishBlock();
         restartIfRunaway(finite);
         return output;
@@ -136,6 +136,7 @@ public final class PatchProcessor implements AutoCloseable {
 
     /** The tapped output during the last block. */
     public float[] tap() {
+        System.arraycopy(workspace.buses, Blueprint.TAP_BUS * Plan.FRAMES, tap, 0, Plan.FRAMES);
         return tap;
     }
 
