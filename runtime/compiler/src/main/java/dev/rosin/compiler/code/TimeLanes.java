@@ -86,8 +86,9 @@ final class TimeLanes {
         boolean noLoop = cycle.size() == 1
                 ? last.isPure() || last.kind() == Kind.READ || writesInARow(last)
                 : last.kind() == Kind.STORE
-                        && (cycle.size() == 2 && !cycle.contains(last.input(1))
-                                || layout.stepOf(last.input(0)).isPresent());
+                        && (cycle.contains(last.input(1))
+                                ? layout.stepOf(last.input(0)).isPresent()
+                                : cycle.size() == 2);
         return noLoop && last.operands().stream().map(this::node).allMatch(this::comesInARow);
     }
 

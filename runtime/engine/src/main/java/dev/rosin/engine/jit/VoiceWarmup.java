@@ -7,8 +7,8 @@ import java.util.Optional;
 
 /** Warms the code that has a voice in each lane. What comes of it is the scheduler's {@link CodeChoice}. */
 final class VoiceWarmup extends VectorWarmup {
-    /** About five seconds of a second voice. Until then the JIT is better spent on the scalar code. */
-    private static final long BLOCKS_WORTH_WARMING = 4000;
+    /** About twenty seconds of a second voice. A shorter render is over before the JIT could finish. */
+    private static final long BLOCKS_WORTH_WARMING = 16_000;
 
     /** If a whole group seems to cost less than this share of one scalar voice, the scalar code is still waiting. */
     private static final double LEAST_LIKELY_COST = 0.6;
