@@ -13,9 +13,11 @@ import java.util.concurrent.locks.LockSupport;
 /** The thread that warms a program's vector code, the most missed first. Any thread may call. */
 final class WarmupThread implements AutoCloseable {
     private static final long NANOSECONDS_BETWEEN_LOOKS = 25_000_000;
+    private static final long NANOSECONDS_FOR_SCALAR_CODE = 1_000_000_000;
 
     private final CountDownLatch settled = new CountDownLatch(1);
     private final Thread thread;
+    private final long made = System.nanoTime();
     private volatile boolean busy;
     private long begins;
 
@@ -37,9 +39,9 @@ final class WarmupThread implements AutoCloseable {
         return settled.getCount() == 0;
     }
 
-    /** Whether this thread and the JIT need a core. */
+    /** Whether this thread and the JIT need a core. At first the JIT does anyway, for the scalar code. */
     boolean isBusy() {
-        return busy;
+        return busy || System.nanoTime() - made < NANOSECONDS_FOR_SCALAR_CODE;
     }
 
     /** Waits for the first ones. An interrupt ends the wait, and stays set. */

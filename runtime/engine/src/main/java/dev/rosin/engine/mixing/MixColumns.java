@@ -1,7 +1,7 @@
 package dev.rosin.engine.mixing;
 
 import dev.rosin.compiler.code.Layout;
-import java.util.Arrays;
+import dev.rosin.plan.Plan;
 
 /**
  * Sums the {@link Layout#MIX_COLUMNS} columns of a mix in a fixed order: each four as a tree, and then those in turn.
@@ -10,6 +10,9 @@ import java.util.Arrays;
 public final class MixColumns {
     private static final int ROW = Layout.MIX_COLUMNS;
     private static final int QUAD = 4;
+
+    /** Copying these is quick from the first call on, where filling must wait for the JIT. */
+    private static final float[] ZEROS = new float[Plan.FRAMES * ROW];
 
     private MixColumns() {}
 
@@ -28,7 +31,9 @@ public final class MixColumns {
                     addQuad(mixes, next, sum);
                 }
             }
-            Arrays.fill(mixes, 0);
+            for (int at = 0; at < mixes.length; at += ZEROS.length) {
+                System.arraycopy(ZEROS, 0, mixes, at, Math.min(ZEROS.length, mixes.length - at));
+            }
         }
     }
 

@@ -51,6 +51,7 @@ public final class WorkerPool implements AutoCloseable {
 
     private final Job[] posted;
     private final Thread[] workers;
+    private final BooleanSupplier allStandBack;
     private int count;
     private long operations;
 
@@ -72,6 +73,7 @@ public final class WorkerPool implements AutoCloseable {
      */
     public WorkerPool(int threads, int mostJobs, BooleanSupplier coreIsWanted) {
         int lastCore = Runtime.getRuntime().availableProcessors() - 1;
+        allStandBack = lastCore > 1 ? () -> false : coreIsWanted;
         posted = new Job[mostJobs];
         workers = new Thread[Math.max(0, Math.min(threads, mostJobs) - 1)];
         for (int i = 0; i < workers.length; i++) {
@@ -106,7 +108,10 @@ public final class WorkerPool implements AutoCloseable {
         if (count == 0) {
             return;
         }
-        lastRoundWasLarge = workers.length > 0 && count > 1 && operations >= LEAST_SHARED_OPERATIONS;
+        lastRoundWasLarge = workers.length > 0
+                && count > 1
+                && operations >= LEAST_SHARED_OPERATIONS
+                && !allStandBack.getAsBoolean();
         if (lastRoundWasLarge || published > 0) {
             runOnAllThreads();
         } else {
