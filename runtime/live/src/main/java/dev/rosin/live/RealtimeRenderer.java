@@ -44,7 +44,6 @@ final class RealtimeRenderer {
     private final TimedMessages played = new TimedMessages();
     private final NoteCounts counts = new NoteCounts();
     private final Block block = new Block();
-
     private final AtomicLong swaps = new AtomicLong();
     private volatile LiveState state;
     private @Nullable LiveState leaving;
@@ -153,7 +152,6 @@ final class RealtimeRenderer {
             fade(sound);
         }
         frames += Plan.FRAMES;
-
         voices.setRelease(now.processor().liveVoices());
         if (timed) {
             float share = (float) ((System.nanoTime() - began) * rate / (1e9 * Plan.FRAMES));

@@ -26,7 +26,7 @@ public final class Playhead {
         return position.get();
     }
 
-    /** With none, there is nothing to plan, and blocks get neither a beat nor a message from it. */
+    /** With none, there is nothing to plan, and all that it does is to let go of the keys once. */
     public boolean hasSong() {
         return hasSong;
     }
@@ -34,7 +34,7 @@ public final class Playhead {
     /** Gives a block the song's time and controllers, and moves past it. */
     public void play(Block block) {
         long at = position.getPlain();
-        if (hasSong) {
+        if (hasSong || cursor.isDue(at)) {
             cursor.fill(block, at);
         }
         position.setRelease(at + Plan.FRAMES);

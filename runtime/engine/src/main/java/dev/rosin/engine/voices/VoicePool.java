@@ -197,11 +197,9 @@ public final class VoicePool implements SectionProcessor {
             allocator.play(block, plans);
         }
         workers.expect(operationsARow * allocator.lanes().rowsInUse() * batch);
-
         for (VoiceJob job : jobs) {
             if (job.isBusy()) {
                 busy[busyCount++] = job;
-
                 workers.post(job);
             }
         }
