@@ -57,7 +57,8 @@ public final class EnvelopeSegment {
         rise = newRise;
     }
 
+    /** Each step waits for the last, so it adds nothing that it need not. */
     private static double step(double gap, double fall, double rise) {
-        return gap * fall + rise;
+        return rise == 0 ? gap * fall : gap * fall + rise;
     }
 }
