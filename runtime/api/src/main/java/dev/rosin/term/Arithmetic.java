@@ -33,7 +33,7 @@ public final class Arithmetic {
             case NEGATE -> bits(-x);
             case ABS -> bits(Math.abs(x));
             case SQRT -> bits((float) Math.sqrt(x));
-            case FLUSH -> bits(x + GRID_MAKER - GRID_MAKER);
+            case FLUSH -> bits(flush(x));
             case INT_ADD -> a + b;
             case INT_SUBTRACT -> a - b;
             case INT_MULTIPLY -> a * b;
@@ -56,6 +56,11 @@ public final class Arithmetic {
     /** {@code a * b + c}, rounded once, at a bearable speed on any processor. */
     public static float multiplyAdd(float a, float b, float c) {
         return HAS_FUSED_MULTIPLY_ADD ? Math.fma(a, b, c) : multiplyAddInDoubles(a, b, c);
+    }
+
+    /** What {@link Op#FLUSH} gives. */
+    public static float flush(float x) {
+        return x + GRID_MAKER - GRID_MAKER;
     }
 
     /**

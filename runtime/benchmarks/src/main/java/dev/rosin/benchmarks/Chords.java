@@ -10,6 +10,11 @@ final class Chords {
     static final double SECONDS = 0.56;
     static final double SECONDS_DOWN = 0.35;
 
+    /** The frames of a buffer, where they are played live. */
+    static final int BUFFER = 128;
+
+    static final int BUFFERS_A_CHORD = (int) (SECONDS * RATE / BUFFER + 0.5);
+
     private Chords() {}
 
     /** One chord, as long as the time to the next. */

@@ -66,7 +66,7 @@ public final class Comparison {
 
     private static void voices() throws IOException, InterruptedException, RunnerException {
         for (Path patch : List.of(Patches.SWEPT_SAW, Patches.BOWED_STRING)) {
-            String name = patch.getFileName().toString().replace(".rosin", "");
+            String name = nameOf(patch);
             boolean saw = patch.equals(Patches.SWEPT_SAW);
             String ours = saw ? alias(oscillator()) : "";
             double many = cost(patch, MANY);
@@ -90,7 +90,7 @@ public final class Comparison {
 
     private static void notes() throws IOException, InterruptedException, RunnerException {
         for (Path patch : List.of(Patches.SWEPT_SAW, Patches.BOWED_STRING)) {
-            String name = patch.getFileName().toString().replace(".rosin", "");
+            String name = nameOf(patch);
             for (int notes : List.of(1, 4, 8)) {
                 double ours = cost(PlayingBenchmark.class, patch, notes);
                 double faust = Peers.faust(name, notes);
@@ -131,7 +131,7 @@ public final class Comparison {
             double small = cost(patch, 100);
             row(
                     "`%s`, 1,024 voices | %.2f ns | 100 voices, %.2f ns | %.2f of the cost",
-                    patch.getFileName().toString().replace(".rosin", ""), large, small, large / small);
+                    nameOf(patch), large, small, large / small);
         }
     }
 
@@ -228,6 +228,10 @@ public final class Comparison {
     private static String alias(Wave tone) {
         return String.format(
                 Locale.ROOT, " (alias %.0f dB)", tone.from(0.1).spectrum().alias(ALIAS_HERTZ));
+    }
+
+    private static String nameOf(Path patch) {
+        return patch.getFileName().toString().replace(".rosin", "");
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.

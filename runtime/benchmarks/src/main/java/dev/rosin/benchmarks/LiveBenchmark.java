@@ -14,16 +14,14 @@ import java.util.stream.IntStream;
 
 /** Plays the audio device itself, in real time, and times each buffer and each edit. */
 public final class LiveBenchmark implements AutoCloseable {
-    private static final int BUFFER = 128;
-    private static final long DEADLINE = 1_000_000_000L * BUFFER / Chords.RATE;
+    private static final long DEADLINE = 1_000_000_000L * Chords.BUFFER / Chords.RATE;
     private static final int VOICES = 128;
-    private static final int BUFFERS_A_CHORD = (int) Math.round(Chords.SECONDS * Chords.RATE / BUFFER);
 
     private final LiveEngine engine;
     private final AudioDevice.Callback callback;
     private final Thread planner = new Thread(this::plan);
-    private final float[][] in = new float[2][BUFFER];
-    private final float[][] out = new float[2][BUFFER];
+    private final float[][] in = new float[2][Chords.BUFFER];
+    private final float[][] out = new float[2][Chords.BUFFER];
 
     private LiveBenchmark(PatchFile patch, int voices, double delay) {
         engine = new LiveEngine(Chords.RATE, new LookAheadSettings(delay, false), Patches.recordings());
@@ -55,10 +53,10 @@ public final class LiveBenchmark implements AutoCloseable {
     private void timeBuffers(double delay) throws InterruptedException {
         engine.processor().awaitCodeChoices();
         engine.play(Chords.one(VOICES, Chords.SECONDS_DOWN), 0, true);
-        play(20 * BUFFERS_A_CHORD);
-        long[] times = play(60 * BUFFERS_A_CHORD);
+        play(20 * Chords.BUFFERS_A_CHORD);
+        long[] times = play(60 * Chords.BUFFERS_A_CHORD);
         long[] chords = IntStream.range(0, 60)
-                .mapToLong(chord -> times[chord * BUFFERS_A_CHORD])
+                .mapToLong(chord -> times[chord * Chords.BUFFERS_A_CHORD])
                 .toArray();
         System.out.printf(
                 Locale.ROOT,
@@ -87,7 +85,7 @@ public final class LiveBenchmark implements AutoCloseable {
             }
             long began = System.nanoTime();
             engine.load(Patches.wire(Patches.parse(patch), 16), Map.of());
-            callback.process(in, out, BUFFER);
+            callback.process(in, out, Chords.BUFFER);
             times[edit] = System.nanoTime() - began;
             play(5);
             if (edit == 99 || edit == 499 || edit == times.length - 1) {
@@ -119,7 +117,7 @@ public final class LiveBenchmark implements AutoCloseable {
         for (int i = 0; i < buffers; i++, due += DEADLINE) {
             LockSupport.parkNanos(due - System.nanoTime());
             long began = System.nanoTime();
-            callback.process(in, out, BUFFER);
+            callback.process(in, out, Chords.BUFFER);
             times[i] = System.nanoTime() - began;
         }
         return times;

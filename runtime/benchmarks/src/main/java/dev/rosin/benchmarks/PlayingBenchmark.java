@@ -33,9 +33,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class PlayingBenchmark {
     private static final int VOICES = 16;
-    private static final int BUFFER = 128;
-    private static final int BUFFERS_A_CHORD = (int) (Chords.SECONDS * Chords.RATE / BUFFER + 0.5);
-    private static final int BUFFERS_DOWN = (int) (Chords.SECONDS_DOWN * Chords.RATE / BUFFER);
+    private static final int BUFFERS_DOWN = (int) (Chords.SECONDS_DOWN * Chords.RATE / Chords.BUFFER);
 
     /** A path from the project's root. Its scheduler is called notes. */
     @Param("runtime/benchmarks/patches/swept-saw.rosin")
@@ -44,8 +42,8 @@ public class PlayingBenchmark {
     @Param("4")
     public int voices;
 
-    private final float[][] in = new float[2][BUFFER];
-    private final float[][] out = new float[2][BUFFER];
+    private final float[][] in = new float[2][Chords.BUFFER];
+    private final float[][] out = new float[2][Chords.BUFFER];
     private LiveEngine engine;
     private AudioDevice.Callback callback;
 
@@ -59,14 +57,14 @@ public class PlayingBenchmark {
     }
 
     @Benchmark
-    @OperationsPerInvocation(BUFFERS_A_CHORD * BUFFER / Plan.FRAMES)
+    @OperationsPerInvocation(Chords.BUFFERS_A_CHORD * Chords.BUFFER / Plan.FRAMES)
     public float block() {
         float heard = 0;
-        for (int buffer = 0; buffer < BUFFERS_A_CHORD; buffer++) {
+        for (int buffer = 0; buffer < Chords.BUFFERS_A_CHORD; buffer++) {
             for (int voice = 0; voice < voices && (buffer == 0 || buffer == BUFFERS_DOWN); voice++) {
                 engine.send(Midi.pack((buffer == 0 ? Midi.NOTE_ON : Midi.NOTE_OFF) + voice, Chords.key(voice), 100));
             }
-            callback.process(in, out, BUFFER);
+            callback.process(in, out, Chords.BUFFER);
             heard += out[0][0];
         }
         return heard;

@@ -50,6 +50,6 @@ public final class Selections {
     }
 
     public static float flush(float x) {
-        return Math.abs(x) > Arithmetic.ABOVE_THE_GRID ? x : x + Arithmetic.GRID_MAKER - Arithmetic.GRID_MAKER;
+        return Math.abs(x) > Arithmetic.ABOVE_THE_GRID ? x : Arithmetic.flush(x);
     }
 }

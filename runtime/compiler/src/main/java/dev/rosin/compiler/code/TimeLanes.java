@@ -62,6 +62,7 @@ final class TimeLanes {
     /** Sorts cycles, each of which comes after all that it depends on, into phases of which the same holds. */
     static List<Phase> phases(Layout layout, List<List<Integer>> cycles, int width) {
         TimeLanes lanes = new TimeLanes(layout, cycles, width);
+        // With no loop at all, going along time costs no further call.
         if (lanes.alongTime.cardinality() < cycles.size()) {
             lanes.dropSmallGroups();
         }
@@ -122,7 +123,7 @@ final class TimeLanes {
         for (int c = numbers.length - 1; c >= 0; c--) {
             if (!alongTime.get(c)) {
                 numbers[c] = Arrays.stream(users.from(c))
-                        .map(user -> numbers[user] & -2)
+                        .map(user -> numbers[user] - numbers[user] % 2)
                         .min()
                         .orElse(numbers[c]);
             }
