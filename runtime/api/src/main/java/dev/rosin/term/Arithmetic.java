@@ -8,9 +8,6 @@ public final class Arithmetic {
     /** Adding this and taking it away rounds to a grid of 1e-25. */
     public static final float GRID_MAKER = 1e-18f;
 
-    /** That leaves any greater magnitude as it was. */
-    public static final float ABOVE_THE_GRID = 1e-10f;
-
     /** Whether {@link Math#fma} is one instruction here. */
     public static final boolean HAS_FUSED_MULTIPLY_ADD = processorFuses();
 

@@ -62,6 +62,7 @@ public record WavRender(PatchProcessor processor, Song song, OptionalDouble seco
                     }
                 }
                 if (block % BLOCKS_BETWEEN_REPORTS == 0) {
+                    processor.reach(stop.progress());
                     progress.accept(stop.progress());
                 }
             }

@@ -38,6 +38,7 @@ public final class Synth implements AutoCloseable {
     private final float[][] silence = new float[2][CHUNK];
     private final float[][] input = new float[2][CHUNK];
     private final float[][] chunk = new float[2][CHUNK];
+    private final float[][] whole = new float[2][];
 
     /** Whether the host has given anything that has a frame. */
     private volatile boolean timed;
@@ -199,9 +200,13 @@ public final class Synth implements AutoCloseable {
                 System.arraycopy(inLeft, done, in[0], 0, count);
                 System.arraycopy(inRight, done, in[1], 0, count);
             }
-            engine.process(in, chunk, count);
-            System.arraycopy(chunk[0], 0, left, done, count);
-            System.arraycopy(chunk[1], 0, right, done, count);
+            whole[0] = left;
+            whole[1] = right;
+            engine.process(in, done == 0 ? whole : chunk, count);
+            if (done > 0) {
+                System.arraycopy(chunk[0], 0, left, done, count);
+                System.arraycopy(chunk[1], 0, right, done, count);
+            }
             done += count;
         }
     }

@@ -79,7 +79,12 @@ public record Program(Blueprint blueprint, double rate, List<Section> sections, 
 
     /** Where a section keeps its state. Single modules have one lane, whatever the voices have. */
     public Layout layout(Section section, int lanes) {
-        return new Layout(section.graph(), timing(section), section.scope() == Node.ONCE ? 1 : lanes);
+        return layout(section, lanes, 1);
+    }
+
+    /** The same where up to so many voices add to one column of a mix. */
+    public Layout layout(Section section, int lanes, int voicesAColumn) {
+        return new Layout(section.graph(), timing(section), section.scope() == Node.ONCE ? 1 : lanes, voicesAColumn);
     }
 
     /** A workspace that is large enough for every section, with the parameters as the patch sets them. */

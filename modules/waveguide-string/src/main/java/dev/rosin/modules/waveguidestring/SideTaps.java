@@ -1,11 +1,14 @@
 package dev.rosin.modules.waveguidestring;
 
 import dev.rosin.api.Circuit;
+import dev.rosin.api.Condition;
 import dev.rosin.api.DelayLine;
+import dev.rosin.api.IntSignal;
 import dev.rosin.api.Maths;
 import dev.rosin.api.Signal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -72,11 +75,13 @@ final class SideTaps {
 
     /** The weighted sum of the main tap and these. */
     Signal blend(Circuit c, DelayLine line, Signal main, boolean colourIsCabled) {
+        // With the knob at 0 the taps hear nothing, so the compiler can leave them out while it rests there.
+        Condition off = colourIsCabled ? Condition.always().not() : colour.equalTo(0);
+        Function<IntSignal, Signal> heard = back -> off.select(Signal.of(0), line.read(back));
         Signal sum = lengths.isEmpty() ? main : main.times(colour.subtractedFrom(1));
         for (int i = 0; i < lengths.size(); i++) {
-            sum = Tap.linear(c, "tap-" + (i + 2), line, lengths.get(i)).timesPlus(weights.get(i), sum);
+            sum = Tap.linear(c, "tap-" + (i + 2), heard, lengths.get(i)).timesPlus(weights.get(i), sum);
         }
-        // With the knob at 0, a render does not read the taps at all.
-        return colourIsCabled ? sum : colour.equalTo(0).select(main, sum);
+        return off.select(main, sum);
     }
 }

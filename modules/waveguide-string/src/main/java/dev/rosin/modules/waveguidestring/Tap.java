@@ -2,9 +2,11 @@ package dev.rosin.modules.waveguidestring;
 
 import dev.rosin.api.Circuit;
 import dev.rosin.api.DelayLine;
+import dev.rosin.api.IntSignal;
 import dev.rosin.api.Maths;
 import dev.rosin.api.Signal;
 import dev.rosin.api.State;
+import java.util.function.Function;
 
 /**
  * A delay line's two samples either side of a fractional length, for the price of one read: the older is what was read
@@ -20,7 +22,7 @@ record Tap(Signal newer, Signal older, Signal fraction) {
     /** The line's signal so many samples ago, through an all-pass that loses nothing and is exact at the pitch. */
     static Signal lossless(Circuit c, String name, DelayLine line, Signal samples, Fundamental pitch) {
         Signal length = samples.max(SHORTEST);
-        Tap tap = at(c, name, line, length, length.minus(1).round().max(1));
+        Tap tap = at(c, name, line::read, length, length.minus(1).round().max(1));
         Signal tangent = Maths.tanPi(tap.fraction.times(pitch.cycles()));
         Signal coefficient = pitch.tangent().minus(tangent).over(pitch.tangent().plus(tangent));
         // In this form the state is the output itself, which stays right when the coefficient jumps.
@@ -28,17 +30,17 @@ record Tap(Signal newer, Signal older, Signal fraction) {
         return last.next(tap.newer.minus(last.value()).timesPlus(coefficient, tap.older));
     }
 
-    /** The line's signal from 1 or more samples ago, along a straight line. */
-    static Signal linear(Circuit c, String name, DelayLine line, Signal samples) {
+    /** What is read from 1 or more samples ago, along a straight line. */
+    static Signal linear(Circuit c, String name, Function<IntSignal, Signal> line, Signal samples) {
         Tap tap = at(c, name, line, samples, samples.floor());
         return Maths.lerp(tap.newer, tap.older, tap.fraction);
     }
 
-    private static Tap at(Circuit c, String name, DelayLine line, Signal length, Signal whole) {
+    private static Tap at(Circuit c, String name, Function<IntSignal, Signal> line, Signal length, Signal whole) {
         State lastWhole = c.state(name + "-length");
         State lastNewer = c.state(name + "-newer");
         State lastOlder = c.state(name + "-older");
-        Signal newer = lastNewer.next(line.read(lastWhole.next(whole).toInt()));
+        Signal newer = lastNewer.next(line.apply(lastWhole.next(whole).toInt()));
         Signal passedOver = newer.plus(lastNewer.value()).times(0.5);
         Signal madeGood = whole.lessThan(lastWhole.value()).select(passedOver, lastOlder.value());
         Signal older = whole.equalTo(lastWhole.value()).select(lastNewer.value(), madeGood);

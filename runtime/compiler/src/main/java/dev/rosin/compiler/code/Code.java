@@ -12,6 +12,11 @@ public interface Code {
      */
     void run(Workspace workspace, Lanes state, int live, int from, int to);
 
+    /** How many voices it computes at once, in lanes that start at a multiple of that. */
+    default int voices() {
+        return 1;
+    }
+
     /** It runs only from and up to multiples of this power of two. */
     default int stride() {
         return 1;

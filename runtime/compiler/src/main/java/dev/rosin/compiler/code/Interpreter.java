@@ -1,5 +1,6 @@
 package dev.rosin.compiler.code;
 
+import dev.rosin.compiler.graph.Denormals;
 import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.compiler.graph.Type;
@@ -48,6 +49,7 @@ public final class Interpreter implements Code {
 
     @Override
     public void run(Workspace workspace, Lanes state, int live, int from, int to) {
+        workspace.mixes.note(state, live, layout.mixesApart());
         for (int rest = live; rest != 0; rest &= rest - 1) {
             int lane = Integer.numberOfTrailingZeros(rest);
             for (int sample = from; sample < to; sample++) {
@@ -106,7 +108,8 @@ public final class Interpreter implements Code {
         switch (node.kind()) {
             case STORE -> {
                 if (nodes[operand].type() == Type.FLOAT) {
-                    state.set(slots[n], lane, value);
+                    boolean due = (sample + 1) % Denormals.PERIOD == 0 && layout.isFlushed(node);
+                    state.set(slots[n], lane, due ? Arithmetic.flush(value) : value);
                 } else {
                     state.ints[slots[n] * layout.lanes() + lane] = values[operand];
                 }
@@ -117,7 +120,10 @@ public final class Interpreter implements Code {
             case SEND -> workspace.buses[node.detail() * Plan.FRAMES + sample] = value;
             case ACCUMULATE -> {
                 int row = node.detail() * layout.timing().samples() + sample;
-                workspace.mixes[row * Layout.MIX_COLUMNS + state.column + lane] += value;
+                int at = layout.mixesApart()
+                        ? (Layout.MIX_COLUMNS + state.column + lane) * layout.mixSamples() + row
+                        : state.column * layout.mixSamples() + row * layout.lanes() + lane;
+                workspace.mixColumns[at] += value;
             }
             default -> throw new IllegalArgumentException("a section cannot perform " + node);
         }

@@ -1,7 +1,11 @@
 package dev.rosin.compiler.code;
 
 import dev.rosin.compiler.code.Addresses.Array;
-import dev.rosin.compiler.code.Dialect.Push;
+import dev.rosin.compiler.dialect.Dialect;
+import dev.rosin.compiler.dialect.Dialect.Push;
+import dev.rosin.compiler.dialect.Element;
+import dev.rosin.compiler.dialect.Local;
+import dev.rosin.compiler.graph.Denormals;
 import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.compiler.graph.Rate;
@@ -11,9 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -23,66 +24,47 @@ import org.objectweb.asm.Opcodes;
  * voice in each lane.
  */
 sealed class KernelWriter permits TimeKernelWriter {
-    static final Dialect SCALAR = new ScalarDialect();
-
     final Layout layout;
     final Dialect dialect;
+    final Dialect scalar;
     final MethodVisitor code;
     final Addresses at;
     final Stages stages;
     final Stages.Stage stage;
-    private final int wireLength;
-    private final ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    private final Map<Integer, Integer> locals = new HashMap<>();
+    private final KernelClass kernel;
+    private final Map<Integer, Local> locals = new HashMap<>();
 
-    /** The locals of the states that are both read and stored here, by cell. They skip memory between samples. */
-    private final Map<Integer, Integer> carried = new HashMap<>();
+    /** The states that are both read and stored here, by cell. They skip memory between samples. */
+    private final Map<Integer, Local> carried = new HashMap<>();
 
-    private int nextLocal = Addresses.FIRST_FREE;
-
-    KernelWriter(Layout layout, Stages stages, Stages.Stage stage, int wireLength) {
+    KernelWriter(Layout layout, Stages stages, Stages.Stage stage) {
         this.layout = layout;
         this.stages = stages;
         this.stage = stage;
         dialect = stage.dialect();
-        this.wireLength = wireLength;
-        String objects = Stream.of(Workspace.class, Lanes.class, Kernel.Scratch.class)
-                .map(type -> "L" + nameOf(type) + ";")
-                .collect(Collectors.joining());
-        code = file.visitMethod(Opcodes.ACC_PUBLIC, "run", "(" + objects + "III)V", null, null);
-        at = new Addresses(code, layout, stage.voices() == 1);
+        scalar = dialect.scalar();
+        String single = layout.rate(stage.nodes().get(0)) == Rate.SAMPLE ? "ScalarStage" : "EventStage";
+        kernel = new KernelClass(dialect.width() == 1 ? single : "VectorStage");
+        code = kernel.code;
+        at = new Addresses(code, layout, stage.voices());
     }
 
-    static String nameOf(Class<?> type) {
-        return type.getName().replace('.', '/');
+    Kernel write() {
+        return kernel.load(this::body, this::setUp, at::prologue);
     }
 
-    byte[] write() {
-        // The hints to the JIT tell the kinds apart by name.
-        String scalar = layout.rate(stage.nodes().get(0)) == Rate.SAMPLE ? "ScalarStage" : "EventStage";
-        String name = "dev/rosin/generated/" + (dialect.width() == 1 ? scalar : "VectorStage");
-        file.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, name, null, nameOf(Kernel.class), null);
-        writeConstructor();
-        code.visitCode();
-        // A call for no samples counts with the JIT, and should cost nothing while the code is still interpreted.
-        Label idle = new Label();
-        jumpIfNoSampleIsLeft(idle);
-        at.prologue();
-        enter();
-        writeLoop();
-        leave();
-        code.visitLabel(idle);
-        code.visitInsn(Opcodes.RETURN);
-        code.visitMaxs(0, 0);
-        return file.toByteArray();
+    /** How many elements of {@link Repeats} it has used. */
+    int repeatedElements() {
+        return 0;
     }
+
+    /** Provides what the rest has turned out to need. */
+    void setUp() {}
 
     /** What comes before the loop. */
     void enter() {
         for (Node store : stores()) {
-            Type type = node(store.input(0)).type();
-            loadSlot(type, layout.cellSlot(store.detail()));
-            carried.put(store.detail(), keep(type));
+            carry(store);
         }
         if (stage.pace() == Stages.Pace.BLOCK && dialect.width() == 1) {
             fetchHeldValues();
@@ -92,9 +74,14 @@ sealed class KernelWriter permits TimeKernelWriter {
     /** What comes after it. */
     void leave() {
         for (Node store : stores()) {
-            Type type = node(store.input(0)).type();
-            storeSlot(type, layout.cellSlot(store.detail()), local(carried, store.detail(), type));
+            dialect.store(code, typeOf(store), cell(store), state(store.detail(), typeOf(store)));
         }
+    }
+
+    /** Keeps a store's state in a local from now on. */
+    void carry(Node store) {
+        loadSlot(typeOf(store), layout.cellSlot(store.detail()));
+        carried.put(store.detail(), keep(typeOf(store)));
     }
 
     /** The stores of the states that are also read here. */
@@ -112,32 +99,38 @@ sealed class KernelWriter permits TimeKernelWriter {
 
     /** The number of each lane's voice within its group. */
     Push voices() {
-        return () -> dialect.laneNumbers(code, at.lane());
+        return dialect.width() == 1
+                ? at.lane()
+                : () -> dialect.load(code, Type.INT, new Element(at.array(Array.LANE_NUMBERS), at.lane(), 0));
     }
 
-    private void writeConstructor() {
-        MethodVisitor constructor = file.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
-        constructor.visitVarInsn(Opcodes.ALOAD, 0);
-        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, nameOf(Kernel.class), "<init>", "()V", false);
-        constructor.visitInsn(Opcodes.RETURN);
-        constructor.visitMaxs(0, 0);
+    private void body() {
+        enter();
+        kernel.loop(stage.stride(), () -> {
+            stage.nodes().forEach(this::writeNode);
+            flushStates();
+        });
+        leave();
     }
 
-    private void writeLoop() {
-        Label top = new Label();
-        Label done = new Label();
-        code.visitLabel(top);
-        jumpIfNoSampleIsLeft(done);
-        stage.nodes().forEach(this::writeNode);
-        code.visitIincInsn(Addresses.SAMPLE, stage.stride());
-        code.visitJumpInsn(Opcodes.GOTO, top);
-        code.visitLabel(done);
-    }
-
-    private void jumpIfNoSampleIsLeft(Label target) {
+    /** Rounds the states that decay, if this sample is the one for that. */
+    private void flushStates() {
+        List<Node> decaying = stores().stream().filter(layout::isFlushed).toList();
+        if (decaying.isEmpty()) {
+            return;
+        }
+        Label otherwise = new Label();
         code.visitVarInsn(Opcodes.ILOAD, Addresses.SAMPLE);
-        code.visitVarInsn(Opcodes.ILOAD, Addresses.END);
-        code.visitJumpInsn(Opcodes.IF_ICMPGE, target);
+        code.visitInsn(Opcodes.ICONST_1);
+        code.visitInsn(Opcodes.IADD);
+        code.visitLdcInsn(Denormals.PERIOD - 1);
+        code.visitInsn(Opcodes.IAND);
+        code.visitJumpInsn(Opcodes.IFNE, otherwise);
+        for (Node store : decaying) {
+            dialect.compute(code, Op.FLUSH, List.of(state(store.detail(), Type.FLOAT)));
+            Objects.requireNonNull(carried.get(store.detail())).set();
+        }
+        code.visitLabel(otherwise);
     }
 
     /**
@@ -162,16 +155,16 @@ sealed class KernelWriter permits TimeKernelWriter {
             return;
         }
         stages.clamp(n, dialect).ifPresentOrElse(this::clamp, () -> evaluate(n, operands));
-        locals.put(n, keep(node.type()));
-        Push value = local(locals, n, node.type());
-        layout.heldSlot(n).ifPresent(slot -> storeSlot(node.type(), slot, value));
+        Local value = keep(node.type());
+        locals.put(n, value);
+        layout.heldSlot(n).ifPresent(slot -> dialect.store(code, node.type(), at.slot(node.type(), slot), value));
         if (stages.wire(n).isPresent()) {
-            dialect.store(code, node.type(), wires(node.type()), row(n, 0), value);
+            dialect.store(code, node.type(), wire(n), value);
         }
     }
 
     /** Fetches an operand from outside the stage when it is first needed. */
-    private Push operand(int n) {
+    Push operand(int n) {
         Node node = node(n);
         if (!locals.containsKey(n)) {
             if (layout.heldSlot(n).isPresent()) {
@@ -179,11 +172,11 @@ sealed class KernelWriter permits TimeKernelWriter {
             } else if (node.kind().isAtHand()) {
                 evaluate(n, List.of());
             } else {
-                dialect.load(code, node.type(), wires(node.type()), row(n, 0));
+                dialect.load(code, node.type(), wire(n));
             }
             locals.put(n, keep(node.type()));
         }
-        return local(locals, n, node.type());
+        return Objects.requireNonNull(locals.get(n));
     }
 
     void evaluate(int n, List<Push> operands) {
@@ -194,23 +187,16 @@ sealed class KernelWriter permits TimeKernelWriter {
             case CONSTANT ->
                 dialect.broadcast(
                         code, type, type == Type.INT ? at.number(detail) : at.number(Float.intBitsToFloat(detail)));
-            case PARAMETER -> dialect.broadcast(code, type, at.element(Array.PARAMETERS, at.number(detail)));
+            case PARAMETER -> broadcast(type, at.element(Array.PARAMETERS, detail));
             case NOTE -> loadSlot(type, detail);
-            case ENVELOPE -> dialect.load(code, type, at.array(Array.FLOATS), at.envelope(detail));
-            case RAMP -> dialect.broadcast(code, type, () -> SCALAR.load(code, type, at.ramps(), at.ramp(detail)));
-            case BUS -> dialect.broadcast(code, type, at.element(Array.BUSES, at.bus(detail)));
+            case ENVELOPE -> dialect.load(code, type, at.envelope(detail));
+            case RAMP -> broadcast(type, at.ramp(detail, 1));
+            case BUS -> broadcast(type, at.bus(detail));
             case COMPUTE -> compute(node, operands);
-            case TABLE -> dialect.gather(code, at.table(detail), operands.get(0), at.array(Array.INDICES));
+            case TABLE -> dialect.gather(code, at.table(detail), operands.get(0), at);
             case READ -> read(layout.ring(detail), operands.get(0));
-            case FETCH ->
-                dialect.gather(code, at.array(Array.RINGS), within(detail, operands.get(0)), at.array(Array.INDICES));
-            case STATE -> {
-                if (carried.containsKey(detail)) {
-                    local(carried, detail, type).emit();
-                } else {
-                    loadSlot(type, layout.cellSlot(detail));
-                }
-            }
+            case FETCH -> dialect.gather(code, buffer(detail), within(detail, operands.get(0)), at);
+            case STATE -> state(detail, type).emit();
             default -> throw new IllegalArgumentException("a section cannot evaluate " + node);
         }
     }
@@ -239,19 +225,26 @@ sealed class KernelWriter permits TimeKernelWriter {
 
     /** The mask keeps the index within the ring whatever an idle lane holds, so gathers need no bounds check. */
     private void read(Layout.Ring ring, Push back) {
-        Push time = ints(Op.INT_SUBTRACT, times(), back);
-        Push position = ints(Op.AND, time, everyLane(at.number(ring.size() - 1)));
-        Push row = () -> dialect.shift(code, Op.SHIFT_LEFT, position, Integer.numberOfTrailingZeros(layout.lanes()));
-        Push start = ints(Op.INT_ADD, voices(), everyLane(at.number((int) ring.first() * layout.lanes())));
-        dialect.gather(code, at.array(Array.RINGS), ints(Op.INT_ADD, row, start), at.array(Array.INDICES));
+        Push now = layout.lanes() == 1 ? times() : ints(Op.INT_ADD, rows(times()), voices());
+        Push mask = everyLane(at.number(ring.size() * layout.lanes() - 1));
+        Element first = at.element(Array.RINGS, (int) ring.first() * layout.lanes());
+        dialect.gather(code, first, ints(Op.AND, ints(Op.INT_SUBTRACT, now, rows(back)), mask), at);
     }
 
-    /** The place of an index of a buffer, in each lane's own run of floats. */
+    /** How many floats so many samples take in a delay line. */
+    private Push rows(Push samples) {
+        int shift = Integer.numberOfTrailingZeros(layout.lanes());
+        return shift == 0 ? samples : () -> dialect.shift(code, Op.SHIFT_LEFT, samples, shift);
+    }
+
+    private Element buffer(int buffer) {
+        return at.element(Array.RINGS, (int) layout.buffer(buffer).first() * layout.lanes());
+    }
+
+    /** An index of a buffer, in each lane's own run of floats. */
     private Push within(int buffer, Push index) {
-        Layout.Run run = layout.buffer(buffer);
-        Push lanes = ints(Op.INT_MULTIPLY, voices(), everyLane(at.number(run.length())));
-        return ints(
-                Op.INT_ADD, index, ints(Op.INT_ADD, lanes, everyLane(at.number((int) run.first() * layout.lanes()))));
+        Push length = everyLane(at.number(layout.buffer(buffer).length()));
+        return layout.lanes() == 1 ? index : ints(Op.INT_ADD, index, ints(Op.INT_MULTIPLY, voices(), length));
     }
 
     void perform(Node node, List<Push> operands) {
@@ -263,32 +256,32 @@ sealed class KernelWriter permits TimeKernelWriter {
         Push value = operands.get(0);
         switch (node.kind()) {
             case STORE -> {
-                Type type = node(node.input(0)).type();
-                Integer local = carried.get(detail);
+                Local local = carried.get(detail);
                 if (local == null) {
-                    storeSlot(type, layout.cellSlot(detail), value);
+                    dialect.store(code, typeOf(node), cell(node), layout.isFlushed(node) ? flushedIfDue(value) : value);
                 } else {
                     value.emit();
-                    code.visitVarInsn(dialect.storeOpcode(type), local);
+                    local.set();
                 }
             }
-            case WRITE -> dialect.store(code, Type.FLOAT, at.array(Array.RINGS), at.head(layout.ring(detail)), value);
-            case PUT ->
-                dialect.scatter(
-                        code,
-                        at.array(Array.RINGS),
-                        within(detail, operands.get(1)),
-                        value,
-                        at.array(Array.INDICES),
-                        at.array(Array.VALUES));
-            case SEND -> dialect.store(code, Type.FLOAT, at.array(Array.BUSES), at.bus(detail), value);
+            case WRITE -> dialect.store(code, Type.FLOAT, at.head(layout.ring(detail)), value);
+            case PUT -> dialect.scatter(code, buffer(detail), within(detail, operands.get(1)), value, at);
+            case SEND -> dialect.store(code, Type.FLOAT, at.bus(detail), value);
             case ACCUMULATE -> {
-                Push sum = () -> dialect.load(code, Type.FLOAT, at.array(Array.MIXES), at.mix(detail));
-                Push added = () -> dialect.compute(code, Op.ADD, List.of(sum, value));
-                dialect.store(code, Type.FLOAT, at.array(Array.MIXES), at.mix(detail), added);
+                Push sum = () -> dialect.load(code, Type.FLOAT, at.mix(detail));
+                dialect.store(
+                        code, Type.FLOAT, at.mix(detail), () -> dialect.compute(code, Op.ADD, List.of(sum, value)));
             }
             default -> throw new IllegalArgumentException("a section cannot perform " + node);
         }
+    }
+
+    /** For a state that another stage reads. */
+    private Push flushedIfDue(Push value) {
+        Push passed = () -> broadcast(Type.FLOAT, at.ramp(Denormals.PERIOD, 1));
+        Push last = () -> dialect.broadcast(code, Type.FLOAT, at.number(1 - 1f / Denormals.PERIOD));
+        Push flushed = () -> dialect.compute(code, Op.FLUSH, List.of(value));
+        return () -> dialect.select(code, Op.IF_LESS, Type.FLOAT, Type.FLOAT, List.of(passed, last, value, flushed));
     }
 
     Push ints(Op op, Push a, Push b) {
@@ -299,36 +292,45 @@ sealed class KernelWriter permits TimeKernelWriter {
         return () -> dialect.broadcast(code, Type.INT, number);
     }
 
+    /** Gives every lane one element. */
+    void broadcast(Type type, Element place) {
+        dialect.broadcast(code, type, () -> scalar.load(code, type, place));
+    }
+
     void loadSlot(Type type, int slot) {
-        dialect.load(code, type, slots(type), at.slot(slot));
+        dialect.load(code, type, at.slot(type, slot));
     }
 
-    private void storeSlot(Type type, int slot, Push value) {
-        dialect.store(code, type, slots(type), at.slot(slot), value);
+    Push state(int cell, Type type) {
+        Local local = carried.get(cell);
+        return () -> {
+            if (local == null) {
+                loadSlot(type, layout.cellSlot(cell));
+            } else {
+                local.emit();
+                dialect.recast(code, type);
+            }
+        };
     }
 
-    Push slots(Type type) {
-        return at.array(type == Type.FLOAT ? Array.FLOATS : Array.INTS);
+    /** The slot that a store fills. */
+    Element cell(Node store) {
+        return at.slot(typeOf(store), layout.cellSlot(store.detail()));
     }
 
-    Push wires(Type type) {
-        return at.array(type == Type.FLOAT ? Array.FLOAT_WIRES : Array.INT_WIRES);
+    Type typeOf(Node store) {
+        return node(store.input(0)).type();
     }
 
-    /** The place in a node's wire, so many samples ahead of this one. */
-    Push row(int n, int ahead) {
-        return at.row(stages.wire(n).orElseThrow() * wireLength + ahead * stage.voices(), stage.voices());
+    /** This sample's place in a node's wire. */
+    Element wire(int n) {
+        Array wires = node(n).type() == Type.FLOAT ? Array.FLOAT_WIRES : Array.INT_WIRES;
+        return at.row(wires, stages.wire(n).orElseThrow() * stages.wireLength(), stage.voices());
     }
 
     /** Moves the value on the stack into a new local. */
-    private int keep(Type type) {
-        code.visitVarInsn(dialect.storeOpcode(type), nextLocal);
-        return nextLocal++;
-    }
-
-    private Push local(Map<Integer, Integer> among, int key, Type type) {
-        int local = Objects.requireNonNull(among.get(key));
-        return () -> code.visitVarInsn(dialect.loadOpcode(type), local);
+    private Local keep(Type type) {
+        return at.newLocal(dialect.loadOpcode(type)).set();
     }
 
     Node node(int n) {

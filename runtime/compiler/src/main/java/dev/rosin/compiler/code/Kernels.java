@@ -1,5 +1,6 @@
 package dev.rosin.compiler.code;
 
+import dev.rosin.compiler.dialect.SharedConstant;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -33,7 +34,7 @@ final class Kernels {
         private @Nullable Kernel kernel;
 
         Loader(byte[] bytecode) {
-            super("rosin-kernel", Kernel.class.getClassLoader());
+            super("rosin-kernel", SharedConstant.loader());
             this.bytecode = ByteBuffer.wrap(bytecode);
         }
 

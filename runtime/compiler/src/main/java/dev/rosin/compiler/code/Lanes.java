@@ -17,6 +17,9 @@ public final class Lanes {
     /** The mix column of the first lane. */
     public final int column;
 
+    /** A bit for each lane of which {@link Steady} is known to hold. */
+    int steady;
+
     private final int lanes;
     private final Layout.CellSlot[] cells;
     private final Layout.Ring[] lines;
@@ -46,6 +49,7 @@ public final class Lanes {
 
     /** Gives a lane fresh state, for a start at this frame of song time. */
     public void reset(int lane, int frame) {
+        steady &= ~(1 << lane);
         for (Layout.CellSlot place : cells) {
             if (place.cell().type() == Type.FLOAT) {
                 set(place.slot(), lane, Float.intBitsToFloat(place.cell().initial()));

@@ -10,12 +10,14 @@ import dev.rosin.compiler.graph.Stores;
 import dev.rosin.compiler.graph.Type;
 import dev.rosin.plan.Plan;
 import dev.rosin.term.Op;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Where a section keeps its state. A group of voices shares its arrays, and each value has a slot: as many elements in
@@ -51,20 +53,35 @@ public final class Layout {
     private final Timing timing;
     private final int lanes;
     private final List<Rate> rates;
-    private final Map<Integer, CellSlot> cells = new LinkedHashMap<>();
-    private final Map<Integer, Ring> rings = new LinkedHashMap<>();
-    private final Map<Integer, Run> buffers = new LinkedHashMap<>();
-    private final Map<Integer, Integer> held = new HashMap<>();
-    private final Map<Integer, Integer> steps = new HashMap<>();
+    private final boolean mixesApart;
+    private final Map<Integer, CellSlot> cells;
+    private final Map<Integer, Ring> rings;
+    private final Map<Integer, Run> buffers;
+    private final Map<Integer, Integer> held;
+    private final Map<Integer, Integer> steps;
     private int floatSlots;
     private int intSlots;
     private long ringSlots;
+    private int mixes;
 
+    /** For a section with one voice for each column. */
     public Layout(Graph graph, Timing timing, int lanes) {
+        this(graph, timing, lanes, 1);
+    }
+
+    /** {@code voicesAColumn} is the most voices that add to one column of a mix. */
+    public Layout(Graph graph, Timing timing, int lanes, int voicesAColumn) {
         this.graph = graph;
         this.timing = timing;
         this.lanes = lanes;
+        // Only two floats have the same sum in any order.
+        mixesApart = lanes == 1 || voicesAColumn <= 2;
         rates = Rate.of(graph);
+        cells = new LinkedHashMap<>();
+        rings = new LinkedHashMap<>();
+        buffers = new LinkedHashMap<>();
+        held = new HashMap<>();
+        steps = new HashMap<>();
         floatSlots = givenSlots();
         for (Node node : graph.nodes()) {
             if (node.kind() == Kind.STORE) {
@@ -81,6 +98,8 @@ public final class Layout {
                 Run run = new Run(graph.stores().buffers().get(node.detail()), ringSlots);
                 buffers.put(node.detail(), run);
                 ringSlots += run.length();
+            } else if (node.kind() == Kind.ACCUMULATE) {
+                mixes = Math.max(mixes, node.detail() + 1);
             }
         }
         for (int n = 0; n < graph.size(); n++) {
@@ -91,6 +110,37 @@ public final class Layout {
                 }
             }
         }
+    }
+
+    private Layout(Layout whole, Graph part, BitSet settled) {
+        graph = part;
+        timing = whole.timing;
+        lanes = whole.lanes;
+        mixesApart = whole.mixesApart;
+        rates = IntStream.range(0, part.size())
+                .mapToObj(n -> part.node(n).kind() == Kind.CONSTANT
+                        ? Rate.CONSTANT
+                        : settled.get(n) ? Rate.EVENT : whole.rate(n))
+                .toList();
+        cells = whole.cells;
+        rings = whole.rings;
+        buffers = whole.buffers;
+        held = new HashMap<>(whole.held);
+        settled.stream()
+                .forEach(n -> held.put(n, whole.cellSlot(whole.graph.node(n).detail())));
+        steps = whole.steps;
+        floatSlots = whole.floatSlots;
+        intSlots = whole.intSlots;
+        ringSlots = whole.ringSlots;
+        mixes = whole.mixes;
+    }
+
+    /**
+     * The same state for a graph that has some of this one's nodes, by the same numbers, and constants between. The
+     * {@code settled} states rest in their slots.
+     */
+    Layout narrowedTo(Graph part, BitSet settled) {
+        return new Layout(this, part, settled);
     }
 
     public Graph graph() {
@@ -105,6 +155,16 @@ public final class Layout {
         return lanes;
     }
 
+    /** The samples of all its mixes in a block. */
+    public int mixSamples() {
+        return mixes * timing.samples();
+    }
+
+    /** Whether code that plays one voice at a time has columns of its own, each with its samples in a row. */
+    boolean mixesApart() {
+        return mixesApart;
+    }
+
     public Rate rate(int node) {
         return rates.get(node);
     }
@@ -117,6 +177,11 @@ public final class Layout {
     /** What a state grows by at each sample, if it is a counter of integers and that changes only at events. */
     Optional<Integer> stepOf(int state) {
         return Optional.ofNullable(steps.get(state));
+    }
+
+    /** Whether a state is a meter. That only keeps the greatest of some integers, and nothing else in it reads that. */
+    boolean isMaximum(int state) {
+        return graph.stores().cells().get(graph.node(state).detail()).use() == Stores.Use.METER;
     }
 
     private void noteStep(int state, Node next) {
@@ -164,6 +229,11 @@ public final class Layout {
     /** State for one group of voices, whose first has this number. */
     public Lanes newLanes(int firstVoice) {
         return new Lanes(this, floatSlots, intSlots, Math.toIntExact(ringSlots), firstVoice % MIX_COLUMNS);
+    }
+
+    /** Whether a store's cell is rounded now and then. */
+    boolean isFlushed(Node store) {
+        return graph.stores().cells().get(store.detail()).flushed();
     }
 
     int cellSlot(int cell) {

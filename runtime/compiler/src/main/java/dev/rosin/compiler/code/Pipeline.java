@@ -1,72 +1,83 @@
 package dev.rosin.compiler.code;
 
-import dev.rosin.compiler.graph.Rate;
 import dev.rosin.compiler.graph.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /** The stages of one rate, compiled, with the scratch memory between them. */
 final class Pipeline {
-    private final Kernel[][] steps;
+    /** Stages that take turns, sample by sample. */
+    private static final class Turns extends Kernel {
+        private final Kernel[] kernels;
+
+        Turns(List<Kernel> kernels) {
+            this.kernels = kernels.toArray(Kernel[]::new);
+        }
+
+        /** A call for no samples reaches every kernel, since the JIT counts it. */
+        @Override
+        public void run(Workspace workspace, Lanes state, Scratch scratch, int lane, int from, int to) {
+            int sample = from;
+            do {
+                for (Kernel kernel : kernels) {
+                    kernel.run(workspace, state, scratch, lane, sample, Math.min(sample + 1, to));
+                }
+            } while (++sample < to);
+        }
+    }
+
+    private final Kernel[] steps;
+    private final int methods;
     private final Kernel.Scratch scratch;
 
-    private Pipeline(Kernel[][] steps, int floats, int ints) {
+    private Pipeline(Kernel[] steps, int methods, Kernel.Scratch scratch) {
         this.steps = steps;
-        scratch = new Kernel.Scratch(floats, ints);
+        this.methods = methods;
+        this.scratch = scratch;
     }
 
-    static Pipeline compile(Layout layout, Rate rate, Dialect dialect) {
-        int rows = rate == Rate.SAMPLE ? layout.timing().samples() + 1 : 1;
-        return compile(layout, new Stages(layout, rate, dialect), rows * dialect.width());
-    }
-
-    /** The sample loop of one voice, if any of it gains by going along time. */
-    static Optional<Pipeline> alongTime(Layout layout, VectorDialect dialect) {
-        return Optional.of(new Stages(layout, dialect))
-                .filter(stages -> stages.all().stream().anyMatch(Stages.Stage::alongTime))
-                .map(stages -> compile(layout, stages, layout.timing().samples() + 1));
-    }
-
-    private static Pipeline compile(Layout layout, Stages stages, int wireLength) {
+    static Pipeline compile(Layout layout, Stages stages) {
+        int repeats = 0;
         List<List<Kernel>> steps = new ArrayList<>();
         for (Stages.Stage stage : stages.all()) {
             if (stage.pace() != Stages.Pace.FURTHER_TURN) {
                 steps.add(new ArrayList<>());
             }
             KernelWriter writer = stage.alongTime()
-                    ? new TimeKernelWriter(layout, stages, stage, wireLength)
-                    : new KernelWriter(layout, stages, stage, wireLength);
-            steps.get(steps.size() - 1).add(Kernels.load(writer.write()));
+                    ? new TimeKernelWriter(layout, stages, stage)
+                    : new KernelWriter(layout, stages, stage);
+            steps.get(steps.size() - 1).add(writer.write());
+            repeats = Math.max(repeats, writer.repeatedElements());
         }
+        int length = stages.wireLength();
         return new Pipeline(
-                steps.stream().map(step -> step.toArray(Kernel[]::new)).toArray(Kernel[][]::new),
-                stages.wireCount(Type.FLOAT) * wireLength,
-                stages.wireCount(Type.INT) * wireLength);
+                steps.stream()
+                        .map(step -> step.size() == 1 ? step.get(0) : new Turns(step))
+                        .toArray(Kernel[]::new),
+                stages.all().size(),
+                new Kernel.Scratch(
+                        stages.wireCount(Type.FLOAT) * length, stages.wireCount(Type.INT) * length, repeats));
+    }
+
+    /** One kernel that needs no wires. */
+    static Pipeline of(Kernel kernel) {
+        return new Pipeline(new Kernel[] {kernel}, 1, new Kernel.Scratch(0, 0, 0));
     }
 
     Pipeline copy() {
-        return new Pipeline(steps, scratch.floats.length, scratch.ints.length);
+        return new Pipeline(
+                steps,
+                methods,
+                new Kernel.Scratch(scratch.floats.length, scratch.ints.length, scratch.floatRepeats.length));
     }
 
     int methods() {
-        return Arrays.stream(steps).mapToInt(step -> step.length).sum();
+        return methods;
     }
 
-    /** A call for no samples reaches every kernel, since the JIT counts it. */
     void run(Workspace workspace, Lanes state, int lane, int from, int to) {
-        for (Kernel[] step : steps) {
-            if (step.length == 1) {
-                step[0].run(workspace, state, scratch, lane, from, to);
-                continue;
-            }
-            int sample = from;
-            do {
-                for (Kernel kernel : step) {
-                    kernel.run(workspace, state, scratch, lane, sample, Math.min(sample + 1, to));
-                }
-            } while (++sample < to);
+        for (Kernel step : steps) {
+            step.run(workspace, state, scratch, lane, from, to);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.rosin.compiler.code;
 
+import dev.rosin.compiler.dialect.Dialect;
 import dev.rosin.compiler.graph.Graph;
 import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Links;
@@ -35,16 +36,15 @@ final class Stages {
         FURTHER_TURN
     }
 
-    /** One method's nodes, in order. Its lanes hold voices, or go {@code alongTime} in one voice. */
-    record Stage(List<Integer> nodes, Pace pace, Dialect dialect, boolean alongTime) {
+    /** One method's nodes, in order. Its lanes hold so many voices, and as many samples of each as fit. */
+    record Stage(List<Integer> nodes, Pace pace, Dialect dialect, int voices) {
         /** How many samples it computes at once. */
         int stride() {
-            return alongTime ? dialect.width() : 1;
+            return dialect.width() / voices;
         }
 
-        /** How many voices. */
-        int voices() {
-            return dialect.width() / stride();
+        boolean alongTime() {
+            return stride() > 1;
         }
     }
 
@@ -53,9 +53,6 @@ final class Stages {
 
     /** About the weight that a turn gains by loading what the others have computed. */
     private static final int WIRES_OF_A_TURN = 20;
-
-    /** So few scalar operations take less time than a filter needs to feed back. */
-    private static final int SHORT_LOOP = 40;
 
     private final Layout layout;
     private final Clamps clamps;
@@ -66,30 +63,39 @@ final class Stages {
     private final List<Integer> open = new ArrayList<>();
     private final Set<Integer> inOpen = new HashSet<>();
     private int openWeight;
+    private final Dialect narrow;
+    private final int rows;
     private Dialect dialect;
-    private boolean alongTime;
 
+    /** Sample by sample, for as many voices as the dialect has lanes. */
     Stages(Layout layout, Rate rate, Dialect dialect) {
-        this.layout = layout;
-        clamps = new Clamps(layout.graph());
-        latencies = new Latencies(layout.graph());
-        this.dialect = dialect;
-        pack(cyclesInOrder(rate));
-        assignWires();
+        this(layout, rate, dialect, dialect);
     }
 
-    /** One voice's samples: in vectors along time where {@link TimeLanes} has it so, and else in scalar code. */
-    Stages(Layout layout, VectorDialect vectors) {
+    /** The same, with {@code wide} vectors of several samples wherever {@link TimeLanes} has them. */
+    Stages(Layout layout, Rate rate, Dialect narrow, Dialect wide) {
         this.layout = layout;
+        this.narrow = narrow;
         clamps = new Clamps(layout.graph());
         latencies = new Latencies(layout.graph());
-        dialect = vectors;
-        for (TimeLanes.Phase phase : TimeLanes.phases(layout, cyclesInOrder(Rate.SAMPLE), vectors.width())) {
-            alongTime = phase.alongTime();
-            dialect = alongTime ? vectors : new ScalarDialect();
+        rows = rate == Rate.SAMPLE ? layout.timing().samples() + 1 : 1;
+        dialect = narrow;
+        List<List<Integer>> cycles = cyclesInOrder(rate);
+        for (TimeLanes.Phase phase : TimeLanes.phases(layout, cycles, narrow.width(), wide.width() / narrow.width())) {
+            dialect = phase.alongTime() ? wide : narrow;
             pack(phase.cycles());
         }
         assignWires();
+    }
+
+    /** How it spells one sample of its voices. */
+    Dialect narrow() {
+        return narrow;
+    }
+
+    /** The elements of a wire. */
+    int wireLength() {
+        return rows * narrow.width();
     }
 
     List<Stage> all() {
@@ -108,20 +114,25 @@ final class Stages {
     /** Whether code along time finds a node's values on its wire: a delay's, or a read's of consecutive samples. */
     boolean startsOnAWire(int n) {
         Node node = layout.graph().node(n);
-        return (node.kind() == Kind.STATE && layout.stepOf(n).isEmpty())
+        return (node.kind() == Kind.STATE && layout.stepOf(n).isEmpty() && !layout.isMaximum(n))
                 || (node.kind() == Kind.READ && layout.lanes() == 1 && layout.rate(node.input(0)) != Rate.SAMPLE);
     }
 
-    /** The clamp that stands in for a node. Scalar code is better off with a branch. */
+    /**
+     * The clamp that stands in for a node. Scalar code is better off with a branch. Only among 16 lanes does a
+     * comparison with a blend take more than the three operations of a clamp with a turn.
+     */
     Optional<Clamps.Clamp> clamp(int node, Dialect in) {
-        return in.width() > 1 ? clamps.at(node) : Optional.empty();
+        return in.width() > 1
+                ? clamps.at(node).filter(clamp -> clamp.turn() == 0 || in.width() == Layout.MIX_COLUMNS)
+                : Optional.empty();
     }
 
     private void pack(List<List<Integer>> cycles) {
         for (List<Integer> cycle : cycles) {
             int limit = cycle.stream().anyMatch(this::gathers)
-                    ? Math.min(dialect.methodLimit(), dialect.gatherLimit())
-                    : dialect.methodLimit();
+                    ? Math.min(dialect.limits().method(), dialect.limits().gather())
+                    : dialect.limits().method();
             int weight = weightOf(cycle);
             limit = weight > LONE_LOOP ? 0 : limit;
             if (openWeight + weight > limit || endsALongChain(cycle)) {
@@ -141,7 +152,10 @@ final class Stages {
     /** Only a loop of many turns gains by being cut there. */
     private boolean endsALongChain(List<Integer> cycle) {
         int node = cycle.get(0);
-        return cycle.size() == 1 && !alongTime && layout.rate(node) == Rate.SAMPLE && latencies.isTooLate(node);
+        return cycle.size() == 1
+                && dialect.width() <= 2 * narrow.width()
+                && layout.rate(node) == Rate.SAMPLE
+                && latencies.isTooLate(node);
     }
 
     /** About how many hundred nodes the JIT makes of it, in vector code. */
@@ -186,11 +200,12 @@ final class Stages {
     /** The turns are about equal: one that is as full as a method can be is the likeliest to be boxed. */
     private void splitCycle(List<Integer> cycle) {
         int weight = weightOf(cycle);
-        int turns = (weight - 1) / dialect.loopLimit() + 1;
-        int limit = Math.min(dialect.loopLimit(), weight / turns + WIRES_OF_A_TURN);
+        int turns = (weight - 1) / dialect.limits().loop() + 1;
+        int limit = Math.min(dialect.limits().loop(), weight / turns + WIRES_OF_A_TURN);
         Pace pace = Pace.FIRST_TURN;
         for (int node : gathersFirst(cycle)) {
-            if (openWeight + weightOf(List.of(node)) > (gathers(node) ? dialect.gatherLimit() : limit)) {
+            if (openWeight + weightOf(List.of(node))
+                    > (gathers(node) ? dialect.limits().gather() : limit)) {
                 close(pace);
                 pace = Pace.FURTHER_TURN;
             }
@@ -237,8 +252,7 @@ final class Stages {
 
     private void close(Pace pace) {
         if (!open.isEmpty()) {
-            boolean shortLoop = dialect.width() == 1 && pace == Pace.BLOCK && open.size() <= SHORT_LOOP;
-            stages.add(new Stage(List.copyOf(open), pace, shortLoop ? new ScalarDialect(true) : dialect, alongTime));
+            stages.add(new Stage(List.copyOf(open), pace, dialect, narrow.width()));
         }
         open.clear();
         inOpen.clear();

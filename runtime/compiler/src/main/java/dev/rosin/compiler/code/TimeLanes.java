@@ -16,9 +16,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Decides what one voice computes for several consecutive samples at once. Only a feedback loop must go sample by
- * sample. But a value that passes between the two kinds of code goes through memory, so a few operations between two
- * loops are better left with those.
+ * Decides what one voice, or a few, compute for several consecutive samples at once. Only a feedback loop must go
+ * sample by sample. But a value that passes between the two kinds of code goes through memory, so a few operations
+ * between two loops are better left with those.
  */
 final class TimeLanes {
     /** Cycles, and nodes that are in none, that follow one another in the same kind of code. */
@@ -28,7 +28,8 @@ final class TimeLanes {
     private static final int LEAST_SAVING = 8;
 
     private final Layout layout;
-    private final int width;
+    private final int voices;
+    private final int stride;
     private final List<List<Integer>> cycles;
 
     /** For each cycle, the earlier ones that it depends on. */
@@ -36,10 +37,11 @@ final class TimeLanes {
 
     private final BitSet alongTime = new BitSet();
 
-    private TimeLanes(Layout layout, List<List<Integer>> cycles, int width) {
+    private TimeLanes(Layout layout, List<List<Integer>> cycles, int voices, int stride) {
         this.layout = layout;
         this.cycles = cycles;
-        this.width = width;
+        this.voices = voices;
+        this.stride = stride;
         needs = new Links(cycles.size());
         Links dependencies = layout.dependencies();
         Map<Integer, Integer> earlier = new HashMap<>();
@@ -59,9 +61,16 @@ final class TimeLanes {
         }
     }
 
-    /** Sorts cycles, each of which comes after all that it depends on, into phases of which the same holds. */
-    static List<Phase> phases(Layout layout, List<List<Integer>> cycles, int width) {
-        TimeLanes lanes = new TimeLanes(layout, cycles, width);
+    /**
+     * Sorts cycles, each of which comes after all that it depends on, into phases of which the same holds.
+     *
+     * @param stride how many samples of the voices a vector holds
+     */
+    static List<Phase> phases(Layout layout, List<List<Integer>> cycles, int voices, int stride) {
+        if (stride == 1) {
+            return List.of(new Phase(cycles, false));
+        }
+        TimeLanes lanes = new TimeLanes(layout, cycles, voices, stride);
         // With no loop at all, going along time costs no further call.
         if (lanes.alongTime.cardinality() < cycles.size()) {
             lanes.dropSmallGroups();
@@ -83,26 +92,35 @@ final class TimeLanes {
 
     private boolean canGoAlongTime(List<Integer> cycle) {
         Node last = node(cycle.get(cycle.size() - 1));
-        // A state that is not computed from itself is only a delay of one sample, and a counter has a closed form.
+        // A state that is not computed from itself is only a delay of one sample, a counter has a closed form, and
+        // a maximum can be taken in any order.
         boolean noLoop = cycle.size() == 1
                 ? last.isPure() || last.kind() == Kind.READ || writesInARow(last)
                 : last.kind() == Kind.STORE
                         && (cycle.contains(last.input(1))
-                                ? layout.stepOf(last.input(0)).isPresent()
-                                : cycle.size() == 2);
-        return noLoop && last.operands().stream().map(this::node).allMatch(this::comesInARow);
+                                ? layout.stepOf(last.input(0)).isPresent() || layout.isMaximum(last.input(0))
+                                : cycle.size() == 2 && !layout.isFlushed(last));
+        return noLoop
+                && cycle.stream()
+                        .flatMap(n -> node(n).operands().stream())
+                        .map(this::node)
+                        .allMatch(this::comesInARow);
     }
 
-    /** The lines of several voices are interleaved. */
+    /** The lines of a group's voices are interleaved, and so are their mixes unless those are apart. */
     private boolean writesInARow(Node node) {
-        return node.kind() == Kind.SEND || (node.kind() == Kind.WRITE && layout.lanes() == 1);
+        return switch (node.kind()) {
+            case SEND, WRITE -> voices == layout.lanes();
+            case ACCUMULATE -> voices == 1 && layout.mixesApart();
+            default -> false;
+        };
     }
 
     /** Whether consecutive samples of an operand are cheap to have in one vector. */
     private boolean comesInARow(Node operand) {
         return switch (operand.kind()) {
-            case BUS -> layout.timing().oversampling() == 1;
-            case ENVELOPE -> 2 << layout.timing().stepShift() >= width;
+            case BUS -> voices == 1 && layout.timing().oversampling() == 1;
+            case ENVELOPE -> 2 << layout.timing().stepShift() >= stride;
             default -> true;
         };
     }

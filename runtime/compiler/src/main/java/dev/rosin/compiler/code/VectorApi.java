@@ -1,7 +1,6 @@
 package dev.rosin.compiler.code;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
+import dev.rosin.compiler.dialect.Jvm;
 
 /** Whether this JVM can run vector code, and how wide. */
 public final class VectorApi {
@@ -15,14 +14,11 @@ public final class VectorApi {
         return WIDEST;
     }
 
-    /** Whether the JIT has an instruction for a gather. That takes AVX2; without, the Vector API's own would box. */
-    static boolean canGather() {
-        try {
-            HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return Integer.parseInt(jvm.getVMOption("UseAVX").getValue()) >= 2;
-        } catch (RuntimeException | LinkageError notX86) {
-            return false;
-        }
+    /**
+     * Whether the JIT must see vector code at work for long before it can compile it, and then takes one width only.
+     */
+    public static boolean needsProfile() {
+        return !Jvm.hasIntrinsics();
     }
 
     private static int findWidest() {

@@ -15,8 +15,10 @@ public final class Workspace {
     /** A block of frames for each bus. */
     public final float[] buses;
 
-    /** For each mix of the running section and each sample, {@link Layout#MIX_COLUMNS} partial sums. */
-    public final float[] mixes;
+    /** The floats of the mixes. */
+    public final float[] mixColumns;
+
+    final Mixes mixes;
 
     /** The song time of the block's first frame. It wraps, as the positions in delay lines do. */
     public int frame;
@@ -27,7 +29,8 @@ public final class Workspace {
         tables = shared.tables;
         routines = shared.routines;
         buses = shared.buses;
-        mixes = new float[mixSamples * Layout.MIX_COLUMNS];
+        mixes = new Mixes(mixSamples);
+        mixColumns = mixes.columns;
     }
 
     public Workspace(Stores stores, int buses, int mixSamples) {
@@ -42,6 +45,16 @@ public final class Workspace {
             stores.buffers().get(i).routine().ifPresent(routine -> routines[buffer] = routine);
         }
         this.buses = new float[buses * Plan.FRAMES];
-        mixes = new float[mixSamples * Layout.MIX_COLUMNS];
+        mixes = new Mixes(mixSamples);
+        mixColumns = mixes.columns;
+    }
+
+    /**
+     * Fills an array with each mix of the running section in turn, summed over its voices, and starts the next block.
+     *
+     * @param anyGroup of that section
+     */
+    public void takeMixes(Lanes anyGroup, float[] sum) {
+        mixes.take(this, anyGroup, sum);
     }
 }

@@ -69,6 +69,11 @@ public record Node(Kind kind, Type type, int detail, List<Integer> inputs, int s
         return others.length == 0 ? this : withInputs(List.of(others));
     }
 
+    /** Whether it compares its first two inputs and gives one of the other two. */
+    public boolean selects() {
+        return kind == Kind.COMPUTE && op().selects();
+    }
+
     /** Whether it is a function of its inputs and nothing else. */
     public boolean isPure() {
         return kind == Kind.COMPUTE || kind == Kind.TABLE;

@@ -17,7 +17,8 @@ public final class Resting {
 
     private final int[] bits;
 
-    private Resting(Graph graph) {
+    /** Works out what the knobs of a section come to, as the patch sets them. */
+    public Resting(Graph graph) {
         this.graph = graph;
         bits = new int[graph.size()];
         for (int n = 0; n < graph.size(); n++) {
@@ -63,14 +64,18 @@ public final class Resting {
         return true;
     }
 
-    private boolean isDecided(Node node) {
-        return node.kind() == Kind.COMPUTE
-                && node.op().selects()
-                && known.get(node.input(0))
-                && known.get(node.input(1));
+    /** Whether a node is a float that depends on nothing but knobs and constants, and has this value. */
+    public boolean comesTo(int node, float value) {
+        return known.get(node) && bits[node] == Float.floatToRawIntBits(value);
     }
 
-    private int apply(Node node, int third, int fourth) {
+    /** Whether a node is a selection that compares nothing but knobs and constants. */
+    public boolean isDecided(Node node) {
+        return node.selects() && known.get(node.input(0)) && known.get(node.input(1));
+    }
+
+    /** What an operation on knobs gives, with these as its third and fourth operands. */
+    public int apply(Node node, int third, int fourth) {
         boolean floats = graph.node(node.input(0)).type() == Type.FLOAT;
         return Arithmetic.apply(node.op(), floats, operand(node, 0), operand(node, 1), third, fourth);
     }

@@ -1,5 +1,7 @@
 package dev.rosin.compiler.graph;
 
+import dev.rosin.term.Arithmetic;
+import dev.rosin.term.Op;
 import java.util.BitSet;
 
 /**
@@ -27,7 +29,9 @@ public final class StillStates {
                 Node next = graph.node(node.input(1));
                 boolean stays = node.input(1) == node.input(0)
                         || (next.kind() == Kind.CONSTANT && next.detail() == cell.initial());
-                still.set(node.detail(), stays && cell.use() == Stores.Use.STATE);
+                boolean onTheGrid =
+                        !cell.flushed() || Arithmetic.apply(Op.FLUSH, true, cell.initial(), 0, 0, 0) == cell.initial();
+                still.set(node.detail(), stays && onTheGrid && cell.use() == Stores.Use.STATE);
             }
         }
         return still;

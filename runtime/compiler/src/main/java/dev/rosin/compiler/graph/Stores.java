@@ -13,8 +13,17 @@ public record Stores(
      * A named state.
      *
      * @param initial its bits at the start of a note
+     * @param flushed whether it is in a feedback loop, and so is rounded as {@link Denormals} says
      */
-    public record Cell(String module, String name, Type type, int initial, Use use) {}
+    public record Cell(String module, String name, Type type, int initial, Use use, boolean flushed) {
+        public Cell(String module, String name, Type type, int initial, Use use) {
+            this(module, name, type, initial, use, false);
+        }
+
+        Cell asFlushed() {
+            return new Cell(module, name, type, initial, use, true);
+        }
+    }
 
     /** Who reads a cell. */
     public enum Use {

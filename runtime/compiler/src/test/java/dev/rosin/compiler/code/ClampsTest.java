@@ -77,8 +77,7 @@ class ClampsTest {
         for (int i = 0; i < input.length; i++) {
             input[i] = Float.intBitsToFloat(MAGNITUDES[i / 2] | (i << 31));
         }
-        assertThat(SmallGraph.play(
-                        layout, Bytecode.scalar(layout).alongTime(4, 100).orElseThrow(), 1, input))
+        assertThat(SmallGraph.play(layout, Bytecode.scalar(layout).vectorized(layout, 1, 16, 100), 1, input))
                 .isEqualTo(SmallGraph.play(layout, new Interpreter(layout), 1, input));
         return new Clamps(layout.graph());
     }

@@ -2,6 +2,9 @@ package dev.rosin.compiler.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rosin.compiler.dialect.Dialect;
+import dev.rosin.compiler.dialect.ScalarDialect;
+import dev.rosin.compiler.dialect.VectorDialect;
 import dev.rosin.compiler.graph.Graph;
 import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Node;
@@ -9,6 +12,7 @@ import dev.rosin.compiler.graph.Optimizer;
 import dev.rosin.compiler.graph.Partition;
 import dev.rosin.compiler.graph.Rate;
 import dev.rosin.compiler.graph.Resting;
+import dev.rosin.compiler.graph.Stores;
 import dev.rosin.plan.Plan;
 import dev.rosin.term.Op;
 import java.util.Arrays;
@@ -58,25 +62,86 @@ class EnginesAgreeTest {
         assertThat(run(new Layout(plain, timing, 1), Bytecode::scalar, seed))
                 .as("scalar")
                 .isEqualTo(oracle);
-        assertThat(run(new Layout(optimized, timing, 8), Bytecode::scalar, seed))
-                .as("scalar in lanes")
+        assertThat(run(
+                        new Layout(optimized, timing, 8, 3),
+                        them -> Bytecode.scalar(them, new ScalarDialect(false)),
+                        seed))
+                .as("scalar in lanes, with no bounds checks")
                 .isEqualTo(oracle);
         for (int lanes : new int[] {4, 8, 16}) {
             Layout layout = new Layout(lanes == 8 ? plain : optimized, timing, lanes);
-            assertThat(run(layout, them -> Bytecode.scalar(them).vectorized(100), seed))
+            assertThat(run(layout, vectors(lanes, lanes), seed))
                     .as(lanes + " lanes")
                     .isEqualTo(oracle);
-            Layout lone = new Layout(lanes == 4 ? plain : optimized, timing, lanes == 16 ? 1 : lanes);
-            assertThat(run(lone, them -> alongTime(them, lanes), seed))
+            Layout lone =
+                    new Layout(lanes == 4 ? plain : optimized, timing, lanes == 16 ? 1 : lanes, lanes == 4 ? 3 : 1);
+            assertThat(run(lone, vectors(1, lanes), seed))
                     .as(lanes + " lanes along time")
                     .isEqualTo(oracle);
         }
+        int lanes = seed % 2 == 0 ? 8 : 16;
+        assertThat(run(new Layout(optimized, timing, lanes), vectors(lanes / 2, lanes), seed))
+                .as("two samples of half a group")
+                .isEqualTo(oracle);
+        Dialect api = VectorDialect.plain(4, seed % 2 == 0);
         assertThat(run(
                         new Layout(optimized, timing, 4),
-                        them -> Bytecode.scalar(them).vectorized(new VectorDialect(4, 100, false)),
+                        them -> Bytecode.scalar(them).vectorized(them, api, api),
                         seed))
-                .as("with no gather instruction")
+                .as("through the Vector API's own methods, with or without a gather instruction")
                 .isEqualTo(oracle);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"21, 8", "22, 4", "23, 1", "24, 8", "25, 4", "26, 1"})
+    void codeForSteadyVoicesChangesNoBit(long seed, int voices) {
+        Layout layout = new Layout(voicesOf(new RandomGraph(seed).build(400, seed % 2 == 0)), new Timing(1, 8), 8);
+        WhileSteady code = new WhileSteady(layout, voices);
+
+        assertThat(run(layout, them -> code, seed, false)).isEqualTo(run(layout, Interpreter::new, seed, false));
+        assertThat(code.steadySamples).isPositive();
+        assertThat(run(layout, them -> code, seed, true)).isEqualTo(run(layout, Interpreter::new, seed, true));
+    }
+
+    /** Plays each vector of samples on steady code if that may, and else on the interpreter. */
+    private static final class WhileSteady implements Code {
+        private final Steady steady;
+        private final Code general;
+        private final Code special;
+        private int steadySamples;
+
+        WhileSteady(Layout layout, int voices) {
+            steady = Steady.of(layout, 0.001).orElseThrow();
+            general = new Interpreter(layout);
+            special = Bytecode.scalar(layout).vectorized(steady.layout(), voices, layout.lanes(), 100);
+        }
+
+        @Override
+        public void prepare(Workspace workspace, Lanes state, int lane) {
+            special.prepare(workspace, state, lane);
+        }
+
+        @Override
+        public void run(Workspace workspace, Lanes state, int live, int from, int to) {
+            for (int at = from; at < to; at += stride()) {
+                for (int first = 0; first < state.count(); first += special.voices()) {
+                    int some = live & ((1 << special.voices()) - 1) << first;
+                    boolean holds = steady.holds(state, some);
+                    steadySamples += holds ? stride() : 0;
+                    (holds ? special : general).run(workspace, state, some, at, at + stride());
+                }
+            }
+        }
+
+        @Override
+        public int stride() {
+            return special.stride();
+        }
+
+        @Override
+        public Code copy() {
+            return this;
+        }
     }
 
     @ParameterizedTest
@@ -99,14 +164,17 @@ class EnginesAgreeTest {
         assertThat(operations).hasSizeGreaterThan(600).extracting(Node::op).contains(Op.values());
         assertThat(graph.nodes()).extracting(Node::kind).contains(Kind.TABLE, Kind.READ, Kind.WRITE, Kind.STATE);
         Layout layout = new Layout(graph, new Timing(1, 8), 16);
-        for (Dialect dialect : List.of(new ScalarDialect(), new VectorDialect(16, 100, true))) {
+        for (Dialect dialect : List.of(ScalarDialect.CHECKED, VectorDialect.best(16, 100))) {
             assertThat(new Stages(layout, Rate.SAMPLE, dialect).all())
                     .extracting(Stages.Stage::pace)
                     .contains(Stages.Pace.values());
         }
-        assertThat(new Stages(layout, new VectorDialect(16, 100, true)).all())
-                .extracting(Stages.Stage::alongTime)
-                .contains(true, false);
+        for (Dialect narrow : List.of(ScalarDialect.CHECKED, VectorDialect.best(8, 100))) {
+            assertThat(new Stages(layout, Rate.SAMPLE, narrow, VectorDialect.best(16, 100)).all())
+                    .extracting(Stages.Stage::alongTime)
+                    .contains(true, false);
+        }
+        assertThat(graph.stores().cells()).anyMatch(Stores.Cell::flushed);
         float[] results = run(layout, Interpreter::new, 1);
         assertThat(IntStream.range(0, results.length).mapToDouble(i -> results[i]))
                 .contains(Double.NaN)
@@ -120,9 +188,8 @@ class EnginesAgreeTest {
                 .graph();
     }
 
-    private static Code alongTime(Layout layout, int lanes) {
-        Bytecode scalar = Bytecode.scalar(layout);
-        return scalar.alongTime(lanes, 100).orElse(scalar);
+    private static Function<Layout, Code> vectors(int voices, int lanes) {
+        return layout -> Bytecode.scalar(layout).vectorized(layout, voices, lanes, 100);
     }
 
     private static float[] run(Layout layout, Function<Layout, Code> backEnd, long seed) {
@@ -143,7 +210,7 @@ class EnginesAgreeTest {
         List<Lanes> groups = IntStream.range(0, VOICES / lanes)
                 .mapToObj(group -> layout.newLanes(group * lanes))
                 .toList();
-        float[] results = new float[BLOCKS * workspace.mixes.length];
+        float[] results = new float[BLOCKS * VOICES * layout.mixSamples()];
         // Song time wraps during the run.
         workspace.frame = Integer.MAX_VALUE - 2 * Plan.FRAMES + 1;
         for (int block = 0; block < BLOCKS; block++) {
@@ -172,10 +239,22 @@ class EnginesAgreeTest {
                     edges.run(workspace, group, (1 << lanes) - 1, last, to);
                 }
             }
-            System.arraycopy(workspace.mixes, 0, results, block * workspace.mixes.length, workspace.mixes.length);
-            Arrays.fill(workspace.mixes, 0);
+            takeColumns(layout, workspace.mixColumns, results, block * VOICES * layout.mixSamples());
             workspace.frame += Plan.FRAMES;
         }
         return results;
+    }
+
+    /** Moves out each voice's column, wherever it is. In a sum, one voice's NaN would hide all the others. */
+    private static void takeColumns(Layout layout, float[] columns, float[] into, int first) {
+        int length = layout.mixSamples();
+        int lanes = layout.lanes();
+        for (int voice = 0; voice < VOICES; voice++) {
+            for (int i = 0; i < length; i++) {
+                into[first + voice * length + i] = columns[(VOICES + voice) * length + i]
+                        + columns[(voice - voice % lanes) * length + i * lanes + voice % lanes];
+            }
+        }
+        Arrays.fill(columns, 0);
     }
 }

@@ -1,5 +1,6 @@
 package dev.rosin.compiler.code;
 
+import dev.rosin.compiler.graph.Graph;
 import dev.rosin.compiler.graph.GraphBuilder;
 import dev.rosin.compiler.graph.Kind;
 import dev.rosin.compiler.graph.Node;
@@ -9,14 +10,18 @@ import dev.rosin.plan.Plan;
 import dev.rosin.term.Op;
 import java.util.List;
 
-/** A section of a few nodes, with two states, a counter and a line, that hears bus 0 and sends to bus 1. */
+/**
+ * A section of a few nodes, with a knob at 1, two states, a counter, a meter and a line, that hears bus 0 and sends to
+ * bus 1.
+ */
 final class SmallGraph {
     private static final Stores STORES = new Stores(
-            List.of(),
+            List.of(new Stores.Parameter("knob", 1)),
             List.of(
                     new Stores.Cell("", "first", Type.FLOAT, 0, Stores.Use.STATE),
                     new Stores.Cell("", "second", Type.FLOAT, 0, Stores.Use.STATE),
-                    new Stores.Cell("", "counter", Type.INT, 5, Stores.Use.STATE)),
+                    new Stores.Cell("", "counter", Type.INT, 5, Stores.Use.STATE),
+                    new Stores.Cell("", "meter", Type.INT, 0, Stores.Use.METER)),
             List.of(new Stores.Line("", "line", 100)),
             List.of(),
             List.of());
@@ -42,7 +47,11 @@ final class SmallGraph {
 
     Layout sending(int node, Timing timing) {
         add(Kind.SEND, Type.NONE, 1, node);
-        return new Layout(graph.build(STORES), timing, 1);
+        return new Layout(build(), timing, 1);
+    }
+
+    Graph build() {
+        return graph.build(STORES);
     }
 
     /** Some blocks of what a section sends, with the input over and over on its bus and in its envelope. */

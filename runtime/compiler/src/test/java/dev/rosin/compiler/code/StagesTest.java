@@ -2,6 +2,7 @@ package dev.rosin.compiler.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rosin.compiler.dialect.ScalarDialect;
 import dev.rosin.compiler.graph.Rate;
 import dev.rosin.term.Op;
 import java.util.List;
@@ -33,6 +34,6 @@ class StagesTest {
     }
 
     private List<Stages.Stage> stagesFor(int sent) {
-        return new Stages(graph.sending(sent, Timing.PLAIN), Rate.SAMPLE, new ScalarDialect()).all();
+        return new Stages(graph.sending(sent, Timing.PLAIN), Rate.SAMPLE, ScalarDialect.CHECKED).all();
     }
 }

@@ -2,10 +2,14 @@ package dev.rosin.compiler.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rosin.compiler.dialect.ScalarDialect;
+import dev.rosin.compiler.dialect.VectorDialect;
 import dev.rosin.compiler.graph.Kind;
+import dev.rosin.compiler.graph.Rate;
 import dev.rosin.compiler.graph.Type;
 import dev.rosin.term.Op;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +33,8 @@ class TimeLanesTest {
     void aFewOperationsBetweenTwoLoopsStayWithThem() {
         Layout layout = graph.sending(loop(1, shape(loop(0, graph.signal), 4)), Timing.PLAIN);
 
-        assertThat(Bytecode.scalar(layout).alongTime(8, 100)).isEmpty();
+        assertThat(Bytecode.scalar(layout).vectorized(layout, 1, 8, 100).stride())
+                .isOne();
     }
 
     @Test
@@ -94,21 +99,44 @@ class TimeLanesTest {
         graph.add(Kind.WRITE, Type.NONE, 0, graph.signal);
         Layout layout = graph.sending(echo, Timing.PLAIN);
 
-        assertThat(new Stages(layout, new VectorDialect(8, 100, true)).startsOnAWire(echo))
-                .isTrue();
+        assertThat(stages(layout).startsOnAWire(echo)).isTrue();
         assertThatItKeepsItsBits(layout, 8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 4", "1, 16", "4, 8", "8, 16"})
+    void aMeterIsNoLoopAndKeepsTheGreatestOfEachVoice(int voices, int lanes) {
+        int start = graph.add(Kind.ENVELOPE, Type.FLOAT, 0);
+        int peak = graph.add(Kind.STATE, Type.INT, 3);
+        int bits = graph.whole(Op.BITS, graph.compute(Op.ADD, start, graph.add(Kind.RAMP, Type.FLOAT, 8)));
+        graph.add(Kind.STORE, Type.NONE, 3, peak, graph.whole(Op.INT_MAX, peak, bits));
+        Layout layout = new Layout(graph.build(), new Timing(1, 8), lanes);
+        Code code = Bytecode.scalar(layout).vectorized(layout, voices, lanes, 100);
+        Lanes state = layout.newLanes(0);
+        IntStream.range(0, lanes).forEach(lane -> state.set(Layout.FIRST_ENVELOPE_SLOT + lane % 8, lane, lane + 1));
+
+        code.run(new Workspace(layout.graph().stores(), 1, 0), state, (1 << lanes) - 1, 0, 64);
+
+        assertThat(code.stride()).isEqualTo(lanes / voices);
+        IntStream.range(0, lanes)
+                .forEach(lane -> assertThat(state.takePeak(lane)).isEqualTo(lane + 1.875f));
     }
 
     private static void assertThatItKeepsItsBits(Layout layout, int lanes) {
         float[] input = {0.1f, -0.5f, 0.25f, 0.7f, -0.3f, 0.9f, 0};
-        Code alongTime = Bytecode.scalar(layout).alongTime(lanes, 100).orElseThrow();
+        Code alongTime = Bytecode.scalar(layout).vectorized(layout, 1, lanes, 100);
 
+        assertThat(alongTime.stride()).isEqualTo(lanes);
         assertThat(SmallGraph.play(layout, alongTime, 10, input))
                 .isEqualTo(SmallGraph.play(layout, new Interpreter(layout), 10, input));
     }
 
+    private static Stages stages(Layout layout) {
+        return new Stages(layout, Rate.SAMPLE, ScalarDialect.CHECKED, VectorDialect.best(8, 100));
+    }
+
     private static List<Stages.Stage> stagesOf(Layout layout) {
-        return new Stages(layout, new VectorDialect(8, 100, true)).all();
+        return stages(layout).all();
     }
 
     private List<Stages.Stage> stagesFor(int sent) {

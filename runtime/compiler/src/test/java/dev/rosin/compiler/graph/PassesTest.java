@@ -15,7 +15,7 @@ class PassesTest {
             List.of(
                     new Stores.Cell("", "first", Type.FLOAT, 0, Stores.Use.STATE),
                     new Stores.Cell("", "second", Type.FLOAT, 0, Stores.Use.STATE)),
-            List.of(),
+            List.of(new Stores.Line("", "line", 100)),
             List.of(),
             List.of(new float[] {5, 7}));
 
@@ -113,16 +113,34 @@ class PassesTest {
     void denormalsAreFlushedInALoopAndNowhereElse() {
         int delayed = add(Kind.STATE, Type.FLOAT, 1);
         add(Kind.STORE, Type.NONE, 1, delayed, loop(0, Op.MULTIPLY));
-        assertThat(ops(Denormals.flush(sending(delayed)))).containsExactly(Op.MULTIPLY, Op.FLUSH);
+        assertThat(flushed(sending(delayed))).containsExactly(true, false);
     }
 
     @Test
-    void aLoopThroughTwoStatesIsFlushedOnlyWhereItComputes() {
+    void bothStatesOfALoopAreFlushed() {
         int first = add(Kind.STATE, Type.FLOAT, 0);
         int second = add(Kind.STATE, Type.FLOAT, 1);
         add(Kind.STORE, Type.NONE, 1, second, first);
         add(Kind.STORE, Type.NONE, 0, first, compute(Op.MULTIPLY, second, knob));
-        assertThat(ops(Denormals.flush(sending(second)))).containsExactly(Op.MULTIPLY, Op.FLUSH);
+        assertThat(flushed(sending(second))).containsExactly(true, true);
+    }
+
+    @Test
+    void aStateThatOnlyHoldsIsNotFlushed() {
+        int held = add(Kind.STATE, Type.FLOAT, 0);
+        add(Kind.STORE, Type.NONE, 0, held, compute(Op.IF_LESS, signal, knob, compute(Op.ABS, signal), held));
+        assertThat(flushed(sending(held))).containsExactly(false, false);
+    }
+
+    @Test
+    void aLoopThroughALineIsFlushedWhereItIsWritten() {
+        int late = add(Kind.STATE, Type.FLOAT, 0);
+        int echo = add(Kind.READ, Type.FLOAT, 0, graph.add(Node.constant(Type.INT, 9)));
+        add(Kind.STORE, Type.NONE, 0, late, compute(Op.MULTIPLY, echo, knob));
+        add(Kind.WRITE, Type.NONE, 0, late);
+        Graph loop = sending(echo);
+        assertThat(flushed(loop)).containsExactly(false, false);
+        assertThat(ops(Denormals.flush(loop))).containsExactly(Op.MULTIPLY, Op.FLUSH);
     }
 
     @Test
@@ -171,6 +189,12 @@ class PassesTest {
     private Graph sending(int node) {
         add(Kind.SEND, Type.NONE, 0, node);
         return graph.build(STORES);
+    }
+
+    private static List<Boolean> flushed(Graph graph) {
+        return Denormals.flush(graph).stores().cells().stream()
+                .map(Stores.Cell::flushed)
+                .toList();
     }
 
     private static Node sent(Graph graph) {

@@ -2,11 +2,13 @@ package dev.rosin.engine.jit;
 
 import dev.rosin.compiler.Program;
 import dev.rosin.compiler.build.Voices;
+import dev.rosin.compiler.code.Layout;
 import dev.rosin.compiler.code.VectorApi;
 import dev.rosin.compiler.graph.Node;
 import dev.rosin.compiler.graph.Section;
 import dev.rosin.engine.Backend;
 import dev.rosin.engine.CodeChoice;
+import dev.rosin.engine.voices.VoicePool;
 import dev.rosin.io.Failure;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,47 +32,65 @@ public final class CodeSelector implements AutoCloseable {
     /** While scalar code keeps up, the JIT finishes that before it is given the vector code. */
     private static final long PAUSE_MILLISECONDS = 200;
 
+    private static final int FEWEST_LANES = 4;
+
     private final Program program;
     private final Backend plainBackend;
     private final List<SectionCode> sections = new ArrayList<>();
+    private final Demand demand;
     private final WarmupThread warmup;
 
-    /**
-     * Lays out every section. {@link #startWarming} or {@link #prepareForRealTime} follows.
-     *
-     * @param askedLanes 4, 8 or 16, or 0 for the best
-     * @param onDemand whether a scheduler's code is made only at its first note, and warmed only once it plays chords
-     * @throws Failure if this computer lacks the lanes
-     */
-    public CodeSelector(Program program, Backend backend, int askedLanes, boolean onDemand) {
+    private CodeSelector(Program program, Backend backend, int askedLanes, boolean rendering) {
         this.program = program;
         int lanes =
                 backend.lanes(askedLanes == 0 && backend == Backend.AUTO ? LaneChoice.forProgram(program) : askedLanes);
         plainBackend = backend == Backend.INTERPRETER ? backend : Backend.SCALAR;
         List<VectorWarmup> cold = new ArrayList<>();
         for (Section section : program.sections()) {
-            if (section.scope() == Node.ONCE) {
-                sections.add(new SectionCode(program.layout(section, 1), plainBackend, false));
-                continue;
-            }
-            Voices voices = program.blueprint().voices().get(section.scope());
-            Optional<String> scalarOnly = backend == Backend.AUTO ? whyNoVectors(voices) : Optional.empty();
-            SectionCode code = new SectionCode(
-                    program.layout(section, scalarOnly.isPresent() ? 1 : lanes), plainBackend, onDemand);
+            SectionCode code = section.scope() == Node.ONCE
+                    ? new SectionCode(program.layout(section, 1), plainBackend, false)
+                    : voices(section, backend, lanes, rendering, cold);
             sections.add(code);
-            if (scalarOnly.isPresent()) {
-                code.choose(new CodeChoice(voices.id(), "scalar code, because " + scalarOnly.get(), false), null);
-            } else if (backend == Backend.AUTO) {
-                cold.add(new VoiceWarmup(program, voices.id(), code, onDemand));
-            } else if (backend == Backend.VECTOR) {
-                code.use(new SwitchingCode.Vector(code.vectorized(100), 1));
+            if (backend == Backend.AUTO && VectorApi.widest() > 0) {
+                cold.addAll(alongTime(code, Variant.Fill.TIME, lanes));
+                // Half of a group takes vectors of a second width, which the JIT must be able to compile.
+                if (code.layout().lanes() >= 2 * FEWEST_LANES && !VectorApi.needsProfile()) {
+                    cold.addAll(alongTime(code, Variant.Fill.HALF, lanes));
+                }
             }
         }
-        List<VectorWarmup> alongTime = sections.stream()
-                .filter(code -> backend == Backend.AUTO && VectorApi.widest() > 0)
-                .<VectorWarmup>map(code -> new TimeWarmup(program, code, lanes, onDemand))
-                .toList();
-        warmup = new WarmupThread(cold, alongTime);
+        demand = new Demand(rendering);
+        warmup = new WarmupThread(cold, demand);
+    }
+
+    /**
+     * Lays out every section, and starts to warm what its voices need.
+     *
+     * @param askedLanes 4, 8 or 16, or 0 for the best
+     * @param rendering whether a scheduler's code is made only at its first note, and warmed only if that will pay
+     * @throws Failure if this computer lacks the lanes
+     */
+    public static CodeSelector start(Program program, Backend backend, int askedLanes, boolean rendering) {
+        CodeSelector code = new CodeSelector(program, backend, askedLanes, rendering);
+        code.warmup.start(0);
+        return code;
+    }
+
+    /**
+     * Warms the scalar code, and returns once there is code that keeps up with so many voices. Vector code is warmed
+     * only after the scalar code, which would wait behind it for the JIT.
+     */
+    public static CodeSelector forRealTime(Program program, int voices) {
+        CodeSelector code = new CodeSelector(program, Backend.AUTO, 0, false);
+        ScalarWarmup scalar = new ScalarWarmup(program, code.sections, voices);
+        double load = scalar.warmTo(EASY_LOAD, SCALAR_MILLISECONDS);
+        code.warmup.start(load <= HIGHEST_LOAD ? PAUSE_MILLISECONDS : 0);
+        while (load > HIGHEST_LOAD
+                && !code.warmup.isSettled()
+                && !Thread.currentThread().isInterrupted()) {
+            load = scalar.warmTo(HIGHEST_LOAD, MILLISECONDS_BETWEEN_LOOKS);
+        }
+        return code;
     }
 
     /** The code of a section, by its place in the program. */
@@ -105,29 +125,38 @@ public final class CodeSelector implements AutoCloseable {
         return sections.stream().flatMap(code -> code.choice().stream()).toList();
     }
 
-    /** Starts to warm the vector code. */
-    public void startWarming() {
-        warmup.start(0);
-    }
-
-    /**
-     * Warms the scalar code, and returns once there is code that keeps up with so many voices. Vector code is warmed
-     * only after the scalar code, which would wait behind it for the JIT.
-     */
-    public void prepareForRealTime(int voices) {
-        ScalarWarmup scalar = new ScalarWarmup(program, sections, voices);
-        double load = scalar.warmTo(EASY_LOAD, SCALAR_MILLISECONDS);
-        warmup.start(load <= HIGHEST_LOAD ? PAUSE_MILLISECONDS : 0);
-        while (load > HIGHEST_LOAD
-                && !warmup.isSettled()
-                && !Thread.currentThread().isInterrupted()) {
-            load = scalar.warmTo(HIGHEST_LOAD, MILLISECONDS_BETWEEN_LOOKS);
-        }
+    /** Says what share of a render is done, from which it judges what is still worth warming. */
+    public void reach(double share) {
+        demand.reach(share);
     }
 
     @Override
     public void close() {
         warmup.close();
+    }
+
+    /** Adds to a list what is to be warmed of its vector code. */
+    private SectionCode voices(Section section, Backend backend, int lanes, boolean onDemand, List<VectorWarmup> cold) {
+        Voices voices = program.blueprint().voices().get(section.scope());
+        Optional<String> scalarOnly = backend == Backend.AUTO ? whyNoVectors(voices) : Optional.empty();
+        Layout layout =
+                program.layout(section, scalarOnly.isPresent() ? 1 : lanes, VoicePool.voicesAColumn(voices.part()));
+        SectionCode code = new SectionCode(layout, plainBackend, onDemand);
+        if (scalarOnly.isPresent()) {
+            code.explain(new CodeChoice(voices.id(), "scalar code, because " + scalarOnly.get(), false));
+        } else if (backend == Backend.AUTO) {
+            cold.add(new VoiceWarmup(program, code, false, voices.id()));
+            cold.add(new VoiceWarmup(program, code, true, voices.id()));
+        } else if (backend == Backend.VECTOR) {
+            code.use(Variant.GENERAL, code.compile(Variant.GENERAL, lanes, 100), 1);
+        }
+        return code;
+    }
+
+    private List<TimeWarmup> alongTime(SectionCode code, Variant.Fill fill, int lanes) {
+        return List.of(
+                new TimeWarmup(program, code, new Variant(fill, false), lanes),
+                new TimeWarmup(program, code, new Variant(fill, true), lanes));
     }
 
     /** A lone voice would leave its other lanes empty, and spread its delay lines over so many times the cache. */

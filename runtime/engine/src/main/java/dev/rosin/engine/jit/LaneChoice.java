@@ -6,8 +6,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * How many lanes to use where nobody has asked for a number. For up to eight notes, 8 lanes are quicker than 16, by a
- * third on JDK 17. The first choice holds for the whole JVM: once the JIT has seen a second width, it boxes the vectors
- * of every kernel.
+ * third on JDK 17. Where the JIT needs a profile of the Vector API, the first choice holds for the whole JVM: once it
+ * has seen a second width, it boxes the vectors of every kernel.
  */
 final class LaneChoice {
     /** A scheduler of so many voices is expected to fill wider vectors. */
@@ -24,8 +24,9 @@ final class LaneChoice {
                 .mapToInt(scheduler -> scheduler.part().voices())
                 .max()
                 .orElse(0);
-        CHOSEN.compareAndSet(0, best(voices, VectorApi.widest()));
-        return CHOSEN.get();
+        int lanes = best(voices, VectorApi.widest());
+        CHOSEN.compareAndSet(0, lanes);
+        return VectorApi.needsProfile() ? CHOSEN.get() : lanes;
     }
 
     /** The lanes for a patch whose largest scheduler has so many voices. */

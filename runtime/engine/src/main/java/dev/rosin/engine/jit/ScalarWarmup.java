@@ -13,7 +13,7 @@ final class ScalarWarmup {
     /** The JIT looks at a method every so many calls. Calls for no samples count, and cost nothing. */
     private static final int CALLS_A_ROUND = 256;
 
-    private static final int WORKING_CALLS = 16;
+    private static final int WORKING_CALLS = 2;
 
     /** A silent patch must be ready for a chord. */
     private static final int FEWEST_VOICES = 4;
@@ -52,8 +52,7 @@ final class ScalarWarmup {
     /** Returns the nanoseconds for a block. */
     private static long round(DryRun run) {
         run.prepare(CALLS_A_ROUND);
-        run.exercise(WORKING_CALLS);
-        run.callEmpty(CALLS_A_ROUND);
-        return run.bestTime(2);
+        run.rehearse(WORKING_CALLS, CALLS_A_ROUND);
+        return run.bestTime(2, 1);
     }
 }

@@ -4,10 +4,14 @@ import dev.rosin.compiler.code.Bytecode;
 import dev.rosin.compiler.code.Code;
 import dev.rosin.compiler.code.Interpreter;
 import dev.rosin.compiler.code.Layout;
+import dev.rosin.compiler.code.Steady;
 import dev.rosin.engine.Backend;
 import dev.rosin.engine.CodeChoice;
 import dev.rosin.plan.Plan;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +22,10 @@ public final class SectionCode {
     private final Backend plainBackend;
     private final boolean onDemand;
     private final List<SwitchingCode> copies = new CopyOnWriteArrayList<>();
+    private final Map<Variant, SwitchingCode.Measured> variants = new LinkedHashMap<>();
     private @Nullable Code plain;
-    private volatile SwitchingCode.@Nullable Vector vector;
-    private SwitchingCode.@Nullable Vector alongTime;
+    private volatile @Nullable Steady steady;
+    private volatile boolean usesVectors;
     private volatile @Nullable CodeChoice choice;
 
     SectionCode(Layout layout, Backend plainBackend, boolean onDemand) {
@@ -36,8 +41,7 @@ public final class SectionCode {
     /** Code for one thread at a time, which follows every later choice. */
     public synchronized Code newCopy() {
         SwitchingCode copy = new SwitchingCode(this, onDemand ? null : plain().copy());
-        copy.use(vector);
-        copy.useAlongTime(alongTime);
+        copy.use(variants.values());
         copies.add(copy);
         return copy;
     }
@@ -50,31 +54,35 @@ public final class SectionCode {
         return plain;
     }
 
-    /** Its vector code, in methods of so many percent of the usual size. It is not warm. */
-    Bytecode vectorized(int percent) {
+    /** Looks for what is steady in it. Until then, and if that is little, it has no steady variants. */
+    void findSteady() {
+        steady = Steady.of(layout).orElse(null);
+    }
+
+    @Nullable
+    Steady steady() {
+        return steady;
+    }
+
+    /** A variant with vectors of so many lanes, in methods of so many percent of the usual size. It is not warm. */
+    Bytecode compile(Variant variant, int lanes, int percent) {
         JitHints.favourVectors();
-        return ((Bytecode) plain()).vectorized(percent);
+        Layout loop = variant.steady() ? Objects.requireNonNull(steady).layout() : layout;
+        return ((Bytecode) plain()).vectorized(loop, variant.fill().voices(lanes), lanes, percent);
     }
 
-    /** The same for its code along time, if it has any. */
-    Optional<Bytecode> alongTime(int lanes, int percent) {
-        JitHints.favourVectors();
-        return ((Bytecode) plain()).alongTime(lanes, percent);
+    /** Hands over a variant's code, with its cost beside plain code for one voice. */
+    synchronized void use(Variant variant, Code code, double cost) {
+        variants.put(variant, new SwitchingCode.Measured(variant, code, cost));
+        publish();
     }
 
-    /** Hands over vector code, or takes it away. */
-    synchronized void use(SwitchingCode.@Nullable Vector code) {
-        vector = code;
-        copies.forEach(copy -> copy.use(code));
+    synchronized void drop(Variant variant) {
+        variants.remove(variant);
+        publish();
     }
 
-    synchronized void useAlongTime(SwitchingCode.@Nullable Vector code) {
-        alongTime = code;
-        copies.forEach(copy -> copy.useAlongTime(code));
-    }
-
-    void choose(CodeChoice chosen, SwitchingCode.@Nullable Vector code) {
-        use(code);
+    void explain(CodeChoice chosen) {
         choice = chosen;
     }
 
@@ -82,17 +90,22 @@ public final class SectionCode {
         return Optional.ofNullable(choice);
     }
 
+    /** Whether it has code with a voice in each lane. */
     boolean usesVectors() {
-        return vector != null;
+        return usesVectors;
     }
 
-    /** How much of what it has played vector code could have saved, in blocks of one voice. */
-    long spareBlocks() {
-        return copies.stream().mapToLong(SwitchingCode::spareSamples).sum() / Plan.FRAMES;
+    /** How much a variant has been missed, in blocks of one voice. */
+    long missedBlocks(Variant variant) {
+        long samples = 0;
+        for (SwitchingCode copy : copies) {
+            samples += copy.missed(variant);
+        }
+        return samples / Plan.FRAMES;
     }
 
-    /** How much it has played with no vectors, in blocks of one voice. */
-    long plainBlocks() {
-        return copies.stream().mapToLong(SwitchingCode::plainSamples).sum() / Plan.FRAMES;
+    private void publish() {
+        copies.forEach(copy -> copy.use(variants.values()));
+        usesVectors = variants.keySet().stream().anyMatch(variant -> variant.fill() == Variant.Fill.VOICES);
     }
 }

@@ -3,7 +3,7 @@ package dev.rosin.engine.jit;
 import dev.rosin.compiler.Program;
 import dev.rosin.compiler.code.Bytecode;
 import dev.rosin.compiler.code.Code;
-import java.util.Optional;
+import dev.rosin.compiler.code.VectorApi;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +13,20 @@ import org.jspecify.annotations.Nullable;
  * times slower than it will be, so it is adopted only once it allocates nothing and measures faster.
  */
 abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
+    /** Some code, and its time over scalar code's time for one voice. */
+    record Measurement(Bytecode code, boolean allocates, double cost) {}
+
     /** The JIT looks at a method every 1,024 calls, whether or not they do any work. */
     private static final int CALLS_A_ROUND = 1100;
 
     /**
-     * So many of them compute samples at first. With fewer, the JIT does not yet trust its profile of the Vector API
-     * when it compiles the kernel, and then boxes vectors for good.
+     * Code that goes through the Vector API's own methods computes samples in so many of them at first. With fewer,
+     * the JIT does not yet trust its profile of those when it compiles the kernel, and then boxes vectors for good.
      */
-    private static final int FIRST_WORKING_CALLS = 200;
+    private static final int FIRST_WORKING_CALLS = 25;
 
     /** These are enough once it has that profile, which all kernels share. */
-    private static final int LATER_WORKING_CALLS = 20;
+    private static final int LATER_WORKING_CALLS = 3;
 
     /** The JIT is at work well before so many rounds are over. More profile would then only take its core. */
     private static final int PROFILING_ROUNDS = 10;
@@ -46,6 +49,7 @@ abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
     private static final int SETTLING_ROUNDS = 8;
 
     private static final int MOST_SETTLING_ROUNDS = 30;
+    private static final int SETTLING_CALLS = 50;
 
     private static final int TIMINGS = 20;
     private static final long PAUSE_NANOSECONDS = 3_000_000;
@@ -55,27 +59,28 @@ abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
     private static volatile boolean apiIsProfiled;
 
     final SectionCode section;
+    final Variant variant;
     private final Program program;
+    private final int lanes;
     private @Nullable Bytecode vector;
 
-    VectorWarmup(Program program, SectionCode section) {
+    VectorWarmup(Program program, SectionCode section, Variant variant, int lanes) {
         this.program = program;
-
         this.section = section;
+        this.variant = variant;
+        this.lanes = lanes;
     }
 
-    /** How much its code has been missed, in blocks of one voice. It is not worth warming while this is negative. */
-    abstract long demand();
+    /** Hands the code over or takes it away, and returns whether the measurement is to be believed. */
+    abstract boolean judge(Measurement found);
 
-    /** Its code, if it has any, in methods of so many percent of the usual size. */
-    abstract Optional<Bytecode> code(int percent);
-
-    /**
-     * Hands the code over or takes it away, and returns whether the measurement is to be believed.
-     *
-     * @param cost its time, over scalar code's time for one voice
-     */
-    abstract boolean judge(Bytecode code, boolean allocates, double cost);
+    void adopt(Measurement found, boolean wanted) {
+        if (wanted) {
+            section.use(variant, found.code(), found.cost());
+        } else {
+            section.drop(variant);
+        }
+    }
 
     void run() {
         if (!(section.plain() instanceof Bytecode scalar) || scalar.methods() == 0) {
@@ -83,14 +88,13 @@ abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
         }
         DryRun oneByOne = dryRun(scalar);
         for (int attempt = 0, patience = 1; attempt < SIZES.length; attempt++, patience *= 3) {
-            Bytecode code = code(SIZES[attempt]).orElse(null);
-            if (code == null) {
+            Bytecode code = section.compile(variant, lanes, SIZES[attempt]);
+            if (variant.fill() == Variant.Fill.TIME && !variant.steady() && code.stride() == 1) {
                 return;
             }
             DryRun inLanes = dryRun(code);
-            int working = apiIsProfiled && attempt == 0 ? LATER_WORKING_CALLS : FIRST_WORKING_CALLS;
-            oneByOne.exercise(CALLS_A_ROUND);
-            warm(inLanes, code.methods(), working, patience);
+            oneByOne.rehearse(1, CALLS_A_ROUND);
+            warm(inLanes, code.methods(), workingCalls(attempt), patience);
             if (!inLanes.allocates()
                     || attempt == SIZES.length - 1
                     || Thread.currentThread().isInterrupted()) {
@@ -107,12 +111,19 @@ abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
             DryRun oneByOne = dryRun(section.plain());
             DryRun inLanes = dryRun(vector);
             for (int round = 0; round < MOST_SETTLING_ROUNDS && pause(round); round++) {
-                oneByOne.exercise(CALLS_A_ROUND);
+                oneByOne.rehearse(SETTLING_CALLS, CALLS_A_ROUND);
+                inLanes.rehearse(inLanes.allocates() ? 0 : SETTLING_CALLS, CALLS_A_ROUND);
                 if (round >= SETTLING_ROUNDS && measure(vector, inLanes, oneByOne)) {
                     return;
                 }
             }
         }
+    }
+
+    private static int workingCalls(int attempt) {
+        return !VectorApi.needsProfile()
+                ? 1
+                : apiIsProfiled && attempt == 0 ? LATER_WORKING_CALLS : FIRST_WORKING_CALLS;
     }
 
     /** Calls vector code until it no longer allocates, or the JIT has had its time. */
@@ -121,12 +132,11 @@ abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
         long deadline =
                 System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(patience * FIRST_MILLISECONDS) + methods * forAMethod;
         // The first call also loads classes.
-        run.exercise(1);
+        run.allocation();
         long interpreted = run.allocation();
         long bytes = interpreted;
         for (int round = 0; bytes > 0 && System.nanoTime() < deadline && pause(round); round++) {
-            run.exercise(round < PROFILING_ROUNDS ? working : LATER_WORKING_CALLS);
-            run.callEmpty(CALLS_A_ROUND - working);
+            run.rehearse(round < PROFILING_ROUNDS ? working : Math.min(working, LATER_WORKING_CALLS), CALLS_A_ROUND);
             bytes = run.allocation();
             if (bytes < SMALL_METHOD * interpreted / methods) {
                 deadline = Math.min(deadline, System.nanoTime() + forAMethod);
@@ -140,10 +150,10 @@ abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
             return true;
         }
         if (inLanes.allocates()) {
-            return judge(code, true, 0);
+            return judge(new Measurement(code, true, 0));
         }
         noteProfiled();
-        return judge(code, false, (double) inLanes.bestTime(TIMINGS) / oneByOne.bestTime(TIMINGS));
+        return judge(new Measurement(code, false, inLanes.timeOver(oneByOne, TIMINGS)));
     }
 
     private static void noteProfiled() {

@@ -12,19 +12,18 @@ import java.util.concurrent.locks.LockSupport;
 
 /** The thread that warms a program's vector code, the most missed first. Any thread may call. */
 final class WarmupThread implements AutoCloseable {
-    private static final long NANOSECONDS_BETWEEN_LOOKS = 25_000_000;
-    private static final long NANOSECONDS_FOR_SCALAR_CODE = 1_000_000_000;
+    private static final long NANOSECONDS_BETWEEN_LOOKS = 15_000_000;
 
     private final CountDownLatch settled = new CountDownLatch(1);
-    private final Thread thread;
-    private final long made = System.nanoTime();
+    private final List<VectorWarmup> waiting;
+    private final Demand demand;
+    private final Thread thread = new Thread(this::run, "rosin-warmup");
     private volatile boolean busy;
     private long begins;
 
-    /** It takes one of the {@code later} ones only when the {@code first} leave it nothing to do. */
-    WarmupThread(List<VectorWarmup> first, List<VectorWarmup> later) {
-        busy = !first.isEmpty();
-        thread = new Thread(() -> run(new ArrayList<>(first), new ArrayList<>(later)), "rosin-warmup");
+    WarmupThread(List<VectorWarmup> warmups, Demand demand) {
+        waiting = new ArrayList<>(warmups);
+        this.demand = demand;
         thread.setDaemon(true);
     }
 
@@ -39,12 +38,12 @@ final class WarmupThread implements AutoCloseable {
         return settled.getCount() == 0;
     }
 
-    /** Whether this thread and the JIT need a core. At first the JIT does anyway, for the scalar code. */
+    /** Whether this thread and the JIT need a core. */
     boolean isBusy() {
-        return busy || System.nanoTime() - made < NANOSECONDS_FOR_SCALAR_CODE;
+        return busy;
     }
 
-    /** Waits for the first ones. An interrupt ends the wait, and stays set. */
+    /** Waits for the urgent ones. An interrupt ends the wait, and stays set. */
     void await() {
         try {
             settled.await();
@@ -58,19 +57,24 @@ final class WarmupThread implements AutoCloseable {
         thread.interrupt();
     }
 
-    private void run(List<VectorWarmup> first, List<VectorWarmup> later) {
+    private void run() {
         Deque<VectorWarmup> unsettled = new ArrayDeque<>();
         try {
             LockSupport.parkNanos(begins - System.nanoTime());
-            while (!(first.isEmpty() && later.isEmpty() && unsettled.isEmpty())
+            waiting.stream().map(warmup -> warmup.section).distinct().forEach(SectionCode::findSteady);
+            waiting.removeIf(warmup -> warmup.variant.steady() && warmup.section.steady() == null);
+            while (!(waiting.isEmpty() && unsettled.isEmpty())
                     && !Thread.currentThread().isInterrupted()) {
-                if (first.isEmpty() && unsettled.isEmpty()) {
+                boolean urgent = waiting.stream().anyMatch(this::isUrgent);
+                if (!urgent && unsettled.stream().noneMatch(this::isUrgent)) {
                     settled.countDown();
                 }
-                Optional<VectorWarmup> next =
-                        take(first).or(() -> unsettled.isEmpty() ? take(later) : Optional.empty());
+                Optional<VectorWarmup> next = waiting.stream()
+                        .filter(warmup -> (!urgent || isUrgent(warmup)) && demandFor(warmup) >= 1)
+                        .max(Comparator.comparingDouble(this::demandFor));
                 busy = next.isPresent();
                 if (next.isPresent()) {
+                    waiting.remove(next.get());
                     next.get().run();
                     unsettled.add(next.get());
                 } else if (!unsettled.isEmpty()) {
@@ -85,11 +89,11 @@ final class WarmupThread implements AutoCloseable {
         }
     }
 
-    private static Optional<VectorWarmup> take(List<VectorWarmup> waiting) {
-        Optional<VectorWarmup> next = waiting.stream()
-                .max(Comparator.comparingLong(VectorWarmup::demand))
-                .filter(one -> one.demand() >= 0);
-        next.ifPresent(waiting::remove);
-        return next;
+    private boolean isUrgent(VectorWarmup warmup) {
+        return demand.isUrgent(warmup.variant);
+    }
+
+    private double demandFor(VectorWarmup warmup) {
+        return demand.of(warmup.variant, warmup.section.missedBlocks(warmup.variant));
     }
 }

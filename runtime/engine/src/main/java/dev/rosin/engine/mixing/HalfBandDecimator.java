@@ -13,7 +13,7 @@ final class HalfBandDecimator {
     /** The width of the transition, as a share of the higher rate. */
     private static final double TRANSITION = (24_100 - 20_000) / 88_200.0;
 
-    /** Added and taken away, it keeps the states from going denormal. */
+    /** Added and taken away after each block, it keeps the states from going denormal. */
     private static final double GRID_MAKER = 1e-18;
 
     private static final double[] COEFFICIENTS = IntStream.rangeClosed(1, SECTIONS)
@@ -22,21 +22,47 @@ final class HalfBandDecimator {
 
     private final double[] states = new double[SECTIONS];
 
-    /** Turns the first {@code 2 * count} samples into {@code count}, in place. */
+    /** Turns the first {@code 2 * count} samples into {@code count}, in place. The chains run side by side. */
     void halve(float[] samples, int count) {
+        double[] c = COEFFICIENTS;
+        double s0 = states[0];
+        double s1 = states[1];
+        double s2 = states[2];
+        double s3 = states[3];
+        double s4 = states[4];
+        double s5 = states[5];
+        double s6 = states[6];
+        double s7 = states[7];
         for (int i = 0; i < count; i++) {
-            samples[i] = (float) (0.5 * (chain(0, samples[2 * i + 1]) + chain(1, samples[2 * i])));
+            double odd = samples[2 * i + 1];
+            double even = samples[2 * i];
+            double y0 = c[0] * odd + s0;
+            double y1 = c[1] * even + s1;
+            double y2 = c[2] * y0 + s2;
+            double y3 = c[3] * y1 + s3;
+            double y4 = c[4] * y2 + s4;
+            double y5 = c[5] * y3 + s5;
+            double y6 = c[6] * y4 + s6;
+            double y7 = c[7] * y5 + s7;
+            s0 = odd - c[0] * y0;
+            s1 = even - c[1] * y1;
+            s2 = y0 - c[2] * y2;
+            s3 = y1 - c[3] * y3;
+            s4 = y2 - c[4] * y4;
+            s5 = y3 - c[5] * y5;
+            s6 = y4 - c[6] * y6;
+            s7 = y5 - c[7] * y7;
+            samples[i] = (float) (0.5 * (y6 + y7));
         }
+        keep(0, s0, s1, s2, s3);
+        keep(4, s4, s5, s6, s7);
     }
 
-    private double chain(int first, double in) {
-        double x = in;
-        for (int section = first; section < SECTIONS; section += 2) {
-            double y = COEFFICIENTS[section] * x + states[section];
-            states[section] = x - COEFFICIENTS[section] * y + GRID_MAKER - GRID_MAKER;
-            x = y;
-        }
-        return x;
+    private void keep(int first, double a, double b, double c, double d) {
+        states[first] = a + GRID_MAKER - GRID_MAKER;
+        states[first + 1] = b + GRID_MAKER - GRID_MAKER;
+        states[first + 2] = c + GRID_MAKER - GRID_MAKER;
+        states[first + 3] = d + GRID_MAKER - GRID_MAKER;
     }
 
     /** The poles come from Jacobi's elliptic sine, as a ratio of two theta series in the nome. */

@@ -20,6 +20,7 @@ import dev.rosin.io.Failure;
 import dev.rosin.plan.Plan;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A program with its state: it turns blocks and plans into sound. One thread at a time renders with it. */
 public final class PatchProcessor implements AutoCloseable {
@@ -47,8 +48,7 @@ public final class PatchProcessor implements AutoCloseable {
      * @throws Failure if this computer lacks the lanes or the memory
      */
     public PatchProcessor(Program program, Backend backend, int askedLanes) {
-        this(program, backend, askedLanes, 1, false, Block.LONGEST_BATCH);
-        code.startWarming();
+        this(program, () -> CodeSelector.start(program, backend, askedLanes, false), 1, false, Block.LONGEST_BATCH);
     }
 
     /**
@@ -56,24 +56,21 @@ public final class PatchProcessor implements AutoCloseable {
      * first note: a song uses few of an ensemble's parts.
      */
     public static PatchProcessor offline(Program program, Backend backend, int askedLanes, int threads) {
-        PatchProcessor processor =
-                new PatchProcessor(program.fixed(), backend, askedLanes, threads, true, Block.LONGEST_BATCH);
-        processor.code.startWarming();
-        return processor;
+        Program fixed = program.fixed();
+        return new PatchProcessor(
+                fixed, () -> CodeSelector.start(fixed, backend, askedLanes, true), threads, true, Block.LONGEST_BATCH);
     }
 
     /** A processor for the audio thread, on the best code that keeps up with so many voices. This call may wait. */
     public static PatchProcessor realTime(Program program, int voices) {
-        PatchProcessor processor = new PatchProcessor(program, Backend.AUTO, 0, 1, false, 1);
-        processor.code.prepareForRealTime(voices);
-        return processor;
+        return new PatchProcessor(program, () -> CodeSelector.forRealTime(program, voices), 1, false, 1);
     }
 
     private PatchProcessor(
-            Program program, Backend backend, int askedLanes, int threads, boolean onDemand, int longestBatch) {
+            Program program, Supplier<CodeSelector> selector, int threads, boolean onDemand, int longestBatch) {
         this.program = program;
         checkMemory(program);
-        code = new CodeSelector(program, backend, askedLanes, onDemand);
+        code = selector.get();
         workspace = program.newWorkspace();
         inputs = new InputBuses(program, workspace);
         notes = new NoteCables(program, workspace.buses, !onDemand);
@@ -132,6 +129,11 @@ public final class PatchProcessor implements AutoCloseable {
         knobs.finishBlock();
         restartIfRunaway(finite);
         return output;
+    }
+
+    /** Says what share of a render is done, so that no code is warmed that would come too late to pay. */
+    public void reach(double share) {
+        code.reach(share);
     }
 
     /** The tapped output during the last block. */

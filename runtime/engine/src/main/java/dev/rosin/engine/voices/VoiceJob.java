@@ -1,9 +1,9 @@
 package dev.rosin.engine.voices;
 
 import dev.rosin.compiler.code.Code;
+import dev.rosin.compiler.code.Lanes;
 import dev.rosin.compiler.code.Workspace;
 import dev.rosin.engine.Block;
-import dev.rosin.engine.mixing.MixColumns;
 import dev.rosin.engine.threads.WorkerPool;
 import dev.rosin.plan.Plan;
 import java.util.Arrays;
@@ -17,6 +17,7 @@ final class VoiceJob extends WorkerPool.Job {
     private static final int BLOCKS_A_STEP = 8;
 
     private final Workspace workspace;
+    private final Lanes anyGroup;
     private final VoiceRow[] rows;
     private final CommandQueue commands;
 
@@ -29,11 +30,12 @@ final class VoiceJob extends WorkerPool.Job {
     private int played;
 
     VoiceJob(VoiceRow.Shared shared, Workspace patch, Code code, int rowCount) {
-        workspace = new Workspace(patch, shared.mixSamples());
+        workspace = new Workspace(patch, shared.layout().mixSamples());
         rows = new VoiceRow[rowCount];
         Arrays.setAll(rows, row -> new VoiceRow(shared, workspace, code));
+        anyGroup = rows[0].groups().get(0);
         commands = new CommandQueue(rows);
-        sums = new float[shared.longestBatch()][shared.mixSamples()];
+        sums = new float[shared.longestBatch()][shared.layout().mixSamples()];
         survivors = new int[shared.longestBatch()];
     }
 
@@ -108,12 +110,11 @@ final class VoiceJob extends WorkerPool.Job {
     }
 
     private void complete(float[] sum) {
-        int columns = 0;
         for (VoiceRow row : rows) {
             if (row.isBusy()) {
-                columns |= row.finish(plans);
+                row.finish(plans);
             }
         }
-        MixColumns.take(workspace.mixes, columns, sum);
+        workspace.takeMixes(anyGroup, sum);
     }
 }

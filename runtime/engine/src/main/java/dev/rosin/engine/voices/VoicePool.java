@@ -87,7 +87,6 @@ public final class VoicePool implements SectionProcessor {
                 Silence.holdFrames(program, scope) / Plan.FRAMES + 1,
                 (int) Math.ceil(FADE_SECONDS * program.rate() / Plan.FRAMES) + 1,
                 Plan.notes(part),
-                section.mixes().size() * layout.timing().samples(),
                 this.longestBatch);
         rows = new VoiceRows(capacity(part) / VoiceRow.VOICES, shared, workspace, code);
         jobs = rows.jobs();
@@ -99,6 +98,11 @@ public final class VoicePool implements SectionProcessor {
     /** Lanes for a part: a chord may steal every voice at once, and each stolen one fades in a spare. */
     public static int capacity(Part part) {
         return (2 * part.voices() + VoiceRow.VOICES - 1) / VoiceRow.VOICES * VoiceRow.VOICES;
+    }
+
+    /** The most voices of a part that add to one column of a mix. */
+    public static int voicesAColumn(Part part) {
+        return VoiceRows.mostInAJob(capacity(part) / VoiceRow.VOICES);
     }
 
     /** How many voices went on after the last block. */

@@ -22,17 +22,10 @@ final class VoiceRow {
      *
      * @param holdBlocks how long a released voice must be silent
      * @param fadeBlocks how long a stolen voice takes to fade
-     * @param mixSamples the samples of all the section's mixes in a block
      * @param longestBatch the most blocks that are rendered at once
      */
     record Shared(
-            Layout layout,
-            RunawayLog runaways,
-            int holdBlocks,
-            int fadeBlocks,
-            int notesPerPlan,
-            int mixSamples,
-            int longestBatch) {}
+            Layout layout, RunawayLog runaways, int holdBlocks, int fadeBlocks, int notesPerPlan, int longestBatch) {}
 
     /** A voice's sound is checked in every block. State that has run away unheard can wait for this many frames. */
     private static final int FRAMES_BETWEEN_INSPECTIONS = 8 * Plan.FRAMES;
@@ -53,9 +46,6 @@ final class VoiceRow {
 
     /** A bit for each voice that has had a value on a ramp in this block. */
     private int ramping;
-
-    /** A bit for each column that it has added to in this block. */
-    private int sounded;
 
     /** The frame that it has reached, or -1 before it has begun the block. */
     private int rendered = -1;
@@ -164,20 +154,16 @@ final class VoiceRow {
                     code.run(workspace, groups[group], wanted, rendered * oversampling, until * oversampling);
                 }
             }
-            sounded |= live;
             rendered = until;
         }
     }
 
-    /** Completes the block and frees the voices that are over. Returns a bit for each column that it added to. */
-    int finish(Plan[] plans) {
+    /** Completes the block and frees the voices that are over. */
+    void finish(Plan[] plans) {
         renderUpTo(Plan.FRAMES, plans);
         freeFinishedVoices();
-        int columns = sounded;
-        sounded = 0;
         ramping = 0;
         rendered = -1;
-        return columns;
     }
 
     private void takeEnvelopes(Plan[] plans) {

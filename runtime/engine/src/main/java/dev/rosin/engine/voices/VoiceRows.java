@@ -23,6 +23,11 @@ final class VoiceRows {
                 .toArray(VoiceJob[]::new);
     }
 
+    /** The most that one job has, of so many rows. */
+    static int mostInAJob(int count) {
+        return placeOf(Math.min(count, ROWS_A_PAIR) - 1) + 1;
+    }
+
     int count() {
         return count;
     }

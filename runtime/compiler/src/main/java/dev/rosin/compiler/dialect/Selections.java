@@ -1,6 +1,4 @@
-package dev.rosin.compiler.code;
-
-import dev.rosin.term.Arithmetic;
+package dev.rosin.compiler.dialect;
 
 /**
  * The branches of scalar code. Every selection in every kernel goes through these few, so the JIT has seen both ways
@@ -47,9 +45,5 @@ public final class Selections {
 
     public static int ifEqual(int a, int b, int yes, int no) {
         return a == b ? yes : no;
-    }
-
-    public static float flush(float x) {
-        return Math.abs(x) > Arithmetic.ABOVE_THE_GRID ? x : Arithmetic.flush(x);
     }
 }

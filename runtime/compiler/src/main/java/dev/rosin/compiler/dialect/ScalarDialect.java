@@ -1,6 +1,6 @@
-package dev.rosin.compiler.code;
+package dev.rosin.compiler.dialect;
 
-import dev.rosin.compiler.code.Dialect.Push;
+import dev.rosin.compiler.dialect.Dialect.Push;
 import dev.rosin.compiler.graph.Type;
 import dev.rosin.term.Arithmetic;
 import dev.rosin.term.Op;
@@ -8,20 +8,22 @@ import java.util.List;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Values as the JVM's own floats and integers. */
-final class ScalarDialect implements Dialect {
+/**
+ * Values as the JVM's own floats and integers.
+ *
+ * @param checked whether the JVM checks each index. The compiler keeps them all in range
+ */
+public record ScalarDialect(boolean checked) implements Dialect {
+    public static final ScalarDialect CHECKED = new ScalarDialect(true);
+
     private static final String MATH = "java/lang/Math";
     private static final String FLOAT = "java/lang/Float";
 
-    private final boolean shortLoop;
+    private static final SharedConstant UNSAFE = new SharedConstant("Unsafe", Jvm.UNSAFE);
 
-    ScalarDialect() {
-        this(false);
-    }
-
-    /** A short loop waits for its own results, where a long one keeps the processor busy. */
-    ScalarDialect(boolean shortLoop) {
-        this.shortLoop = shortLoop;
+    /** The quickest that this JVM allows. */
+    public static ScalarDialect best() {
+        return new ScalarDialect(!Jvm.dropsChecks());
     }
 
     @Override
@@ -30,28 +32,21 @@ final class ScalarDialect implements Dialect {
     }
 
     @Override
-    public int methodLimit() {
-        return 250;
+    public Limits limits() {
+        return new Limits(250, 500, 500);
     }
 
     @Override
-    public int loopLimit() {
-        return 500;
+    public ScalarDialect scalar() {
+        return this;
     }
 
     @Override
-    public int gatherLimit() {
-        return loopLimit();
-    }
+    public void recast(MethodVisitor code, Type type) {}
 
     @Override
     public int loadOpcode(Type type) {
         return type == Type.FLOAT ? Opcodes.FLOAD : Opcodes.ILOAD;
-    }
-
-    @Override
-    public int storeOpcode(Type type) {
-        return type == Type.FLOAT ? Opcodes.FSTORE : Opcodes.ISTORE;
     }
 
     @Override
@@ -60,33 +55,34 @@ final class ScalarDialect implements Dialect {
     }
 
     @Override
-    public void load(MethodVisitor code, Type type, Push array, Push index) {
-        array.emit();
-        index.emit();
-        code.visitInsn(type == Type.FLOAT ? Opcodes.FALOAD : Opcodes.IALOAD);
+    public void load(MethodVisitor code, Type type, Element place) {
+        address(code, place);
+        if (checked) {
+            code.visitInsn(type == Type.FLOAT ? Opcodes.FALOAD : Opcodes.IALOAD);
+        } else {
+            access(code, "get", type, ")" + ApiCalls.element(type));
+        }
     }
 
     @Override
-    public void store(MethodVisitor code, Type type, Push array, Push index, Push value) {
-        array.emit();
-        index.emit();
+    public void store(MethodVisitor code, Type type, Element place, Push value) {
+        address(code, place);
         value.emit();
-        code.visitInsn(type == Type.FLOAT ? Opcodes.FASTORE : Opcodes.IASTORE);
+        if (checked) {
+            code.visitInsn(type == Type.FLOAT ? Opcodes.FASTORE : Opcodes.IASTORE);
+        } else {
+            access(code, "put", type, ApiCalls.element(type) + ")V");
+        }
     }
 
     @Override
-    public void gather(MethodVisitor code, Push array, Push indices, Push room) {
-        load(code, Type.FLOAT, array, indices);
+    public void gather(MethodVisitor code, Element first, Push indices, Room room) {
+        load(code, Type.FLOAT, new Element(first.array(), indices, first.offset()));
     }
 
     @Override
-    public void scatter(MethodVisitor code, Push array, Push indices, Push values, Push indexRoom, Push valueRoom) {
-        store(code, Type.FLOAT, array, indices, values);
-    }
-
-    @Override
-    public void laneNumbers(MethodVisitor code, Push lane) {
-        lane.emit();
+    public void scatter(MethodVisitor code, Element first, Push indices, Push values, Room room) {
+        store(code, Type.FLOAT, new Element(first.array(), indices, first.offset()), values);
     }
 
     @Override
@@ -102,7 +98,7 @@ final class ScalarDialect implements Dialect {
                 if (Arithmetic.HAS_FUSED_MULTIPLY_ADD) {
                     call(code, MATH, "fma", "(FFF)F");
                 } else {
-                    call(code, KernelWriter.nameOf(Arithmetic.class), "multiplyAdd", "(FFF)F");
+                    call(code, org.objectweb.asm.Type.getInternalName(Arithmetic.class), "multiplyAdd", "(FFF)F");
                 }
             }
             case FLUSH -> flush(code);
@@ -141,19 +137,27 @@ final class ScalarDialect implements Dialect {
         String name = op == Op.IF_LESS ? "ifLess" : op == Op.IF_AT_MOST ? "ifAtMost" : "ifEqual";
         String a = compared == Type.FLOAT ? "F" : "I";
         String b = chosen == Type.FLOAT ? "F" : "I";
-        call(code, KernelWriter.nameOf(Selections.class), name, "(" + a + a + b + b + ")" + b);
+        call(code, org.objectweb.asm.Type.getInternalName(Selections.class), name, "(" + a + a + b + b + ")" + b);
     }
 
-    /** A branch is more work than two additions, but the next sample need not wait for it. */
-    private void flush(MethodVisitor code) {
-        if (shortLoop) {
-            call(code, KernelWriter.nameOf(Selections.class), "flush", "(F)F");
-            return;
-        }
+    private static void flush(MethodVisitor code) {
         code.visitLdcInsn(Arithmetic.GRID_MAKER);
         code.visitInsn(Opcodes.FADD);
         code.visitLdcInsn(Arithmetic.GRID_MAKER);
         code.visitInsn(Opcodes.FSUB);
+    }
+
+    private void address(MethodVisitor code, Element place) {
+        if (!checked) {
+            UNSAFE.push(code, making -> call(making, Jvm.UNSAFE, "getUnsafe", "()L" + Jvm.UNSAFE + ";"));
+        }
+        place.array().emit();
+        (checked ? place.sum(code) : place.bytes(code)).emit();
+    }
+
+    private static void access(MethodVisitor code, String verb, Type type, String rest) {
+        String name = verb + (type == Type.FLOAT ? "Float" : "Int");
+        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Jvm.UNSAFE, name, "(Ljava/lang/Object;J" + rest, false);
     }
 
     private static void call(MethodVisitor code, String owner, String name, String descriptor) {
