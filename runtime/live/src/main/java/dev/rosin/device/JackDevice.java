@@ -18,6 +18,9 @@ final class JackDevice implements AudioDevice {
     /** A larger buffer is served in pieces. */
     private static final int PIECE = 4096;
 
+    /** More than a callback takes on a busy machine. */
+    private static final long CALLBACK_MILLISECONDS = 300;
+
     private final JackClient client;
     private final JackClient.Port[] outputs;
     private final JackClient.Port input;
@@ -147,8 +150,23 @@ final class JackDevice implements AudioDevice {
 
     @Override
     public void close() {
+        if (!alive) {
+            letCallbacksReturn();
+        }
         client.close();
         systemInputs.close();
+    }
+
+    /**
+     * Closing cancels JACK's threads wherever they are. One that is still in the JVM, telling of the server's end,
+     * would hang or crash it.
+     */
+    private static void letCallbacksReturn() {
+        try {
+            Thread.sleep(CALLBACK_MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void updateConnections() {
