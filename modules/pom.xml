@@ -65,6 +65,9 @@
             Bundle-SymbolicName: dev.rosin.modules.${project.artifactId}
             Bundle-Vendor: Rosin
             Import-Package: !org.jspecify.*, *
+            # The host creates these types itself, so they can be resolved before Declarative Services are there.
+            -dsannotations-options: norequirements
+            -bundleannotations: !*
           </bnd>
         </configuration>
       </plugin>

@@ -352,6 +352,7 @@ public final class Editor {
 
     private void start() {
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> notices.fail(fault));
+        sound.start();
         Choosers.remember(window.getRootPane(), preferences);
         Widgets.onKey(canvas, "ENTER", inspector::takeKeys);
         window.setJMenuBar(new Menus(this).bar());
@@ -362,14 +363,13 @@ public final class Editor {
                 quit();
             }
         });
-        if (host.isEmpty() && Desktop.isDesktopSupported() && SystemInfo.isMacOS) {
+        if (host.isEmpty() && SystemInfo.isMacOS && Desktop.isDesktopSupported()) {
             Desktop.getDesktop().setQuitHandler((event, response) -> quitForTheSystem(response));
         }
         document.onChange(this::entitle);
         filing.onChange(this::entitle);
         entitle();
         window.setVisible(true);
-        sound.start();
         centre.takeKeys();
         installing.start();
     }

@@ -97,7 +97,7 @@ public final class EditorPlayer implements AutoCloseable {
         start();
     }
 
-    /** The slow half of that, which opens the devices and prepares the document. Nothing is heard yet. */
+    /** The slow half of that, which opens the devices and compiles the document. Nothing is heard yet. */
     public void open(AudioSettings audio) {
         settings = audio;
         stopListeners.forEach(Runnable::run);
@@ -109,17 +109,11 @@ public final class EditorPlayer implements AutoCloseable {
         });
         Optional<Jack> output = tap;
         ask(opened -> opened.tap(output));
-        Project project = playing;
-        String shown = path;
-        ask(opened -> {
-            opened.gauge(shown);
-            opened.prepare(project.file());
-        });
+        submit(Map.of(), true);
     }
 
     /** The other half, for when all the listeners are there. */
     public void start() {
-        submit(Map.of(), true);
         restartListeners.forEach(Runnable::run);
         ask(Player::start);
         String port = isHosted() ? "" : midiOutName;

@@ -20,7 +20,11 @@ final class Patches {
     static final Path MORPHING_TABLE = FOLDER.resolve("patches/morphing-table.rosin");
     static final Path BOWED_STRING = FOLDER.resolve("patches/bowed-string.rosin");
 
-    private static final Host HOST = new Host(Installation.current().bundles(), Patches::refuse);
+    private static final Host HOST = new Host(Installation.current().services(), Patches::refuse);
+
+    static {
+        HOST.installOwn(Installation.current().modules());
+    }
 
     private Patches() {}
 

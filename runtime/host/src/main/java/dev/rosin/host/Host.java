@@ -43,7 +43,8 @@ import org.osgi.framework.wiring.FrameworkWiring;
  * A running OSGi framework. Each module's bundle has a class loader of its own, and sees only the API of Rosin's.
  *
  * <p>Declarative Services take longer to start than a short render takes to play. So the built-in types are created
- * from their bundles directly, and Rosin's own bundles are started only when a third party's arrives.
+ * from their bundles directly. Those services are installed, and Rosin's own bundles started, only when a third party's
+ * arrives.
  */
 public final class Host implements AutoCloseable {
 
@@ -51,21 +52,25 @@ public final class Host implements AutoCloseable {
 
     private final TempFolder temp = new TempFolder();
     private final Framework framework;
+    private final List<Path> services;
     private final Consumer<String> warnings;
     private final Set<Path> tried = new HashSet<>();
     private final Map<Path, Bundle> own = new LinkedHashMap<>();
     private final Map<String, Catalog.Listing> ownTypes = new HashMap<>();
     private final Set<Path> started = new HashSet<>();
 
-    /** Starts Felix with these bundles. One that cannot be used gets a warning, and harms no other. */
-    public Host(List<Path> bundles, Consumer<String> warnings) {
+    /**
+     * Starts Felix. A bundle that cannot be used gets a warning, and harms no other.
+     *
+     * @param services the jars of Declarative Services
+     */
+    public Host(List<Path> services, Consumer<String> warnings) {
+        this.services = services;
         this.warnings = warnings;
         framework = withAsciiDigits(() -> startFramework(temp.newFolder()));
-        installOwn(bundles);
-        wiring().resolveBundles(null);
     }
 
-    /** Installs those of some more of Rosin's own bundles that are new. They all come before any third party's. */
+    /** Installs those of Rosin's own bundles that are new. They all come before any third party's. */
     public synchronized void installOwn(List<Path> bundles) {
         for (Path jar : bundles) {
             if (tried.add(jar)) {
@@ -76,6 +81,7 @@ public final class Host implements AutoCloseable {
 
     /** A resolver that takes Java, the API and Rosin's own bundles as given. One thread uses it. */
     public synchronized BundleResolver resolver() {
+        installServices();
         return new BundleResolver(
                 context().getBundle(),
                 Stream.concat(Stream.of(context().getBundle()), own.values().stream())
@@ -113,6 +119,7 @@ public final class Host implements AutoCloseable {
 
     /** Installs a third party's jar, which is read where it lies and must not change. */
     synchronized Bundle install(Path jar) throws BundleException {
+        installServices();
         own.forEach((ownJar, bundle) -> {
             if (started.add(ownJar)) {
                 attempt(ownJar, bundle::start);
@@ -155,6 +162,11 @@ public final class Host implements AutoCloseable {
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException("there is no filter to be wrong", e);
         }
+    }
+
+    private void installServices() {
+        installOwn(services);
+        wiring().resolveBundles(own.values());
     }
 
     private synchronized Catalog catalog(Predicate<String> wanted) {

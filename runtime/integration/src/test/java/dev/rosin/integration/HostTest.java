@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,7 +24,7 @@ class HostTest {
     @Test
     void everyBuiltInTypeComesFromABundleThatSeesOnlyTheApi() {
         List<String> warnings = new ArrayList<>();
-        try (Host host = new Host(Installation.current().bundles(), warnings::add)) {
+        try (Host host = withModules(warnings::add)) {
             List<Catalog.Listing> listings = host.catalog().listings();
             assertThat(listings)
                     .extracting(listing -> listing.declaration().type() + " " + listing.bundle())
@@ -47,7 +48,7 @@ class HostTest {
 
     @Test
     void onlyTheTypesThatAreAskedForAreLoaded() {
-        try (Host host = new Host(Installation.current().bundles(), warning -> {})) {
+        try (Host host = withModules(warning -> {})) {
             List<Catalog.Listing> some =
                     host.catalogOf(Set.of("Sallen-Key", "output")).listings();
 
@@ -60,10 +61,11 @@ class HostTest {
 
     @Test
     void aJarThatIsNoBundleGetsAWarningAndHarmsNoOther(@TempDir Path folder) throws IOException {
-        List<Path> jars = new ArrayList<>(Installation.current().bundles());
+        List<Path> jars = new ArrayList<>(Installation.current().modules());
         jars.add(0, Files.writeString(folder.resolve("half.jar"), "PK"));
         List<String> warnings = new ArrayList<>();
-        try (Host host = new Host(jars, warnings::add)) {
+        try (Host host = new Host(Installation.current().services(), warnings::add)) {
+            host.installOwn(jars);
             assertThat(host.catalog().find("window")).isPresent();
         }
         assertThat(warnings).singleElement().asString().contains("half.jar");
@@ -91,5 +93,11 @@ class HostTest {
         }
         assertThat(OwnComponents.jarsFor(Set.of("filter", "acme.filter"), jars)).isEmpty();
         assertThat(warnings).isEmpty();
+    }
+
+    private static Host withModules(Consumer<String> warnings) {
+        Host host = new Host(Installation.current().services(), warnings);
+        host.installOwn(Installation.current().modules());
+        return host;
     }
 }

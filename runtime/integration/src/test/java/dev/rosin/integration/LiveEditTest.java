@@ -59,16 +59,6 @@ class LiveEditTest {
     }
 
     @Test
-    void aPreparedPatchPlaysOnlyWhenItIsLoaded() {
-        Wave undisturbed = afterAHeldChord(LiveRig.LEAD, live -> {});
-        Wave passedOver = afterAHeldChord(LiveRig.LEAD, live -> {
-            live.engine.prepare(LiveRig.wire(LiveRig.file(PLUCK_IN_A_HALL)));
-            live.engine.loadWhatWorks(LiveRig.wire(LiveRig.file(LiveRig.edit(LiveRig.LEAD))), Map.of());
-        });
-        assertThat(passedOver.samples()).containsExactly(undisturbed.samples(), within(1e-6f));
-    }
-
-    @Test
     void aRenamedModuleKeepsItsStateOnlyIfTheEngineIsTold() {
         String renamed = LiveRig.LEAD.replace("\"saw\"", "\"osc\"").replace("\"saw.", "\"osc.");
         Wave undisturbed = afterAHeldChord(LiveRig.LEAD, live -> {});

@@ -22,7 +22,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -37,8 +36,6 @@ public final class LiveEngine implements AutoCloseable {
     /** Enough of the phrase for the engine itself to be up to speed. */
     private static final long REHEARSAL_MILLISECONDS = 150;
 
-    private record Prepared(Wiring wiring, Program program) {}
-
     private final int rate;
     private final LookAheadSettings planning;
     private final Function<Path, Recording> recordings;
@@ -48,7 +45,6 @@ public final class LiveEngine implements AutoCloseable {
     private LiveState state;
     private List<float[]> songKnobs = List.of();
     private boolean rehearsed;
-    private Optional<Prepared> prepared = Optional.empty();
 
     /** Starts with an empty patch and no song. */
     public LiveEngine(int rate, LookAheadSettings planning, Function<Path, Recording> recordings) {
@@ -73,21 +69,8 @@ public final class LiveEngine implements AutoCloseable {
     }
 
     /** The same, but a module that cannot be built falls silent, and the rest plays. */
-    public synchronized Program loadWhatWorks(Wiring next, Map<String, String> renamed) {
-        Optional<Program> ready =
-                prepared.filter(early -> next.hasShapeOf(early.wiring())).map(Prepared::program);
-        prepared = Optional.empty();
-        return load(next, renamed, () -> ready.orElseGet(() -> Program.compileWhatWorks(next, rate, recordings)));
-    }
-
-    /**
-     * Compiles and rehearses a patch for the next {@link #loadWhatWorks}. Its vector code is not warmed yet, since that
-     * takes a core.
-     */
-    public synchronized void prepare(Wiring next) {
-        Program compiled = Program.compileWhatWorks(next, rate, recordings);
-        rehearse(compiled);
-        prepared = Optional.of(new Prepared(next, compiled));
+    public Program loadWhatWorks(Wiring next, Map<String, String> renamed) {
+        return load(next, renamed, () -> Program.compileWhatWorks(next, rate, recordings));
     }
 
     /** Ends the patch that plays. */
@@ -239,7 +222,7 @@ public final class LiveEngine implements AutoCloseable {
             return;
         }
         rehearsed = true;
-        try (PatchProcessor processor = new PatchProcessor(compiled, Backend.SCALAR, 0)) {
+        try (PatchProcessor processor = PatchProcessor.rehearsing(compiled)) {
             OfflineRenderer offline = new OfflineRenderer(processor, Song.phrase(), List.of());
             long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(REHEARSAL_MILLISECONDS);
             while (System.nanoTime() < deadline && offline.frames() < 4L * rate) {

@@ -178,17 +178,6 @@ public final class Player implements AutoCloseable {
         }
     }
 
-    /** Does the slow work for the first patch, ahead of its being submitted. */
-    public void prepare(PatchFile file) {
-        editing.execute(() -> {
-            try {
-                engine.prepare(watched(wire.apply(file)));
-            } catch (Failure toldWhenItIsSubmitted) {
-                // Nothing is lost but time.
-            }
-        });
-    }
-
     public void submit(PatchFile file) {
         submit(file, Map.of());
     }

@@ -2,6 +2,7 @@ package dev.rosin.patch;
 
 import java.text.Normalizer;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A port of a module, written {@code module.port}. */
 public record Jack(String module, String port) implements Comparable<Jack> {
@@ -26,6 +27,19 @@ public record Jack(String module, String port) implements Comparable<Jack> {
     @Override
     public int compareTo(Jack other) {
         return String.CASE_INSENSITIVE_ORDER.compare(toString(), other.toString());
+    }
+
+    /**
+     * Written out, as is the hash: a record's own take some 30 ms to link at the start, and are slow until compiled.
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Jack that && module.equals(that.module) && port.equals(that.port);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * module.hashCode() + port.hashCode();
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the cables that need a one-sample delay, and an order in which to compute all that the modules built.
@@ -26,7 +27,18 @@ final class Cycles {
     record Job(Site site, Object purpose, List<Term> terms) {}
 
     /** An output of one copy of a module. */
-    record Outlet(Jack jack, int scope) {}
+    record Outlet(Jack jack, int scope) {
+        /** Written out for a quick start, as in {@link Jack}. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Outlet that && jack.equals(that.jack) && scope == that.scope;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * jack.hashCode() + scope;
+        }
+    }
 
     private final Scopes scopes;
     private final List<Job> jobs = new ArrayList<>();

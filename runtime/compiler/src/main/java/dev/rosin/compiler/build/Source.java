@@ -7,12 +7,25 @@ import dev.rosin.term.Term;
 import dev.rosin.wiring.Wire;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a term can stand for, beside the operations, constants and tables that the API makes by itself. */
 sealed interface Source {
     /** The far end of a cable, as a module in some scope hears it. */
-    record CableEnd(Wire wire, int scope) implements Source {}
+    record CableEnd(Wire wire, int scope) implements Source {
+        /** Written out for a quick start, as in {@link dev.rosin.patch.Jack}. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof CableEnd that && scope == that.scope && Objects.equals(wire, that.wire);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * (31 * wire.from().hashCode() + wire.to().hashCode()) + scope;
+        }
+    }
 
     /** A set value or an amount. */
     record Turnable(Stores.Parameter parameter) implements Source {}

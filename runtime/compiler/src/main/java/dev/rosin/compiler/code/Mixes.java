@@ -26,7 +26,7 @@ final class Mixes {
 
     private int apart;
 
-    /** The vector code that has added to a group, if any has. It sums one quicker. */
+    /** The vector code that has added to a group, if any has. It sums one as it lies. */
     private @Nullable Pipeline sums;
 
     /** With room for so many samples in a column. */
@@ -52,11 +52,17 @@ final class Mixes {
     /** Fills an array with the sums of a section, and starts the next block. The state is that of any of its groups. */
     void take(Workspace workspace, Lanes state, float[] sum) {
         int lanes = state.count();
-        if (interleaved != 0) {
-            interleave(lanes, sum.length);
+        if (sums == null) {
+            move(interleaved, false, lanes, sum.length);
+            apart |= interleaved;
+            interleaved = 0;
+        } else {
+            move(apart, true, lanes, sum.length);
+            interleaved |= apart;
             for (int column = 0; interleaved >> column != 0; column += lanes) {
                 if (used(column, lanes) != 0) {
-                    sumGroup(workspace, state, column * sum.length, sum.length);
+                    sums.run(workspace, state, column * sum.length, 0, sum.length);
+                    clear((column + 1) * sum.length, (lanes - 1) * sum.length);
                 }
             }
         }
@@ -72,17 +78,18 @@ final class Mixes {
         sums = null;
     }
 
-    private void interleave(int lanes, int samples) {
-        for (int rest = apart; rest != 0; rest &= rest - 1) {
+    /** Adds some columns to the same ones in the other set, and empties them. */
+    private void move(int which, boolean toInterleaved, int lanes, int samples) {
+        for (int rest = which; rest != 0; rest &= rest - 1) {
             int column = Integer.numberOfTrailingZeros(rest);
-            int from = (COLUMNS + column) * samples;
-            int to = (column & -lanes) * samples + (column & (lanes - 1));
-            for (int i = 0; i < samples; i++) {
-                columns[to + i * lanes] += columns[from + i];
+            int own = (COLUMNS + column) * samples;
+            int shared = (column & -lanes) * samples + (column & (lanes - 1));
+            for (int i = 0; i < samples; i++, own++, shared += lanes) {
+                float both = columns[own] + columns[shared];
+                columns[own] = toInterleaved ? 0 : both;
+                columns[shared] = toInterleaved ? both : 0;
             }
-            clear(from, samples);
         }
-        interleaved |= apart;
     }
 
     /** Returns where it leaves the total of so many columns from a first on. Each so many lanes are summed already. */
@@ -108,20 +115,6 @@ final class Mixes {
 
     private int used(int first, int count) {
         return (interleaved | apart) >> first & ((1 << count) - 1);
-    }
-
-    private void sumGroup(Workspace workspace, Lanes state, int start, int samples) {
-        int lanes = state.count();
-        if (sums != null) {
-            sums.run(workspace, state, start, 0, samples);
-        } else {
-            for (int count = lanes / 2 * samples; count >= Math.max(1, samples); count /= 2) {
-                for (int i = 0; i < count; i++) {
-                    columns[start + i] = columns[start + 2 * i] + columns[start + 2 * i + 1];
-                }
-            }
-        }
-        clear(start + samples, (lanes - 1) * samples);
     }
 
     private void clear(int first, int count) {

@@ -2,12 +2,24 @@ package dev.rosin.compiler.graph;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** All that a graph's nodes refer to by their details. */
 public record Stores(
         List<Parameter> parameters, List<Cell> cells, List<Line> lines, List<Area> buffers, List<float[]> tables) {
     /** A value that can be turned while the graph runs. Its name stays the same when a patch is edited. */
-    public record Parameter(String name, float value) {}
+    public record Parameter(String name, float value) {
+        /** Written out for a quick start, as in {@link dev.rosin.patch.Jack}. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Parameter that && name.equals(that.name) && Float.compare(value, that.value) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
+    }
 
     /**
      * A named state.

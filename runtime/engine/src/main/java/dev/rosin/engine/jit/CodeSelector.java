@@ -29,8 +29,11 @@ public final class CodeSelector implements AutoCloseable {
     private static final long SCALAR_MILLISECONDS = 40;
     private static final long MILLISECONDS_BETWEEN_LOOKS = 5;
 
-    /** While scalar code keeps up, the JIT finishes that before it is given the vector code. */
-    private static final long PAUSE_MILLISECONDS = 200;
+    /** While scalar code keeps up, the JIT has so long for that, and for whatever else is starting or being edited. */
+    private static final long PAUSE_MILLISECONDS = 1000;
+
+    /** The same in a render. A short one is over by then. */
+    private static final long RENDER_PAUSE_MILLISECONDS = 300;
 
     private static final int FEWEST_LANES = 4;
 
@@ -72,8 +75,13 @@ public final class CodeSelector implements AutoCloseable {
      */
     public static CodeSelector start(Program program, Backend backend, int askedLanes, boolean rendering) {
         CodeSelector code = new CodeSelector(program, backend, askedLanes, rendering);
-        code.warmup.start(0);
+        code.warmup.start(rendering ? RENDER_PAUSE_MILLISECONDS : 0);
         return code;
+    }
+
+    /** The scalar code that {@link #forRealTime} begins with, and no warming. */
+    public static CodeSelector forRehearsal(Program program) {
+        return new CodeSelector(program, Backend.AUTO, 0, false);
     }
 
     /**

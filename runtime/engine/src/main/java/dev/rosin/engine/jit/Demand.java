@@ -29,7 +29,7 @@ final class Demand {
 
     /** Whether a variant is needed from the start: live, a chord may come at any moment. */
     boolean isUrgent(Variant variant) {
-        return !rendering && variant.equals(Variant.GENERAL);
+        return !rendering && variant.fill() == Variant.Fill.VOICES && !variant.steady();
     }
 
     /** It is worth warming from 1 on. */

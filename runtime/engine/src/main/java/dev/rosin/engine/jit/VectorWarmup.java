@@ -93,7 +93,6 @@ abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
                 return;
             }
             DryRun inLanes = dryRun(code);
-            oneByOne.rehearse(1, CALLS_A_ROUND);
             warm(inLanes, code.methods(), workingCalls(attempt), patience);
             if (!inLanes.allocates()
                     || attempt == SIZES.length - 1
@@ -111,7 +110,8 @@ abstract sealed class VectorWarmup permits VoiceWarmup, TimeWarmup {
             DryRun oneByOne = dryRun(section.plain());
             DryRun inLanes = dryRun(vector);
             for (int round = 0; round < MOST_SETTLING_ROUNDS && pause(round); round++) {
-                oneByOne.rehearse(SETTLING_CALLS, CALLS_A_ROUND);
+                // A first empty call would throw away what the JIT has made of the scalar code.
+                oneByOne.rehearse(CALLS_A_ROUND, 0);
                 inLanes.rehearse(inLanes.allocates() ? 0 : SETTLING_CALLS, CALLS_A_ROUND);
                 if (round >= SETTLING_ROUNDS && measure(vector, inLanes, oneByOne)) {
                     return;

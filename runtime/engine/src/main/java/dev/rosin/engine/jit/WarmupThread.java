@@ -14,11 +14,14 @@ import java.util.concurrent.locks.LockSupport;
 final class WarmupThread implements AutoCloseable {
     private static final long NANOSECONDS_BETWEEN_LOOKS = 15_000_000;
 
+    /** A second voice for half a second, or a chord for less. */
+    private static final long BLOCKS_THAT_END_A_PAUSE = 400;
+
     private final CountDownLatch settled = new CountDownLatch(1);
     private final List<VectorWarmup> waiting;
     private final Demand demand;
     private final Thread thread = new Thread(this::run, "rosin-warmup");
-    private volatile boolean busy;
+    private volatile boolean busy = true;
     private long begins;
 
     WarmupThread(List<VectorWarmup> warmups, Demand demand) {
@@ -27,7 +30,7 @@ final class WarmupThread implements AutoCloseable {
         thread.setDaemon(true);
     }
 
-    /** Begins after a pause. Call it once. */
+    /** Begins after a pause, or as soon as chords are played. Call it once. */
     void start(long pauseMilliseconds) {
         begins = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(pauseMilliseconds);
         thread.start();
@@ -38,7 +41,7 @@ final class WarmupThread implements AutoCloseable {
         return settled.getCount() == 0;
     }
 
-    /** Whether this thread and the JIT need a core. */
+    /** Whether this thread and the JIT need a core. During the pause the JIT does, for the scalar code. */
     boolean isBusy() {
         return busy;
     }
@@ -60,7 +63,14 @@ final class WarmupThread implements AutoCloseable {
     private void run() {
         Deque<VectorWarmup> unsettled = new ArrayDeque<>();
         try {
-            LockSupport.parkNanos(begins - System.nanoTime());
+            while (System.nanoTime() - begins < 0
+                    && !chordsArePlayed()
+                    && !Thread.currentThread().isInterrupted()) {
+                LockSupport.parkNanos(NANOSECONDS_BETWEEN_LOOKS);
+            }
+            if (Thread.currentThread().isInterrupted()) {
+                return;
+            }
             waiting.stream().map(warmup -> warmup.section).distinct().forEach(SectionCode::findSteady);
             waiting.removeIf(warmup -> warmup.variant.steady() && warmup.section.steady() == null);
             while (!(waiting.isEmpty() && unsettled.isEmpty())
@@ -87,6 +97,12 @@ final class WarmupThread implements AutoCloseable {
             busy = false;
             settled.countDown();
         }
+    }
+
+    private boolean chordsArePlayed() {
+        return waiting.stream()
+                .anyMatch(warmup ->
+                        isUrgent(warmup) && warmup.section.missedBlocks(warmup.variant) >= BLOCKS_THAT_END_A_PAUSE);
     }
 
     private boolean isUrgent(VectorWarmup warmup) {

@@ -66,6 +66,11 @@ public final class PatchProcessor implements AutoCloseable {
         return new PatchProcessor(program, () -> CodeSelector.forRealTime(program, voices), 1, false, 1);
     }
 
+    /** A processor on the code that one for the audio thread begins with, to have the JIT meet all of it. */
+    public static PatchProcessor rehearsing(Program program) {
+        return new PatchProcessor(program, () -> CodeSelector.forRehearsal(program), 1, false, 1);
+    }
+
     private PatchProcessor(
             Program program, Supplier<CodeSelector> selector, int threads, boolean onDemand, int longestBatch) {
         this.program = program;
