@@ -3,71 +3,45 @@ package dev.rosin.benchmarks;
 import dev.rosin.app.Rosin;
 import dev.rosin.editor.Editor;
 import dev.rosin.editor.canvas.PatchCanvas;
-import dev.rosin.editor.look.Theme;
 import dev.rosin.io.Installation;
 import dev.rosin.io.TempFolder;
-import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
 import java.awt.Frame;
-import java.awt.Rectangle;
-import java.awt.Robot;
 import java.awt.Toolkit;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import javax.swing.RepaintManager;
 
-/** How soon the editor's window is up, and how fast 200 modules pan while all of them move. It needs a display. */
+/** How fast 200 modules pan while all of them move. It needs a display. */
 public final class EditorBenchmark {
     private static final int MODULES = 200;
     private static final int COLUMNS = 20;
-    private static final int STARTS = 5;
     private static final int FRAMES = 200;
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 800;
 
-    /** A part of the screen that the demo's modules lie in. */
-    private static final Rectangle ACROSS_THE_CANVAS = new Rectangle(WIDTH / 4, HEIGHT / 8, WIDTH / 2, HEIGHT / 2);
-
     private EditorBenchmark() {}
 
-    public static void main(String[] args)
-            throws AWTException, IOException, InterruptedException, InvocationTargetException {
+    public static void main(String[] args) throws IOException, InterruptedException, InvocationTargetException {
         Installation installation = Installation.current();
         try (TempFolder scratch = new TempFolder()) {
             Path home = scratch.newFolder();
             Files.writeString(
                     home.resolve("editor.properties"),
                     "audio.driver=null\nx=0\ny=0\nwidth=" + WIDTH + "\nheight=" + HEIGHT);
-            double[] starts = new double[STARTS];
-            for (int i = 0; i < STARTS; i++) {
-                starts[i] = secondsToStart(installation, home);
-            }
-            Arrays.sort(starts);
-            System.out.printf(
-                    Locale.ROOT,
-                    "from the launcher to the demo on screen: %.2f s (%.2f to %.2f)%n",
-                    starts[STARTS / 2],
-                    starts[0],
-                    starts[STARTS - 1]);
-
             try (Rosin rosin = new Rosin(installation, home, () -> false, warning -> {})) {
                 Editor.open(rosin, Optional.of(Files.writeString(home.resolve("large.rosin"), large())));
                 pan("as it opens", canvas -> {});
@@ -76,38 +50,6 @@ public final class EditorBenchmark {
             }
         }
         System.exit(0);
-    }
-
-    /** Until the colour of a source's title is on the screen. */
-    private static double secondsToStart(Installation installation, Path home)
-            throws AWTException, IOException, InterruptedException {
-        Robot robot = new Robot();
-        IntPredicate isTitle = pixel -> pixel == Theme.SOURCE.color().getRGB();
-        Theme.install(true);
-        BooleanSupplier isUp = () -> {
-            BufferedImage screen = robot.createScreenCapture(ACROSS_THE_CANVAS);
-            return Arrays.stream(screen.getRGB(0, 0, screen.getWidth(), screen.getHeight(), null, 0, screen.getWidth()))
-                    .anyMatch(isTitle);
-        };
-        while (isUp.getAsBoolean()) {
-            robot.delay(50);
-        }
-        ProcessBuilder launcher =
-                new ProcessBuilder(installation.folder().resolve("bin/rosin").toString()).inheritIO();
-        launcher.environment().put("ROSIN_HOME", home.toString());
-        long began = System.nanoTime();
-        Process editor = launcher.start();
-        try {
-            while (!isUp.getAsBoolean()) {
-                if (editor.waitFor(50, TimeUnit.MILLISECONDS)) {
-                    throw new IllegalStateException("the editor ended before it showed the demo");
-                }
-            }
-            return (System.nanoTime() - began) / 1e9;
-        } finally {
-            editor.destroy();
-            editor.waitFor();
-        }
     }
 
     /** Each frame is painted whole, and has reached the display before the next begins. A first round warms the JIT. */

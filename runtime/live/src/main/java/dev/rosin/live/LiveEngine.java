@@ -164,6 +164,7 @@ public final class LiveEngine implements AutoCloseable {
 
     private void swap(Program compiled, Map<String, String> renamed) {
         rehearse(compiled);
+        // A program that is refused must leave the old one as it is.
         PatchProcessor.checkMemory(compiled);
         // The old processor plays on, but its warming would keep the JIT from the new one's code.
         state.processor().close();
