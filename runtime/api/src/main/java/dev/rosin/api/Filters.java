@@ -73,7 +73,8 @@ public final class Filters {
                 .timesPlus(gain.times(keep), first.value().times(keep));
         Signal low = band.timesPlus(gain, second.value());
         first.next(band.timesPlus(2, first.value().negate()));
-        second.next(band.timesPlus(gain, low));
+        // From the low-pass it would take one step more, for which each sample would wait.
+        second.next(band.timesPlus(gain.plus(gain), second.value()));
         return new Bands(low, band, band.timesPlus(damping.negate(), in.minus(low)));
     }
 

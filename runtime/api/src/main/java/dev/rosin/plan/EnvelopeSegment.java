@@ -30,19 +30,11 @@ public final class EnvelopeSegment {
         double gap = level - goal;
         values[first] = (float) level;
         for (int point = 1, at = first + stride; point < points; point++, at += stride) {
-            gap = step(gap, fall, rise);
+            // Each step waits for the last, so it adds nothing that it need not.
+            gap = rise == 0 ? gap * fall : gap * fall + rise;
             values[at] = (float) (goal + gap);
         }
         level = goal + gap;
-    }
-
-    /** What is left of a gap to the goal after so many steps of a rule, to the bit as {@link #goOn} has it. */
-    public static double gapAfter(int steps, double gap, double fall, double rise) {
-        double left = gap;
-        for (int step = 0; step < steps; step++) {
-            left = step(left, fall, rise);
-        }
-        return left;
     }
 
     /** Goes on from where another stands. */
@@ -55,10 +47,5 @@ public final class EnvelopeSegment {
         goal = newGoal;
         fall = newFall;
         rise = newRise;
-    }
-
-    /** Each step waits for the last, so it adds nothing that it need not. */
-    private static double step(double gap, double fall, double rise) {
-        return rise == 0 ? gap * fall : gap * fall + rise;
     }
 }

@@ -289,6 +289,25 @@ class VoicesTest {
     }
 
     @Test
+    void aHeldVoiceThatRunsAwaySoundsAgainWithinEightBlocks() {
+        rig.formula("wild", (c, gate) -> {
+            State state = c.state("state", 1);
+            return state.next(state.value().times(gate.times(100)));
+        });
+        Take take = rig.cable("notes.gate", "wild.in")
+                .listen("wild.out")
+                .play(song.note(0, 1, 60, 100).build(), 0.1);
+        assertThat(take.warnings()).singleElement().asString().contains("'wild'");
+        assertThat(take.left().peak()).isFinite();
+        for (double from = 0; from < 0.08; from += 0.01) {
+            assertThat(take.left()
+                            .between(from, from + 8.0 * Plan.FRAMES / 48_000)
+                            .peak())
+                    .isPositive();
+        }
+    }
+
+    @Test
     void noiseDiffersBetweenNotesAndRepeatsBetweenRuns() {
         rig.formula("hiss", (c, gate) -> Noise.white(c, "hiss").times(gate))
                 .cable("notes.gate", "hiss.in")

@@ -1,28 +1,42 @@
 package dev.rosin.modules.scheduler;
 
-import dev.rosin.plan.EnvelopeSegment;
 import dev.rosin.plan.Plan;
 
 /** One note's envelope, which is worked out a block at a time and written into the plan. */
 final class Envelope {
-    /** What the knobs ask for, in frames. A note keeps a copy of how it was when the note began. */
-    static final class Shape {
+    /** The share of a gap that is left after a frame, a step and a block. */
+    private static final class Fall {
         private static final double SIXTY_DECIBELS = StrictMath.log(1000);
 
+        private double aFrame;
+        private double aStep;
+        private double aBlock;
+
+        void set(double framesFor60Decibels, int step) {
+            aFrame = StrictMath.exp(-SIXTY_DECIBELS / framesFor60Decibels);
+            aStep = StrictMath.exp(-SIXTY_DECIBELS * step / framesFor60Decibels);
+            aBlock = StrictMath.exp(-SIXTY_DECIBELS * Plan.FRAMES / framesFor60Decibels);
+        }
+
+        void copy(Fall other) {
+            aFrame = other.aFrame;
+            aStep = other.aStep;
+            aBlock = other.aBlock;
+        }
+    }
+
+    /** What the knobs ask for, in frames. A note keeps a copy of how it was when the note began. */
+    static final class Shape {
+        private final Fall decay = new Fall();
+        private final Fall release = new Fall();
         private double attackFrames = 1;
         private double sustain;
-        private double decayAFrame;
-        private double decayAStep;
-        private double releaseAFrame;
-        private double releaseAStep;
 
-        void set(double attack, double decay, double sustainLevel, double release, int step) {
+        void set(double attack, double decayFrames, double sustainLevel, double releaseFrames, int step) {
             attackFrames = Math.max(1, attack);
             sustain = sustainLevel;
-            decayAFrame = fall(1, decay);
-            decayAStep = fall(step, decay);
-            releaseAFrame = fall(1, release);
-            releaseAStep = fall(step, release);
+            decay.set(decayFrames, step);
+            release.set(releaseFrames, step);
         }
 
         double attackFrames() {
@@ -32,14 +46,8 @@ final class Envelope {
         private void copy(Shape other) {
             attackFrames = other.attackFrames;
             sustain = other.sustain;
-            decayAFrame = other.decayAFrame;
-            decayAStep = other.decayAStep;
-            releaseAFrame = other.releaseAFrame;
-            releaseAStep = other.releaseAStep;
-        }
-
-        private static double fall(int frames, double framesFor60Decibels) {
-            return StrictMath.exp(-SIXTY_DECIBELS * frames / framesFor60Decibels);
+            decay.copy(other.decay);
+            release.copy(other.release);
         }
     }
 
@@ -53,8 +61,7 @@ final class Envelope {
     private boolean ruleIsTold;
     private double level;
     private double goal;
-    private double fallAFrame;
-    private double fallAStep;
+    private Fall fall = shape.decay;
 
     /** The frame of this block that the level is for, and the next of its values to be written. */
     private int frame;
@@ -76,8 +83,7 @@ final class Envelope {
         ruleIsTold = false;
         level = 1 / shape.attackFrames;
         goal = shape.sustain;
-        fallAFrame = shape.decayAFrame;
-        fallAStep = shape.decayAStep;
+        fall = shape.decay;
         frame = at;
         began = at;
         point = (at + step - 1) / step;
@@ -88,8 +94,7 @@ final class Envelope {
         rising = false;
         released = true;
         goal = 0;
-        fallAFrame = shape.releaseAFrame;
-        fallAStep = shape.releaseAStep;
+        fall = shape.release;
     }
 
     /** How much would be lost by stealing it: a note that is still rising counts at its peak. */
@@ -114,7 +119,7 @@ final class Envelope {
 
     /** Completes the block in a note's plan, and stands at the start of the next. */
     void finish(Plan plan, int note) {
-        if (ruleIsTold && point == 0 && frame == 0 && (rising ? riseThroughBlock() : fallThroughBlock())) {
+        if (ruleIsTold && point == 0 && frame == 0 && followRule()) {
             return;
         }
         float[] values = plan.envelopes();
@@ -129,7 +134,7 @@ final class Envelope {
         if (rising) {
             plan.shaped(note, level, 0, 1, step / shape.attackFrames);
         } else {
-            plan.shaped(note, level, goal, fallAStep, 0);
+            plan.shaped(note, level, goal, fall.aStep, 0);
         }
         ruleIsTold = true;
         frame = 0;
@@ -137,20 +142,23 @@ final class Envelope {
         began = 0;
     }
 
-    /** The usual block, which follows the rule that the renderer has. It gives up if the stage arrives on the way. */
+    /** Takes the usual block, which follows the rule that the renderer has. It gives up if the stage arrives in it. */
+    private boolean followRule() {
+        return rising ? riseThroughBlock() : fallThroughBlock();
+    }
+
     private boolean fallThroughBlock() {
-        double gap = EnvelopeSegment.gapAfter(Plan.FRAMES / step, level - goal, fallAStep, 0);
+        double gap = (level - goal) * fall.aBlock;
         boolean onward = gap >= ARRIVED || level == goal;
         level = onward ? goal + gap : level;
         return onward;
     }
 
-    /** The same in a slow attack. */
     private boolean riseThroughBlock() {
         if ((1 - level) * shape.attackFrames < Plan.FRAMES + 1) {
             return false;
         }
-        level = EnvelopeSegment.gapAfter(Plan.FRAMES / step, level, 1, step / shape.attackFrames);
+        level += Plan.FRAMES / shape.attackFrames;
         return true;
     }
 
@@ -166,10 +174,10 @@ final class Envelope {
         if (!rising && level != goal) {
             double gap = level - goal;
             if (left == step) {
-                gap *= fallAStep;
+                gap *= fall.aStep;
             } else {
                 for (; left > 0; left--) {
-                    gap *= fallAFrame;
+                    gap *= fall.aFrame;
                 }
             }
             level = gap < ARRIVED ? goal : goal + gap;

@@ -69,7 +69,7 @@ final class CommandQueue {
                 case SET -> row.set(column, detail, Float.intBitsToFloat((int) value));
                 case RAMP -> row.ramp(column, detail, Float.intBitsToFloat((int) value), (int) (value >> Integer.SIZE));
                 case GAIN -> row.rampTo(column, value, detail);
-                case END -> row.voice(column).end();
+                case END -> row.end(column);
                 case FADE -> row.fade(column);
                 case FREE -> row.free(column);
             }

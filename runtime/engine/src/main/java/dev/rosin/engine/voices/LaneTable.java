@@ -150,7 +150,7 @@ final class LaneTable {
         return weakest[best];
     }
 
-    /** A note holds on to its lane by its status, and then by its peak in the mix during the last block. */
+    /** A note holds on to its lane by its status, and then by its latest peak in the mix. */
     private void weigh(int row) {
         leastClaims[row] = Long.MAX_VALUE;
         for (int column = 0, lane = row * VoiceRow.VOICES; column < VoiceRow.VOICES; column++, lane++) {

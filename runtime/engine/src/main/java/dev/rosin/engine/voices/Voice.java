@@ -2,61 +2,43 @@ package dev.rosin.engine.voices;
 
 import dev.rosin.api.Side;
 import dev.rosin.compiler.code.Lanes;
-import dev.rosin.compiler.code.Layout;
 import dev.rosin.compiler.graph.LaneInput;
 import dev.rosin.engine.RunawayLog;
 import dev.rosin.engine.Silence;
 import dev.rosin.engine.mixing.ChannelStrips;
-import dev.rosin.plan.EnvelopeSegment;
 import dev.rosin.plan.NoteValue;
 import dev.rosin.plan.Plan;
 
 /** One lane, and the note that is in it. One thread at a time uses it. */
 final class Voice {
-    /** What {@link #note} is once no plan says any more about it. */
-    static final int NO_NOTE = -1;
-
-    private static final int FIRST_POINT = Layout.FIRST_ENVELOPE_SLOT;
-
     private final Lanes state;
     private final int lane;
-    private final int points;
     private final ValueRamps ramps;
-    private final EnvelopeSegment envelope = new EnvelopeSegment();
     private final Gain left = new Gain(LaneInput.LEFT_BASE, LaneInput.LEFT_SLOPE);
     private final Gain right = new Gain(LaneInput.RIGHT_BASE, LaneInput.RIGHT_SLOPE);
     private boolean fading;
     private long firstStrip;
-    private int note;
     private int rampBlocks;
-    private int quietBlocks;
+    private int silences;
     private float lastPeak;
-    private boolean envelopeIsFlat;
 
-    Voice(Lanes state, int lane, int points) {
+    Voice(Lanes state, int lane) {
         this.state = state;
         this.lane = lane;
-        this.points = points;
         ramps = new ValueRamps(state, lane);
     }
 
-    /** The note whose envelope it follows, as {@link VoiceAllocator} numbers them. */
-    int note() {
-        return note;
-    }
-
-    /** Its peak in the mix during the last block. */
+    /** Its peak in the mix when it was last checked, and the most there is before that. */
     float lastPeak() {
         return lastPeak;
     }
 
-    void start(int newNote, long strip, int songFrame) {
+    void start(long strip, int songFrame) {
         fading = false;
-        note = newNote;
         firstStrip = strip;
         rampBlocks = 0;
-        quietBlocks = 0;
-        envelopeIsFlat = false;
+        silences = 0;
+        lastPeak = Float.MAX_VALUE;
         ramps.stopAll();
         state.reset(lane, songFrame);
         state.set(LaneInput.CEILING.slot(), lane, LaneInput.RUNAWAY);
@@ -66,12 +48,9 @@ final class Voice {
     /** Becomes the same lane of another program, with fresh state. The caller then copies what is kept. */
     void takeOver(Voice other, int songFrame) {
         fading = other.fading;
-        note = other.note;
         rampBlocks = other.rampBlocks;
-        quietBlocks = other.quietBlocks;
+        silences = other.silences;
         lastPeak = other.lastPeak;
-        envelopeIsFlat = other.envelopeIsFlat;
-        envelope.copy(other.envelope);
         left.copy(other.left);
         right.copy(other.right);
         state.reset(lane, songFrame);
@@ -90,24 +69,6 @@ final class Voice {
         return ramps;
     }
 
-    /** Takes this block's envelope from a plan. */
-    void follow(Plan plan, int planned) {
-        envelope.follow(plan, planned, state.floats, FIRST_POINT * state.count() + lane, state.count());
-    }
-
-    /** The same in a block that has no plan. */
-    void goOn() {
-        envelope.goOn(points, state.floats, FIRST_POINT * state.count() + lane, state.count());
-    }
-
-    /** Keeps the envelope where its plan left it. */
-    void holdEnvelope() {
-        for (int point = 0; !envelopeIsFlat && point < points - 1; point++) {
-            state.set(FIRST_POINT + point, lane, state.get(FIRST_POINT + points - 1, lane));
-        }
-        envelopeIsFlat = true;
-    }
-
     /** Takes the gains of the channel strip that it started on, now that its note's values are set. */
     void applyFirstGains() {
         rampTo(firstStrip, 0, 0);
@@ -122,13 +83,7 @@ final class Voice {
         rampBlocks = blocks;
     }
 
-    /** Its envelope has ended, and it rings on until it is silent. */
-    void end() {
-        note = NO_NOTE;
-    }
-
     void fade(int frame, int blocks) {
-        end();
         fading = true;
         left.rampTo(0, frame, blocks);
         right.rampTo(0, frame, blocks);
@@ -150,25 +105,29 @@ final class Voice {
         state.reset(lane, songFrame);
     }
 
-    /**
-     * Closes a block in which it offered this peak to the mix.
-     *
-     * @return whether it has faded out, or was released and has been silent for longer than it may be
-     */
-    boolean isOver(float peak, int holdBlocks) {
+    /** Takes the peak that it has offered to the mix, and says how often in a row it has been released and silent. */
+    int countSilence(float peak) {
         lastPeak = peak * Math.max(left.highest(), right.highest());
         boolean released = state.get(NoteValue.GATE.ordinal(), lane) == 0;
-        quietBlocks = released && lastPeak < Silence.THRESHOLD ? quietBlocks + 1 : 0;
+        silences = released && lastPeak < Silence.THRESHOLD ? silences + 1 : 0;
+        return silences;
+    }
+
+    /** Takes its gains to the next block, and returns whether they have further to go. */
+    boolean moveGains() {
         if (rampBlocks > 0) {
             rampBlocks--;
             left.nextBlock(rampBlocks == 0);
             right.nextBlock(rampBlocks == 0);
         }
-        return quietBlocks > holdBlocks || (fading && rampBlocks == 0);
+        return rampBlocks > 0;
+    }
+
+    boolean isFading() {
+        return fading;
     }
 
     void free() {
-
         state.set(LaneInput.CEILING.slot(), lane, 0);
         setTapped(false);
     }

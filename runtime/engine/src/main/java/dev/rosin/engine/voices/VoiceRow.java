@@ -6,6 +6,7 @@ import dev.rosin.compiler.code.Layout;
 import dev.rosin.compiler.code.Workspace;
 import dev.rosin.compiler.graph.LaneInput;
 import dev.rosin.engine.RunawayLog;
+import dev.rosin.plan.NoteValue;
 import dev.rosin.plan.Plan;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,7 @@ final class VoiceRow {
     record Shared(
             Layout layout, RunawayLog runaways, int holdBlocks, int fadeBlocks, int notesPerPlan, int longestBatch) {}
 
-    /** A voice's sound is checked in every block. State that has run away unheard can wait for this many frames. */
+    /** A voice that is leaving is checked in every block. One that is held can wait for this many frames. */
     private static final int FRAMES_BETWEEN_INSPECTIONS = 8 * Plan.FRAMES;
 
     private final Shared shared;
@@ -37,6 +38,7 @@ final class VoiceRow {
     private final int oversampling;
     private final Lanes[] groups;
     private final Voice[] voices = new Voice[VOICES];
+    private final RowEnvelopes envelopes;
 
     /** A bit for each voice that is not free, that needs preparing, and that starts at the frame it has reached. */
     private int live;
@@ -46,6 +48,12 @@ final class VoiceRow {
 
     /** A bit for each voice that has had a value on a ramp in this block. */
     private int ramping;
+
+    /** A bit for each voice whose gains may be on their way. */
+    private int gliding;
+
+    /** A bit for each voice that has been released or is fading. */
+    private int leaving;
 
     /** The frame that it has reached, or -1 before it has begun the block. */
     private int rendered = -1;
@@ -59,8 +67,8 @@ final class VoiceRow {
         oversampling = layout.timing().oversampling();
         groups = new Lanes[VOICES / lanes];
         Arrays.setAll(groups, group -> layout.newLanes(group * lanes));
-        int points = Plan.FRAMES / layout.timing().envelopeStep() + 1;
-        Arrays.setAll(voices, v -> new Voice(groups[v / lanes], v % lanes, points));
+        Arrays.setAll(voices, v -> new Voice(groups[v / lanes], v % lanes));
+        envelopes = new RowEnvelopes(groups, shared);
     }
 
     Voice voice(int column) {
@@ -94,6 +102,9 @@ final class VoiceRow {
     void takeOver(VoiceRow old, int songFrame) {
         live = old.live;
         changed = live;
+        gliding = old.gliding;
+        leaving = old.leaving;
+        envelopes.takeOver(old.envelopes);
         for (int rest = live; rest != 0; rest &= rest - 1) {
             first(rest).takeOver(old.first(rest), songFrame);
         }
@@ -101,16 +112,18 @@ final class VoiceRow {
 
     /** Starts a note at the frame that it has reached. The tap hears it. */
     void start(int column, int note, long strip, Plan[] plans) {
-        voices[column].start(note, strip, workspace.frame + rendered);
-        follow(voices[column], plans);
+        voices[column].start(strip, workspace.frame + rendered);
+        envelopes.start(column, note, plans);
         live |= 1 << column;
         changed |= 1 << column;
         fresh |= 1 << column;
+        leaving &= ~(1 << column);
     }
 
     /** Moves a voice to the gains of a channel strip, from the frame that it has reached, in so many blocks. */
     void rampTo(int column, long strip, int blocks) {
         voices[column].rampTo(strip, rendered, blocks);
+        gliding |= 1 << column;
     }
 
     /** Moves a note value to a target by the end of the block, in steps of no fewer than so many frames. */
@@ -122,6 +135,9 @@ final class VoiceRow {
     void set(int column, int noteValue, float value) {
         voices[column].set(noteValue, value);
         changed |= 1 << column;
+        if (noteValue == NoteValue.GATE.ordinal() && value == 0) {
+            leaving |= 1 << column;
+        }
     }
 
     /** Has every voice prepared again, because a knob has moved. */
@@ -129,9 +145,17 @@ final class VoiceRow {
         changed = live;
     }
 
+    /** A voice's envelope has ended, and it rings on until it is silent. */
+    void end(int column) {
+        envelopes.end(column);
+        leaving |= 1 << column;
+    }
+
     /** Fades a voice out, from the frame that it has reached. */
     void fade(int column) {
+        end(column);
         voices[column].fade(Math.max(rendered, 0), shared.fadeBlocks());
+        gliding |= 1 << column;
     }
 
     void free(int column) {
@@ -142,7 +166,7 @@ final class VoiceRow {
     /** Begins the block, if it has not, and renders up to a frame of it. */
     void renderUpTo(int frame, Plan[] plans) {
         if (rendered < 0) {
-            takeEnvelopes(plans);
+            envelopes.begin(live, plans);
             rendered = 0;
         }
         while (rendered < frame) {
@@ -161,27 +185,10 @@ final class VoiceRow {
     /** Completes the block and frees the voices that are over. */
     void finish(Plan[] plans) {
         renderUpTo(Plan.FRAMES, plans);
-        freeFinishedVoices();
+        checkVoices();
+        moveGains();
         ramping = 0;
         rendered = -1;
-    }
-
-    private void takeEnvelopes(Plan[] plans) {
-        for (int rest = live; rest != 0; rest &= rest - 1) {
-            Voice voice = first(rest);
-            if (voice.note() == Voice.NO_NOTE) {
-                voice.holdEnvelope();
-            } else if (plans.length == 0) {
-                voice.goOn();
-            } else {
-                follow(voice, plans);
-            }
-        }
-    }
-
-    private void follow(Voice voice, Plan[] plans) {
-        int planner = voice.note() < shared.notesPerPlan() ? 0 : 1;
-        voice.follow(plans[planner], voice.note() - planner * shared.notesPerPlan());
     }
 
     /** Takes the steps that are due at the frame that it has reached, and returns the frame of the next. */
@@ -210,17 +217,29 @@ final class VoiceRow {
         fresh = 0;
     }
 
-    private void freeFinishedVoices() {
+    private void checkVoices() {
         boolean inspect = workspace.frame % FRAMES_BETWEEN_INSPECTIONS == 0;
-        for (int rest = live; rest != 0; rest &= rest - 1) {
+        for (int rest = inspect ? live : live & leaving; rest != 0; rest &= rest - 1) {
             Voice voice = first(rest);
             float peak = voice.takePeak();
             if (!(peak < LaneInput.RUNAWAY) || (inspect && !voice.isFinite())) {
                 voice.restart(shared.runaways(), workspace.frame + Plan.FRAMES);
                 peak = 0;
             }
-            if (voice.isOver(peak, shared.holdBlocks())) {
+            if (voice.countSilence(peak) > shared.holdBlocks()) {
                 free(Integer.numberOfTrailingZeros(rest));
+            }
+        }
+    }
+
+    private void moveGains() {
+        for (int rest = gliding & live; rest != 0; rest &= rest - 1) {
+            Voice voice = first(rest);
+            if (!voice.moveGains()) {
+                gliding &= ~Integer.lowestOneBit(rest);
+                if (voice.isFading()) {
+                    free(Integer.numberOfTrailingZeros(rest));
+                }
             }
         }
     }
