@@ -49,7 +49,12 @@ public final class Bytecode implements Code {
      */
     public Bytecode vectorized(Layout layout, int voices, int lanes, int percent) {
         VectorDialect wide = VectorDialect.best(lanes, percent);
-        return vectorized(layout, voices == 1 ? wide.scalar() : VectorDialect.best(voices, percent), wide);
+        try {
+            return vectorized(layout, voices == 1 ? wide.scalar() : VectorDialect.best(voices, percent), wide);
+        } catch (KernelClass.TooLongException e) {
+            // The limits count the JIT's work. The bytes of a call differ with the JDK and the processor.
+            return vectorized(layout, voices, lanes, percent * 2 / 3);
+        }
     }
 
     Bytecode vectorized(Layout layout, Dialect narrow, Dialect wide) {

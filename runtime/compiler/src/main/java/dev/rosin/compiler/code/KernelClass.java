@@ -10,6 +10,9 @@ import org.objectweb.asm.Opcodes;
 
 /** The class of a {@link Kernel}, while its one method is written. */
 final class KernelClass {
+    /** A method has more bytes than a jump can cross. */
+    static final class TooLongException extends RuntimeException {}
+
     /** The objects that a kernel is given. */
     static final List<Class<?>> ARGUMENTS = List.of(Workspace.class, Lanes.class, Kernel.Scratch.class);
 
@@ -56,6 +59,11 @@ final class KernelClass {
             parts[i].run();
             code.visitJumpInsn(Opcodes.GOTO, next);
             next = own;
+        }
+        Label end = new Label();
+        code.visitLabel(end);
+        if (end.getOffset() > Short.MAX_VALUE) {
+            throw new TooLongException();
         }
         code.visitMaxs(0, 0);
         return Kernels.load(file.toByteArray());

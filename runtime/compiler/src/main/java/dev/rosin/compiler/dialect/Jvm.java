@@ -32,7 +32,7 @@ public final class Jvm {
         return FIRST_ELEMENT > 0 && "0".equals(System.getProperty("jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK"));
     }
 
-    /** The bytes before the first element of an array of floats or integers. */
+    /** The bytes before the first element of an array of floats or integers, or 0 if they are not known. */
     static int firstElement() {
         return FIRST_ELEMENT;
     }

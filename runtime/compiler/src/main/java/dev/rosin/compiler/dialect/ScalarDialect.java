@@ -21,6 +21,11 @@ public record ScalarDialect(boolean checked) implements Dialect {
 
     private static final SharedConstant UNSAFE = new SharedConstant("Unsafe", Jvm.UNSAFE);
 
+    /** A JVM whose arrays are not known checks in any case. */
+    public ScalarDialect {
+        checked |= Jvm.firstElement() == 0;
+    }
+
     /** The quickest that this JVM allows. */
     public static ScalarDialect best() {
         return new ScalarDialect(!Jvm.dropsChecks());

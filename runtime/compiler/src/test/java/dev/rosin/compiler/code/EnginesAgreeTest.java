@@ -92,6 +92,14 @@ class EnginesAgreeTest {
                 .isEqualTo(oracle);
     }
 
+    @Test
+    void aLoopWithTooManyBytesForOneMethodIsSplitFurther() {
+        Layout layout = new Layout(voicesOf(new RandomGraph(1).build(1500, true)), new Timing(1, 8), 8);
+        Bytecode code = Bytecode.scalar(layout).vectorized(layout, 8, 8, 1000);
+
+        assertThat(run(layout, them -> code, 1)).isEqualTo(run(layout, Interpreter::new, 1));
+    }
+
     @ParameterizedTest
     @CsvSource({"21, 8", "22, 4", "23, 1", "24, 8", "25, 4", "26, 1"})
     void codeForSteadyVoicesChangesNoBit(long seed, int voices) {
