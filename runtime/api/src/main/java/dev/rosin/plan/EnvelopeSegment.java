@@ -37,6 +37,11 @@ public final class EnvelopeSegment {
         level = goal + gap;
     }
 
+    /** Whether it stays at one level until a plan shapes it again. */
+    public boolean isFlat() {
+        return level == goal && rise == 0;
+    }
+
     /** Goes on from where another stands. */
     public void copy(EnvelopeSegment other) {
         set(other.level, other.goal, other.fall, other.rise);

@@ -144,12 +144,12 @@ final class Envelope {
 
     /** Takes the usual block, which follows the rule that the renderer has. It gives up if the stage arrives in it. */
     private boolean followRule() {
-        return rising ? riseThroughBlock() : fallThroughBlock();
+        return rising ? riseThroughBlock() : level == goal || fallThroughBlock();
     }
 
     private boolean fallThroughBlock() {
         double gap = (level - goal) * fall.aBlock;
-        boolean onward = gap >= ARRIVED || level == goal;
+        boolean onward = gap >= ARRIVED;
         level = onward ? goal + gap : level;
         return onward;
     }

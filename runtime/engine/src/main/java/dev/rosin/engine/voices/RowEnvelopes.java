@@ -22,6 +22,9 @@ final class RowEnvelopes {
 
     private int ended;
 
+    /** A bit for each voice whose lane already has the one level that it keeps until the next plan. */
+    private int flat;
+
     RowEnvelopes(Lanes[] groups, VoiceRow.Shared shared) {
         this.groups = groups;
         lanes = shared.layout().lanes();
@@ -56,8 +59,9 @@ final class RowEnvelopes {
 
     /** Begins a block for the voices that have a bit. It has no plans if all notes only go on. */
     void begin(int live, Plan[] plans) {
+        int moving = live & planned & ~(plans.length == 0 ? flat : 0);
         for (int group = 0; group < groups.length; group++) {
-            int following = ((live & planned) >> (group * lanes)) & ((1 << lanes) - 1);
+            int following = (moving >> (group * lanes)) & ((1 << lanes) - 1);
             for (int rest = following; rest != 0; rest &= rest - 1) {
                 take(group, Integer.numberOfTrailingZeros(rest), plans);
             }
@@ -72,8 +76,10 @@ final class RowEnvelopes {
         int column = group * lanes + lane;
         int first = Layout.FIRST_ENVELOPE_SLOT * lanes + lane;
         if (plans.length == 0) {
+            flat |= segments[column].isFlat() ? 1 << column : 0;
             segments[column].goOn(points, groups[group].floats, first, lanes);
         } else {
+            flat &= ~(1 << column);
             int planner = notes[column] < notesPerPlan ? 0 : 1;
             int note = notes[column] - planner * notesPerPlan;
             segments[column].follow(plans[planner], note, groups[group].floats, first, lanes);
