@@ -23,10 +23,8 @@ import dev.rosin.song.Song;
 import dev.rosin.wiring.Wiring;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -36,7 +34,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
@@ -81,16 +78,14 @@ public final class Player implements AutoCloseable {
             int rate,
             double songSeconds) {}
 
-    private record Edit(PatchFile file, Map<String, String> renamed, boolean endsTheLast) {}
-
     private static final long NEWS_MILLISECONDS = 20;
     private static final long DEVICE_MILLISECONDS = 500;
     private static final long PLANNING_NANOSECONDS = 2_000_000;
 
-    private final Function<PatchFile, Wiring> wire;
     private final Listener listener;
     private final DeviceSupervisor devices;
     private final LiveEngine engine;
+    private final PatchLoader patches;
     private final RealtimeRenderer renderer;
     private final BlockAdapter adapter;
     private final MasterFader master;
@@ -99,9 +94,6 @@ public final class Player implements AutoCloseable {
     private final ScheduledExecutorService timers =
             Executors.newScheduledThreadPool(2, task -> daemon(task, "rosin-timer"));
     private final Thread planner = daemon(this::planAhead, "rosin-planner");
-    private final AtomicReference<@Nullable Edit> pending = new AtomicReference<>();
-    private volatile Optional<Jack> tap = Optional.empty();
-    private volatile Optional<String> gauged = Optional.empty();
     private volatile @Nullable Recorder recorder;
     private volatile @Nullable LiveTake take;
     private final Preview preview = new Preview();
@@ -112,11 +104,6 @@ public final class Player implements AutoCloseable {
     private final Set<String> told = new HashSet<>();
 
     private final Set<Omission> omissions = EnumSet.noneOf(Omission.class);
-
-    /** The editing thread's own: the patch that plays, and what was renamed in edits that did not compile. */
-    private volatile @Nullable Wiring playing;
-
-    private Map<String, String> renamedSince = Map.of();
 
     /**
      * Opens a device, and stays silent until {@link #start}.
@@ -132,11 +119,11 @@ public final class Player implements AutoCloseable {
             Function<PatchFile, Wiring> wire,
             Function<Path, Recording> recordings,
             Listener listener) {
-        this.wire = wire;
         this.listener = listener;
         devices =
                 new DeviceSupervisor(new Devices(this::send, listener::notice)::open, audio, mayWait, listener::notice);
         engine = new LiveEngine(devices.rate(), planning, recordings);
+        patches = new PatchLoader(engine, wire, listener);
         renderer = engine.renderer();
         master = new MasterFader(devices.rate());
         adapter = new BlockAdapter(renderer, false);
@@ -146,9 +133,9 @@ public final class Player implements AutoCloseable {
 
     /** Joins an engine that plays inside a host, and that plays on when this is closed. */
     public Player(HostedEngine hosted, Function<PatchFile, Wiring> wire, Listener listener) {
-        this.wire = wire;
         this.listener = listener;
         engine = hosted.live();
+        patches = new PatchLoader(engine, wire, listener);
         devices = DeviceSupervisor.of(new HostDevice(engine.rate()), listener::notice);
         renderer = engine.renderer();
         master = new MasterFader(devices.rate());
@@ -171,7 +158,7 @@ public final class Player implements AutoCloseable {
     /** Makes a patch the one that plays, and waits for it. It throws a {@link Failure} and tells no listener. */
     public Program load(PatchFile file) {
         try {
-            return CompletableFuture.supplyAsync(() -> apply(wire.apply(file), Map.of()), editing)
+            return CompletableFuture.supplyAsync(() -> patches.load(file), editing)
                     .join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
@@ -189,30 +176,27 @@ public final class Player implements AutoCloseable {
      *     module that moves into a subpatch becomes {@code subpatch/id}.
      */
     public void submit(PatchFile file, Map<String, String> renamed) {
-        pending.updateAndGet(earlier -> new Edit(
-                file,
-                chain(earlier == null ? Map.of() : earlier.renamed(), renamed),
-                earlier != null && earlier.endsTheLast()));
-        editing.execute(this::compilePending);
+        patches.edit(file, renamed);
+        editing.execute(patches::compilePending);
     }
 
     /**
      * As {@link #submit}, for a patch that is no edit of the one that plays. That one ends, even if this cannot play.
      */
     public void replace(PatchFile file) {
-        pending.set(new Edit(file, Map.of(), true));
-        editing.execute(this::compilePending);
+        patches.replace(file);
+        editing.execute(patches::compilePending);
     }
 
     /** Whether any patch plays. */
     public boolean hasPatch() {
-        return playing != null;
+        return patches.hasPatch();
     }
 
     /** Shows an output, or none, in {@link #tapped}. Of a per-voice output, the newest voice is shown. */
     public void tap(Optional<Jack> output) {
-        tap = output;
-        editing.execute(() -> Optional.ofNullable(playing).ifPresent(wiring -> apply(wiring, Map.of())));
+        patches.tap(output);
+        editing.execute(patches::reload);
     }
 
     /** The last so many samples of the tapped output; at most 32,768. */
@@ -227,7 +211,7 @@ public final class Player implements AutoCloseable {
 
     /** From the next edit on, watches the ports of the patch whose modules' ids start with a path. */
     public void gauge(String path) {
-        gauged = Optional.of(path);
+        patches.gauge(path);
     }
 
     /** What those ports have carried since the last call. One thread calls it. */
@@ -380,47 +364,6 @@ public final class Player implements AutoCloseable {
 
     private void send(int message) {
         renderer.midi().send(message);
-    }
-
-    private void compilePending() {
-        Edit edit = pending.getAndSet(null);
-        if (edit == null) {
-            return;
-        }
-        renamedSince = chain(renamedSince, edit.renamed());
-        try {
-            Wiring wiring = wire.apply(edit.file());
-            Program program = apply(wiring, renamedSince);
-            renamedSince = Map.of();
-            listener.compiled(edit.file(), wiring, program);
-        } catch (Failure e) {
-            if (edit.endsTheLast()) {
-                engine.unload();
-                playing = null;
-            }
-            listener.failed(edit.file(), e);
-        }
-    }
-
-    private Program apply(Wiring wiring, Map<String, String> renamed) {
-        Program program = engine.loadWhatWorks(watched(wiring), renamed);
-        playing = wiring;
-        return program;
-    }
-
-    private Wiring watched(Wiring wiring) {
-        Wiring withTap = tap.map(wiring::tapping).orElse(wiring);
-        return gauged.map(withTap::gauging).orElse(withTap);
-    }
-
-    /** One renaming and then another, in the lower case that instances have. */
-    private static Map<String, String> chain(Map<String, String> first, Map<String, String> second) {
-        Map<String, String> later = new HashMap<>();
-        second.forEach((from, to) -> later.put(from.toLowerCase(Locale.ROOT), to.toLowerCase(Locale.ROOT)));
-        Map<String, String> both = new HashMap<>(later);
-        first.values().forEach(both::remove);
-        first.forEach((from, to) -> both.put(from, later.getOrDefault(to, to)));
-        return both;
     }
 
     private void planAhead() {

@@ -51,7 +51,8 @@ public final class WorkerPool implements AutoCloseable {
 
     private final Job[] posted;
     private final Thread[] workers;
-    private final BooleanSupplier allStandBack;
+    private final BooleanSupplier coreIsWanted;
+    private final int lastCore = Runtime.getRuntime().availableProcessors() - 1;
     private int count;
     private long operations;
 
@@ -72,14 +73,12 @@ public final class WorkerPool implements AutoCloseable {
      * @param coreIsWanted while this holds, a thread that would take the computer's last core leaves it to others
      */
     public WorkerPool(int threads, int mostJobs, BooleanSupplier coreIsWanted) {
-        int lastCore = Runtime.getRuntime().availableProcessors() - 1;
-        allStandBack = lastCore > 1 ? () -> false : coreIsWanted;
+        this.coreIsWanted = coreIsWanted;
         posted = new Job[mostJobs];
         workers = new Thread[Math.max(0, Math.min(threads, mostJobs) - 1)];
         for (int i = 0; i < workers.length; i++) {
             int place = i + 1;
-            workers[i] = new Thread(
-                    () -> help(place, place < lastCore ? () -> false : coreIsWanted), "rosin-render-" + place);
+            workers[i] = new Thread(() -> help(place), "rosin-render-" + place);
             workers[i].setDaemon(true);
         }
         Arrays.stream(workers).forEach(Thread::start);
@@ -108,10 +107,7 @@ public final class WorkerPool implements AutoCloseable {
         if (count == 0) {
             return;
         }
-        lastRoundWasLarge = workers.length > 0
-                && count > 1
-                && operations >= LEAST_SHARED_OPERATIONS
-                && !allStandBack.getAsBoolean();
+        lastRoundWasLarge = workers.length > 0 && count > 1 && operations >= LEAST_SHARED_OPERATIONS && !standsBack(1);
         if (lastRoundWasLarge || published > 0) {
             runOnAllThreads();
         } else {
@@ -149,11 +145,11 @@ public final class WorkerPool implements AutoCloseable {
      * Each works up from a place of its own, while the caller works down from the end. So a job tends to stay with the
      * core that has it in its cache, beside the jobs whose memory lies next to its own.
      */
-    private void help(int place, BooleanSupplier standsBack) {
+    private void help(int place) {
         long seen = 0;
         for (int spins = 0; !closed; spins++) {
             long now = round;
-            if (standsBack.getAsBoolean()) {
+            if (standsBack(place)) {
                 LockSupport.parkNanos(LONG_NAP_NANOSECONDS);
             } else if (now != seen) {
                 seen = now;
@@ -166,6 +162,11 @@ public final class WorkerPool implements AutoCloseable {
                 LockSupport.parkNanos(NAP_NANOSECONDS);
             }
         }
+    }
+
+    /** Whether the worker at a place, counted from 1, leaves its core to others. So then do all that follow it. */
+    private boolean standsBack(int place) {
+        return place >= lastCore && coreIsWanted.getAsBoolean();
     }
 
     /** Goes through a round's jobs from one of them on, up or down, over and over until all are done. */
