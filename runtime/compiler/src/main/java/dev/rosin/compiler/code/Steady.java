@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  */
 public final class Steady {
     /** A smaller share of the work is not worth a second set of kernels. */
-    private static final double LEAST_SAVING = 0.06;
+    public static final double LEAST_SAVING = 0.06;
 
     /** A gather takes about as long as so many other operations. */
     private static final int GATHER = 16;

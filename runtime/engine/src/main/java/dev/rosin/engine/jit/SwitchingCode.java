@@ -17,8 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class SwitchingCode implements Code {
     /** A variant's code, and the time that one run of it takes over that of plain code for one voice. */
     record Measured(Variant variant, Code code, double cost) {
-        Measured copy() {
-            return new Measured(variant, code.copy(), cost);
+        /** Steady code has less to do than the general code of its fill, whatever a noisy timing says. */
+        Measured copyAmong(Collection<Measured> all) {
+            double least = cost;
+            for (Measured other : all) {
+                if (variant.steady() && other.variant.equals(new Variant(variant.fill(), false))) {
+                    least = Math.min(cost, (1 - Steady.LEAST_SAVING) * other.cost);
+                }
+            }
+            return new Measured(variant, code.copy(), least);
         }
     }
 
@@ -41,7 +48,7 @@ final class SwitchingCode implements Code {
 
     /** Any thread may hand over the variants to choose from. */
     void use(Collection<Measured> warm) {
-        variants = warm.stream().map(Measured::copy).toArray(Measured[]::new);
+        variants = warm.stream().map(one -> one.copyAmong(warm)).toArray(Measured[]::new);
     }
 
     /** How many samples of one voice a variant could have saved, or made quicker. Any thread may ask. */

@@ -85,6 +85,17 @@ class SwitchingCodeTest {
     }
 
     @Test
+    void steadyCodeThatWasTimedInABusySpellStillBeatsTheGeneralCodeOfItsFill() {
+        section.findSteady();
+        use(new Variant(Fill.VOICES, true), new Named("steady", 8, 1), 2.5);
+        use(Variant.GENERAL, new Named("together", 8, 1), 1.8);
+        play(0b111, 0, 64);
+        play(0b1, 0, 64);
+
+        assertThat(played).containsExactly("steady 0", "scalar 0");
+    }
+
+    @Test
     void itCountsWhatEachVariantWouldHavePlayed() {
         play(0b1, 0, 64);
         play(0b111, 0, 10);
