@@ -127,6 +127,11 @@ final class Addresses implements Dialect.Room {
     }
 
     @Override
+    public Element ramp(int period) {
+        return element(Array.RAMPS, Ramps.start(period, 1));
+    }
+
+    @Override
     public Local newLocal(int loadOpcode) {
         return new Local(code, loadOpcode, nextLocal++);
     }

@@ -23,6 +23,9 @@ public interface Dialect {
         /** The same for floats. */
         Element values();
 
+        /** Floats that rise from 0 towards 1, and start again after so many. */
+        Element ramp(int period);
+
         Local newLocal(int loadOpcode);
     }
 

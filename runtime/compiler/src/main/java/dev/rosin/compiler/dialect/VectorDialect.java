@@ -5,7 +5,9 @@ import dev.rosin.compiler.dialect.VectorCalls.Operator;
 import dev.rosin.compiler.graph.Type;
 import dev.rosin.term.Arithmetic;
 import dev.rosin.term.Op;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -15,13 +17,13 @@ public final class VectorDialect implements Dialect {
     private final ScalarDialect scalar;
     private final int lanes;
     private final int percent;
-    private final boolean canGather;
+    private final boolean gathers;
 
-    /** {@code percent} scales the limits of a method. If the processor cannot gather, each lane is loaded by itself. */
-    private VectorDialect(VectorCalls calls, ScalarDialect scalar, int percent, boolean canGather) {
+    /** {@code percent} scales the limits of a method. Unless it {@code gathers}, each lane is loaded by itself. */
+    private VectorDialect(VectorCalls calls, ScalarDialect scalar, int percent, boolean gathers) {
         this.scalar = scalar;
         this.calls = calls;
-        this.canGather = canGather;
+        this.gathers = gathers;
         this.percent = percent;
         lanes = calls.lanes();
     }
@@ -29,12 +31,17 @@ public final class VectorDialect implements Dialect {
     /** The best way to spell vectors of so many lanes here, in methods of so many percent of the usual size. */
     public static VectorDialect best(int lanes, int percent) {
         VectorCalls calls = Jvm.hasIntrinsics() ? new IntrinsicCalls(lanes) : new ApiCalls(lanes);
-        return new VectorDialect(calls, ScalarDialect.best(), percent, Jvm.canGather());
+        return new VectorDialect(calls, ScalarDialect.best(), percent, Processor.prefersGather(lanes));
     }
 
     /** The way that needs nothing but the Vector API itself. */
-    public static VectorDialect plain(int lanes, boolean canGather) {
-        return new VectorDialect(new ApiCalls(lanes), ScalarDialect.CHECKED, 100, canGather);
+    public static VectorDialect plain(int lanes) {
+        return new VectorDialect(new ApiCalls(lanes), ScalarDialect.CHECKED, 100, true);
+    }
+
+    /** The same as this, with or without the gather instruction. */
+    public VectorDialect gathering(boolean withInstruction) {
+        return new VectorDialect(calls, scalar, percent, withInstruction);
     }
 
     @Override
@@ -83,14 +90,34 @@ public final class VectorDialect implements Dialect {
         indices.emit();
         Local kept = room.newLocal(Opcodes.ALOAD).set();
         store(code, Type.INT, room.indices(), kept);
-        if (canGather) {
+        if (gathers) {
             calls.gather(code, first, kept, room.indices().array());
-            return;
+        } else {
+            loadEachLane(code, first, room);
         }
+    }
+
+    /** The lanes are put together in registers. A vector that was loaded from single stores would wait for them all. */
+    private void loadEachLane(MethodVisitor code, Element first, Room room) {
+        List<Push> parts = new ArrayList<>();
         for (int lane = 0; lane < lanes; lane++) {
-            copy(code, laneOf(code, first, lane, room), room.values().plus(lane));
+            Element place = laneOf(code, first, lane, room);
+            parts.add(() -> broadcast(code, Type.FLOAT, () -> scalar.load(code, Type.FLOAT, place)));
         }
-        load(code, Type.FLOAT, room.values());
+        for (int run = 1; run < lanes; run *= 2) {
+            parts = blendPairs(code, parts, room.ramp(2 * run), room);
+        }
+        parts.get(0).emit();
+    }
+
+    /** Makes one vector of each two: the first where a ramp is in its lower half, and the second elsewhere. */
+    private List<Push> blendPairs(MethodVisitor code, List<Push> parts, Element ramp, Room room) {
+        Push half = () -> broadcast(code, Type.FLOAT, () -> code.visitLdcInsn(0.5f));
+        calls.compare(code, Type.FLOAT, Operator.LT, () -> load(code, Type.FLOAT, ramp), half);
+        Local lower = room.newLocal(Opcodes.ALOAD).set();
+        return IntStream.range(0, parts.size() / 2)
+                .<Push>mapToObj(i -> () -> calls.blend(code, Type.FLOAT, parts.get(2 * i + 1), parts.get(2 * i), lower))
+                .toList();
     }
 
     /** Only AVX-512 has an instruction for it, so each lane is stored by itself. */

@@ -83,7 +83,16 @@ class EnginesAgreeTest {
         assertThat(run(new Layout(optimized, timing, lanes), vectors(lanes / 2, lanes), seed))
                 .as("two samples of half a group")
                 .isEqualTo(oracle);
-        Dialect api = VectorDialect.plain(4, seed % 2 == 0);
+        for (boolean gathers : List.of(true, false)) {
+            Dialect best = VectorDialect.best(8, 50).gathering(gathers);
+            assertThat(run(
+                            new Layout(optimized, timing, 8),
+                            them -> Bytecode.scalar(them).vectorized(them, best, best),
+                            seed))
+                    .as(gathers ? "with a gather instruction" : "with each lane loaded by itself")
+                    .isEqualTo(oracle);
+        }
+        Dialect api = VectorDialect.plain(4).gathering(seed % 2 == 0);
         assertThat(run(
                         new Layout(optimized, timing, 4),
                         them -> Bytecode.scalar(them).vectorized(them, api, api),
